@@ -1,0 +1,28 @@
+package org.fanflow.designs;
+
+import java.util.List;
+
+/**
+ * A barrier that more pins must cross than it has room for.
+ *
+ * @param demand how many pins are behind it
+ * @param gates its openings
+ */
+public record Cut(int demand, List<Gate> gates) {
+    /** Takes a copy of the list. */
+    public Cut {
+        gates = List.copyOf(gates);
+    }
+
+    /** How many wires can cross it. */
+    public int capacity() {
+        int capacity = 0;
+        for (Gate gate : gates) {
+            capacity += gate.capacity();
+        }
+        return capacity;
+    }
+
+    /** A gap between two obstacles that has room for so many wires. On a grid it is one point, given twice. */
+    public record Gate(String layer, Point from, Point to, int capacity) {}
+}

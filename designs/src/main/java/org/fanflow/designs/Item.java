@@ -1,0 +1,49 @@
+package org.fanflow.designs;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something on a board that can be in a wire's way.
+ *
+ * @param id its index in {@link Board#items()}
+ * @param label how messages name it, such as {@code pad C12.1} or {@code keep-out of U3}
+ * @param layers the names of the copper layers that it is on
+ * @param net its net's name, or empty for none
+ * @param hole the plated hole through a pad or a via
+ * @param clearance a clearance that the item asks for itself, or 0
+ * @param locked whether the designer has locked it against changes
+ */
+public record Item(
+        int id,
+        Kind kind,
+        String label,
+        Shape shape,
+        Set<String> layers,
+        String net,
+        @Nullable Shape hole,
+        long clearance,
+        boolean locked) {
+
+    /** Takes a copy of the set. */
+    public Item {
+        layers = Set.copyOf(layers);
+    }
+
+    /** What an item is, which decides the rules that hold near it. */
+    public enum Kind {
+        PAD,
+        TRACK,
+        VIA,
+        /** A drawing or a text on a copper layer. */
+        GRAPHIC,
+        /** A hole with no plating, through every layer. */
+        HOLE,
+        /** A piece of the board's edge, as a line on every layer. */
+        EDGE,
+        /** An area that tracks must not enter. */
+        NO_TRACKS,
+        /** An area that vias must not enter. */
+        NO_VIAS
+    }
+}

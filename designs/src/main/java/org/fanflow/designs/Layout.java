@@ -1,0 +1,48 @@
+package org.fanflow.designs;
+
+import java.util.List;
+
+/**
+ * A routed design.
+ *
+ * @param fields the parts that were fanned out; empty on a grid
+ * @param wires the new tracks
+ * @param vias the new vias
+ * @param rippedUp the design's own tracks and vias that the new ones replace
+ * @param left the pins that could not be brought out
+ * @param cuts the barriers that stop them
+ */
+public record Layout(
+        Design design,
+        List<Field> fields,
+        List<Wire> wires,
+        List<Via> vias,
+        List<Item> rippedUp,
+        List<LeftPin> left,
+        List<Cut> cuts,
+        Summary summary) {
+
+    /** Takes copies of the lists. */
+    public Layout {
+        fields = List.copyOf(fields);
+        wires = List.copyOf(wires);
+        vias = List.copyOf(vias);
+        rippedUp = List.copyOf(rippedUp);
+        left = List.copyOf(left);
+        cuts = List.copyOf(cuts);
+    }
+
+    /** How many pins are done: escaped, or given a via to their plane. */
+    public int escaped() {
+        return summary.pins() - left.size();
+    }
+
+    /** The length of all new wires, in nanometres; on a grid, in steps. */
+    public double length() {
+        double length = 0;
+        for (Wire wire : wires) {
+            length += wire.length();
+        }
+        return length;
+    }
+}

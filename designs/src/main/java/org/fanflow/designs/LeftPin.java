@@ -1,0 +1,31 @@
+package org.fanflow.designs;
+
+import java.util.List;
+
+/**
+ * A pin that could not be brought out.
+ *
+ * @param reason why not, as a sentence for the user
+ * @param inTheWay where the things that the reason names are
+ */
+public record LeftPin(Pin pin, Cause cause, String reason, List<Point> inTheWay) {
+    /** Takes a copy of the list. */
+    public LeftPin {
+        inTheWay = List.copyOf(inTheWay);
+    }
+
+    /** The pin's name. */
+    public String name() {
+        return pin.name();
+    }
+
+    /** The kinds of reason. */
+    public enum Cause {
+        /** The design's own copper leaves it no way out and no via site, even with no other pin routed. */
+        ENCLOSED,
+        /** It lies behind one of the layout's cuts, which is full. */
+        CUT,
+        /** Other pins' wires take its ways out. No cut proves that they must. */
+        CROWDED
+    }
+}

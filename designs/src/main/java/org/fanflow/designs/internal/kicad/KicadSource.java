@@ -1,0 +1,22 @@
+package org.fanflow.designs.internal.kicad;
+
+import java.util.Map;
+import org.fanflow.designs.Board;
+
+/**
+ * What it takes to put tracks into a KiCad board and keep its other bytes. For a bare footprint it describes a small
+ * board that the reader has made around it.
+ *
+ * @param bytes the file, in UTF-8; must not be changed
+ * @param version its version stamp, which decides the dialect
+ * @param netNumbers each net's number by its name; empty if the file has no net table and names its nets
+ * @param spans where each top-level track and via is, by {@link org.fanflow.designs.Item#id()}
+ * @param insertAt the offset just past the top-level item that new tracks should follow
+ */
+public record KicadSource(
+        byte[] bytes, int version, Map<String, Integer> netNumbers, Map<Integer, Span> spans, int insertAt)
+        implements Board.Source {
+
+    /** The bytes from an item's opening bracket up to, but not including, the one after its closing bracket. */
+    public record Span(int start, int end) {}
+}
