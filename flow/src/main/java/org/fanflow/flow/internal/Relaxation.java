@@ -1,0 +1,127 @@
+package org.fanflow.flow.internal;
+
+/**
+ * ε-relaxation at one scale. No arc with room has a reduced cost below −ε. A node with surplus pushes along
+ * <i>admissible</i> arcs, those of negative reduced cost, or raises its price by ε or more if it has none.
+ *
+ * <p>A rise leaves no admissible arc into the node, so admissible arcs never form a cycle, and an arc that was passed
+ * over stays useless until its tail rises. Flow moves only once a short path is found, which saves pushing it into a
+ * dead end and back.
+ */
+final class Relaxation {
+    private static final int PATH_LENGTH = 4;
+    private static final int UP = 100;
+
+    private final Residual residual;
+    private final PriceUpdate update;
+    private final int[] current;
+    /** A ring of the nodes with surplus, each at most once. */
+    private final int[] queue;
+
+    private final boolean[] queued;
+    private final int[] path = new int[PATH_LENGTH];
+    private int front;
+    private int waiting;
+    private long rises;
+    private long epsilon;
+
+    Relaxation(Residual residual, Frontier frontier) {
+        this.residual = residual;
+        update = new PriceUpdate(residual, frontier);
+        current = new int[residual.nodes];
+        queue = new int[residual.nodes];
+        queued = new boolean[residual.nodes];
+    }
+
+    /**
+     * Works at this ε, which the flow and prices must already satisfy, for at most this many rounds of a global price
+     * update and about one rise a node. Tells whether all surplus is gone.
+     */
+    boolean run(long epsilon, long rounds) {
+        this.epsilon = epsilon;
+        for (int node = 0; node < residual.nodes; node++) {
+            enqueue(node);
+        }
+        for (long round = 0; round < rounds && waiting > 0; round++) {
+            update.relaxed(epsilon);
+            System.arraycopy(residual.first, 0, current, 0, residual.nodes);
+            rises = 0;
+            while (waiting > 0 && rises <= (long) residual.nodes * UP / 100) {
+                if (residual.surplus[queue[front]] > 0) {
+                    advance(queue[front]);
+                } else {
+                    dequeue();
+                }
+            }
+        }
+        return waiting == 0;
+    }
+
+    /** Moves some surplus of the node at the front a few arcs on, or raises its price. */
+    private void advance(int start) {
+        int length = 0;
+        int tip = start;
+        while (length < PATH_LENGTH && residual.surplus[tip] >= 0) {
+            int arc = admissibleArc(tip);
+            if (arc >= 0) {
+                path[length++] = arc;
+                tip = residual.head[arc];
+            } else if (length == 0) {
+                raise(tip, Long.MAX_VALUE);
+                return;
+            } else {
+                int back = residual.twin[path[--length]];
+                raise(tip, residual.reducedCost(tip, back));
+                tip = residual.head[back];
+            }
+        }
+        pushAlongPath(start, length);
+    }
+
+    private int admissibleArc(int node) {
+        for (int arc = current[node]; arc < residual.first[node + 1]; arc++) {
+            if (residual.room[arc] > 0 && residual.reducedCost(node, arc) < 0) {
+                current[node] = arc;
+                return arc;
+            }
+        }
+        return -1;
+    }
+
+    private void raise(int node, long wayBack) {
+        long least = wayBack;
+        for (int arc = residual.first[node]; arc < residual.first[node + 1]; arc++) {
+            if (residual.room[arc] > 0) {
+                least = Math.min(least, residual.reducedCost(node, arc));
+            }
+        }
+        residual.raise(node, least + epsilon);
+        current[node] = residual.first[node];
+        rises++;
+    }
+
+    private void pushAlongPath(int start, int length) {
+        int node = start;
+        for (int step = 0; step < length; step++) {
+            int arc = path[step];
+            residual.push(node, arc, Math.min(residual.room[arc], residual.surplus[node]));
+            enqueue(node);
+            node = residual.head[arc];
+        }
+        enqueue(node);
+    }
+
+    private void enqueue(int node) {
+        if (residual.surplus[node] > 0 && !queued[node]) {
+            queued[node] = true;
+            int back = front + waiting++;
+            queue[back < queue.length ? back : back - queue.length] = node;
+        }
+    }
+
+    private void dequeue() {
+        queued[queue[front]] = false;
+        front = front + 1 < queue.length ? front + 1 : 0;
+        waiting--;
+    }
+}
