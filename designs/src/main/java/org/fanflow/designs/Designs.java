@@ -1,0 +1,52 @@
+package org.fanflow.designs;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.StringJoiner;
+import org.fanflow.designs.internal.grid.GridReader;
+
+/** Reads a design from a file. */
+public final class Designs {
+    private Designs() {}
+
+    /**
+     * Reads the format that the file's extension names, in any letter case. A KiCad board's rules come from the
+     * project file beside it.
+     *
+     * @throws DesignException if the file cannot be read, or is not a sound file of that format
+     */
+    public static Design read(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        StringJoiner known = new StringJoiner(", ");
+        for (Format format : Format.values()) {
+            if (name.endsWith(format.extension())) {
+                return format.read(file);
+            }
+            known.add(format.extension());
+        }
+        throw new DesignException(file + ": " + advice(name) + "; fanflow reads " + known);
+    }
+
+    private static String advice(String name) {
+        return switch (name.substring(name.lastIndexOf('.') + 1)) {
+            case "gz", "zip", "xz", "bz2", "7z" -> "unpack this file first";
+            case "kicad_pro", "kicad_sch", "kicad_prl", "kicad_dru" -> "give the project's board, not this file";
+            default -> "the extension names no design format";
+        };
+    }
+
+    /** Each constant is named for its extension. */
+    private enum Format {
+        GRID;
+
+        String extension() {
+            return "." + name().toLowerCase(Locale.ROOT);
+        }
+
+        Design read(Path file) {
+            return switch (this) {
+                case GRID -> GridReader.read(file);
+            };
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package org.fanflow.designs.internal.grid;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import org.fanflow.designs.DesignException;
+import org.fanflow.designs.Grid;
+import org.fanflow.designs.internal.text.Input;
+
+/** Reads a {@code .grid} file: a line for each row and a character for each point. */
+public final class GridReader {
+    private static final int MEBIBYTES = 128;
+
+    private final Input input;
+    private final byte[] text;
+
+    private GridReader(Input input) {
+        this.input = input;
+        this.text = input.bytes();
+    }
+
+    /** Blank lines and blanks at the end of a row count for nothing. */
+    public static Grid read(Path file) {
+        return new GridReader(Input.load(file, MEBIBYTES)).grid();
+    }
+
+    private Grid grid() {
+        int width = 0;
+        int height = 0;
+        int[] rowStarts = new int[64];
+        for (int start = 0; start < text.length; ) {
+            int end = endOfPoints(start);
+            int next = nextLine(end);
+            if (end > start) {
+                if (height > 0 && end - start != width) {
+                    throw input.fault(
+                            Math.min(end, start + width),
+                            "this row has " + (end - start) + " points, but the first row has " + width);
+                }
+                if (height == rowStarts.length) {
+                    rowStarts = Arrays.copyOf(rowStarts, 2 * height);
+                }
+                width = end - start;
+                rowStarts[height++] = start;
+            }
+            start = next;
+        }
+        byte[] points = new byte[width * height];
+        for (int y = 0; y < height; y++) {
+            System.arraycopy(text, rowStarts[y], points, y * width, width);
+        }
+        return new Grid(input.name(), width, height, points);
+    }
+
+    /** Passes over a run of points, and puts its pins into upper case. */
+    private int endOfPoints(int start) {
+        byte[] row = text;
+        for (int i = start; i < row.length; i++) {
+            byte point = row[i];
+            if (point != Grid.FREE && point != Grid.BLOCKED && point != Grid.PIN) {
+                if (point != 'p') {
+                    return i;
+                }
+                row[i] = Grid.PIN;
+            }
+        }
+        return row.length;
+    }
+
+    private int nextLine(int endOfRow) {
+        for (int i = endOfRow; i < text.length; i++) {
+            if (text[i] == '\n' || text[i] == '\r') {
+                return i + 1;
+            }
+            if (!Input.isBlank(text[i])) {
+                throw notAPoint(endOfRow);
+            }
+        }
+        return text.length;
+    }
+
+    private DesignException notAPoint(int offset) {
+        int character = new String(text, offset, Math.min(4, text.length - offset), UTF_8).codePointAt(0);
+        String shown = character >= ' ' && character <= '~'
+                ? "'" + (char) character + "'"
+                : String.format(Locale.ROOT, "the character U+%04X", character);
+        return input.fault(
+                offset, shown + " is not a grid point: write '.' for free, '#' for blocked or 'P' for a pin");
+    }
+}

@@ -1,0 +1,115 @@
+package org.fanflow.designs.internal.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.fanflow.designs.DesignException;
+
+/**
+ * A text file in memory, as UTF-8 with no byte-order mark. Every reader loads its files here, works on byte offsets,
+ * and comes back to turn an offset into a message with a line and a column.
+ */
+public final class Input {
+    private final Path file;
+    private final byte[] bytes;
+
+    /** Text that is in UTF-8 already, and that messages attribute to {@code file}. */
+    public Input(Path file, byte[] bytes) {
+        this.file = file;
+        this.bytes = bytes;
+    }
+
+    /** Loads a file, unless it is empty, is not text, or has more than so many mebibytes. */
+    public static Input load(Path file, int mebibytes) {
+        Input input = new Input(file, Encodings.toUtf8(file, content(file, mebibytes)));
+        for (byte b : input.bytes) {
+            if (!isBlank(b)) {
+                return input;
+            }
+        }
+        throw new DesignException(file + ": the file is empty");
+    }
+
+    private static byte[] content(Path file, int mebibytes) {
+        if (Files.isDirectory(file)) {
+            throw new DesignException(file + ": this is a folder, not a file");
+        }
+        int limit = mebibytes << 20;
+        try {
+            if (Files.size(file) <= limit) {
+                byte[] content = Files.isRegularFile(file) ? Files.readAllBytes(file) : drain(file, limit + 1);
+                if (content.length <= limit) {
+                    return content;
+                }
+            }
+        } catch (NoSuchFileException e) {
+            throw new DesignException(file + ": there is no such file", e);
+        } catch (AccessDeniedException e) {
+            throw new DesignException(file + ": no permission to read the file", e);
+        } catch (IOException e) {
+            throw new DesignException(file + ": cannot read the file: " + e.getMessage(), e);
+        }
+        throw new DesignException(file + ": the file is larger than the limit of " + mebibytes + " MiB");
+    }
+
+    /** A pipe has no size to ask for. */
+    private static byte[] drain(Path pipe, int most) throws IOException {
+        try (InputStream stream = Files.newInputStream(pipe)) {
+            return stream.readNBytes(most);
+        }
+    }
+
+    /** Whether a byte is a space, a line end or another control character. */
+    public static boolean isBlank(byte b) {
+        return b >= 0 && b <= ' ';
+    }
+
+    /** The file's name without its folder. */
+    public String name() {
+        return String.valueOf(file.getFileName());
+    }
+
+    /** The text itself, not a copy. */
+    public byte[] bytes() {
+        return bytes;
+    }
+
+    /**
+     * Decodes a range. Legacy code pages cannot be told apart, so their bytes are a fault here, and harmless in the
+     * parts of a file that no reader asks for.
+     */
+    public String text(int start, int end) {
+        String text = new String(bytes, start, end - start, UTF_8);
+        if (text.indexOf('\uFFFD') >= 0) {
+            ByteBuffer range = ByteBuffer.wrap(bytes, start, end - start);
+            try {
+                return UTF_8.newDecoder().decode(range).toString();
+            } catch (CharacterCodingException e) {
+                throw fault(range.position(), "this text is in a legacy code page; save the file as UTF-8");
+            }
+        }
+        return text;
+    }
+
+    /** A fault at a byte offset. Columns count characters; a line ends with LF, CRLF or CR. */
+    public DesignException fault(int offset, String cause) {
+        int line = 1;
+        int column = 1;
+        for (int i = 0; i < Math.min(offset, bytes.length); i++) {
+            if (bytes[i] == '\n' || bytes[i] == '\r' && (i + 1 == bytes.length || bytes[i + 1] != '\n')) {
+                line++;
+                column = 1;
+            } else if ((bytes[i] & 0xC0) != 0x80) {
+                column++;
+            }
+        }
+        return DesignException.at(file.toString(), line, column, cause);
+    }
+}
