@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.StringJoiner;
 import org.fanflow.designs.internal.grid.GridReader;
+import org.fanflow.designs.internal.kicad.BoardReader;
+import org.fanflow.designs.internal.kicad.FootprintReader;
 
 /** Reads a design from a file. */
 public final class Designs {
@@ -37,7 +39,9 @@ public final class Designs {
 
     /** Each constant is named for its extension. */
     private enum Format {
-        GRID;
+        GRID,
+        KICAD_PCB,
+        KICAD_MOD;
 
         String extension() {
             return "." + name().toLowerCase(Locale.ROOT);
@@ -46,6 +50,8 @@ public final class Designs {
         Design read(Path file) {
             return switch (this) {
                 case GRID -> GridReader.read(file);
+                case KICAD_PCB -> BoardReader.read(file);
+                case KICAD_MOD -> FootprintReader.read(file);
             };
         }
     }

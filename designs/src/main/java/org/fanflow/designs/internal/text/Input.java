@@ -28,13 +28,18 @@ public final class Input {
 
     /** Loads a file, unless it is empty, is not text, or has more than so many mebibytes. */
     public static Input load(Path file, int mebibytes) {
-        Input input = new Input(file, Encodings.toUtf8(file, content(file, mebibytes)));
+        Input input = loadOrEmpty(file, mebibytes);
         for (byte b : input.bytes) {
             if (!isBlank(b)) {
                 return input;
             }
         }
         throw new DesignException(file + ": the file is empty");
+    }
+
+    /** The same, for a format in which an empty file is sound. */
+    public static Input loadOrEmpty(Path file, int mebibytes) {
+        return new Input(file, Encodings.toUtf8(file, content(file, mebibytes)));
     }
 
     private static byte[] content(Path file, int mebibytes) {

@@ -1,0 +1,142 @@
+package org.fanflow.designs.internal.kicad;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.fanflow.designs.Item;
+import org.fanflow.designs.Item.Kind;
+import org.fanflow.designs.Pad;
+import org.fanflow.designs.Part;
+import org.fanflow.designs.Shape;
+import org.fanflow.designs.internal.geometry.Placement;
+import org.fanflow.designs.internal.text.Sexpr;
+
+/**
+ * Reads footprints into parts. A pad's place is relative to its footprint, but its angle is absolute, and on the back
+ * side both are mirrored already.
+ */
+final class Footprints {
+    private final Stack stack;
+    private final Nets nets;
+    private final Items items;
+    private final Artwork artwork;
+    private final List<Part> parts = new ArrayList<>();
+
+    Footprints(Stack stack, Nets nets, Items items, Artwork artwork) {
+        this.stack = stack;
+        this.nets = nets;
+        this.items = items;
+        this.artwork = artwork;
+    }
+
+    /** The field that holds a footprint's reference as its second word; it may not exist. */
+    static Sexpr referenceField(Sexpr footprint) {
+        for (Sexpr field : footprint.children()) {
+            if ((field.is("property") || field.is("fp_text"))
+                    && field.rawWord(0).equalsIgnoreCase("reference")) {
+                return field;
+            }
+        }
+        return footprint.find("reference");
+    }
+
+    void read(Sexpr footprint) {
+        String reference = referenceField(footprint).word(1, "");
+        Placement frame = placement(footprint, reference);
+        Placement zoneFrame = footprint.find("transform").exists() ? frame : Placement.NONE;
+        Artwork.Owner owner = new Artwork.Owner(footprint, " of " + reference, frame, zoneFrame);
+        Site site = new Site(reference, frame, Values.sizeOr(footprint.find("clearance"), 0), footprint.flag("locked"));
+        List<Pad> pads = new ArrayList<>();
+        for (Sexpr child : footprint.children()) {
+            if (child.is("pad")) {
+                readPad(child, site, pads);
+            } else if (!child.is("model") && !child.is("embedded_files")) {
+                artwork.read(child, owner);
+            }
+        }
+        parts.add(new Part(reference, footprint.word(0, ""), frame.origin(), frame.degrees(), pads));
+    }
+
+    /** The parts, with each pad marked as leaving if another part has its net, or if {@code allLeave}. */
+    List<Part> parts(boolean allLeave) {
+        Map<String, Integer> partsOnNet = new HashMap<>();
+        for (Part part : parts) {
+            Set<String> seen = new HashSet<>();
+            for (Pad pad : part.pads()) {
+                String net = pad.copper().net();
+                if (seen.add(net)) {
+                    partsOnNet.put(net, partsOnNet.getOrDefault(net, 0) + 1);
+                }
+            }
+        }
+        List<Part> marked = new ArrayList<>();
+        for (Part part : parts) {
+            List<Pad> pads = new ArrayList<>();
+            for (Pad pad : part.pads()) {
+                String net = pad.copper().net();
+                boolean leaves = !net.isEmpty() && (allLeave || partsOnNet.getOrDefault(net, 0) > 1);
+                pads.add(new Pad(pad.name(), pad.centre(), pad.copper(), leaves));
+            }
+            marked.add(new Part(part.reference(), part.footprint(), part.origin(), part.degrees(), pads));
+        }
+        return marked;
+    }
+
+    private static Placement placement(Sexpr footprint, String reference) {
+        Sexpr transform = footprint.find("transform");
+        Sexpr scale = transform.find("scale");
+        if (scale.number(0, 1) != 1 || scale.number(1, 1) != 1) {
+            throw scale.fault("the transform of " + reference + " scales it, which fanflow does not support");
+        }
+        Sexpr at = transform.exists() ? transform.find("translate") : footprint.find("at");
+        return at(Placement.NONE, at, transform.find("rotate").number(0, Values.angle(at)));
+    }
+
+    private static Placement at(Placement frame, Sexpr at, double degrees) {
+        return at.exists() ? frame.at(Values.point(at), degrees) : new Placement(frame.x(), frame.y(), degrees);
+    }
+
+    private void readPad(Sexpr pad, Site site, List<Pad> pads) {
+        String name = pad.word(0);
+        String label = name.isEmpty() ? "of " + site.reference() : site.reference() + "." + name;
+        Placement place = at(site.frame(), pad.find("at"), Values.angle(pad.find("at")));
+        long own = Values.sizeOr(pad.find("clearance"), 0);
+        long clearance = own > 0 ? own : site.clearance();
+        boolean plated = !pad.word(1).equalsIgnoreCase("np_thru_hole");
+        String net = plated ? nets.of(pad) : "";
+        Set<String> layers = stack.of(pad);
+        Shape drill = PadShapes.hole(pad);
+        Shape hole = drill == null ? null : place.place(drill);
+        if (hole != null && !plated) {
+            items.add(Kind.HOLE, "hole " + label, hole, stack.all(), "", null, clearance, site.locked());
+        } else if (hole != null && layers.size() < stack.all().size()) {
+            // The plating passes through the layers that have no land.
+            Set<String> others = new HashSet<>(stack.all());
+            others.removeAll(layers);
+            items.add(Kind.PAD, "pad " + label, hole, others, net, hole, clearance, site.locked());
+        }
+        if (layers.isEmpty()) {
+            return;
+        }
+        Shape copper = PadShapes.copper(pad);
+        if (plated || drill == null || !PadShapes.isWithin(copper, drill)) {
+            boolean locked = site.locked() || pad.flag("locked");
+            Item land = items.add(
+                    Kind.PAD,
+                    "pad " + label,
+                    place.place(copper),
+                    layers,
+                    net,
+                    plated ? hole : null,
+                    clearance,
+                    locked);
+            pads.add(new Pad(name, place.origin(), land, false));
+        }
+    }
+
+    /** What a footprint passes on to its pads. */
+    private record Site(String reference, Placement frame, long clearance, boolean locked) {}
+}

@@ -1,0 +1,102 @@
+package org.fanflow.designs.internal.kicad;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import org.fanflow.designs.internal.text.Json;
+
+/**
+ * A pattern that puts nets into a class. As in KiCad it has to match the whole name, and may do so with the wildcards
+ * {@code *} and {@code ?}, as a regular expression, or as a bus such as {@code DQ[0..15]}.
+ */
+final class NetPattern {
+    private static final Pattern BUS = Pattern.compile("(.*)\\[(\\d{1,9})\\.\\.(\\d{1,9})]");
+    private static final int MAX_STEPS = 1_000_000;
+
+    private final Json source;
+    private final String text;
+    private final String className;
+    private final List<Pattern> readings = new ArrayList<>();
+    private final Matcher bus;
+    private final boolean isBus;
+
+    NetPattern(Json source, String className) {
+        this.source = source;
+        this.text = source.text();
+        this.className = className;
+        bus = BUS.matcher(text);
+        isBus = bus.matches();
+        if (text.indexOf('*') >= 0 || text.indexOf('?') >= 0) {
+            addReading(Pattern.quote(text).replace("*", "\\E.*\\Q").replace("?", "\\E.\\Q"));
+        }
+        if (!isBus) {
+            addReading(text);
+        }
+    }
+
+    private void addReading(String expression) {
+        try {
+            readings.add(Pattern.compile(expression));
+        } catch (PatternSyntaxException e) {
+            // Names such as +3V3 are no regular expressions, and match as they stand.
+            return;
+        }
+    }
+
+    String className() {
+        return className;
+    }
+
+    boolean matches(String net) {
+        for (Pattern reading : readings) {
+            if (reading.matcher(new Metered(net)).matches()) {
+                return true;
+            }
+        }
+        return net.equals(text) || isBus && isMember(net);
+    }
+
+    private boolean isMember(String net) {
+        String index = net.startsWith(bus.group(1)) ? net.substring(bus.end(1)) : "";
+        if (!index.matches("0|[1-9]\\d{0,8}")) {
+            return false;
+        }
+        long member = Long.parseLong(index);
+        return (member - Long.parseLong(bus.group(2))) * (member - Long.parseLong(bus.group(3))) <= 0;
+    }
+
+    /** A name that stops an expression which backtracks without end. */
+    private final class Metered implements CharSequence {
+        private final String net;
+        private int steps;
+
+        Metered(String net) {
+            this.net = net;
+        }
+
+        @Override
+        public char charAt(int index) {
+            if (++steps > MAX_STEPS) {
+                throw source.fault("the pattern " + text + " takes too long to match; simplify it");
+            }
+            return net.charAt(index);
+        }
+
+        @Override
+        public int length() {
+            return net.length();
+        }
+
+        @Override
+        public CharSequence subSequence(int start, int end) {
+            return net.subSequence(start, end);
+        }
+
+        @Override
+        public String toString() {
+            return net;
+        }
+    }
+}

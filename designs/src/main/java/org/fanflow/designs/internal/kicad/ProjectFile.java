@@ -1,0 +1,85 @@
+package org.fanflow.designs.internal.kicad;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.fanflow.designs.Lengths;
+import org.fanflow.designs.Rule;
+import org.fanflow.designs.internal.text.Input;
+import org.fanflow.designs.internal.text.Json;
+
+/** Reads the board minimums and the net classes of a {@code .kicad_pro} file. */
+final class ProjectFile {
+    private final String name;
+    private final RuleBook book;
+
+    private ProjectFile(String name, RuleBook book) {
+        this.name = name;
+        this.book = book;
+    }
+
+    /** Adds to {@code book}. Net classes that the board itself gave stand, as they do in KiCad. */
+    static void read(Path file, RuleBook book) {
+        Input input = Input.load(file, RuleFiles.MEBIBYTES);
+        Json project = Json.parse(input);
+        ProjectFile reader = new ProjectFile(input.name(), book);
+        reader.readMinimums(project.find("board").find("design_settings").find("rules"));
+        if (!book.hasClasses()) {
+            reader.readNetSettings(project.find("net_settings"));
+        }
+    }
+
+    private void readMinimums(Json rules) {
+        for (Setting setting : Setting.values()) {
+            Json value = rules.find(setting.inProject);
+            if (!setting.ofClass() && value.exists()) {
+                // A project made from a KiCad 5 board has a negative edge clearance until its board is saved.
+                boolean unset = setting == Setting.EDGE_CLEARANCE && value.number() < 0;
+                book.offer(setting, unset ? 0 : length(value), setting.inProject + " in " + name);
+            }
+        }
+    }
+
+    private void readNetSettings(Json settings) {
+        for (Json netClass : settings.find("classes").elements()) {
+            readClass(netClass);
+        }
+        for (Map.Entry<String, Json> net :
+                settings.find("netclass_assignments").members().entrySet()) {
+            Json classes = net.getValue();
+            for (Json className : classes.isText() ? List.of(classes) : classes.elements()) {
+                book.assign(net.getKey(), className.text());
+            }
+        }
+        for (Json entry : settings.find("netclass_patterns").elements()) {
+            book.assign(
+                    new NetPattern(entry.get("pattern"), entry.get("netclass").text()));
+        }
+    }
+
+    private void readClass(Json netClass) {
+        RuleBook.StatedClass stated = book.define(netClass.get("name").text());
+        for (Setting setting : Setting.values()) {
+            Json value = netClass.find(setting.inProject);
+            if (setting.ofClass() && value.exists()) {
+                stated.values.put(setting, new Rule(length(value), "net class " + stated.name + " in " + name));
+            }
+        }
+        if (netClass.find("priority").exists()) {
+            stated.priority = netClass.get("priority").number();
+        }
+        for (Json net : netClass.find("nets").elements()) {
+            book.assign(net.text(), stated.name);
+            if (net.text().endsWith("]")) {
+                book.assign(new NetPattern(net, stated.name));
+            }
+        }
+    }
+
+    private static long length(Json value) {
+        if (value.number() < 0 || value.number() > Values.MAX_MILLIMETRES) {
+            throw value.fault("a rule has to be between 0 and 100 m");
+        }
+        return Math.round(value.number() * Lengths.MM);
+    }
+}

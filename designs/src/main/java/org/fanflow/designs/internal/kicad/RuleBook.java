@@ -1,0 +1,177 @@
+package org.fanflow.designs.internal.kicad;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.fanflow.designs.Item;
+import org.fanflow.designs.NetClass;
+import org.fanflow.designs.Rule;
+import org.fanflow.designs.Rules;
+import org.fanflow.designs.Zone;
+
+/**
+ * The rules as a design states them, and what follows for each net. A net takes each value from the first of its
+ * classes that has one, then from the class Default, then from the fallbacks; a board minimum raises it.
+ */
+final class RuleBook {
+    private static final String DEFAULT = "Default";
+    private static final Rule NONE = new Rule(0, "no rule");
+
+    private final Map<Setting, Rule> boardWide = new EnumMap<>(Setting.class);
+    private final Map<String, StatedClass> classes = new LinkedHashMap<>();
+    private final Map<String, List<String>> assignments = new HashMap<>();
+    private final List<NetPattern> patterns = new ArrayList<>();
+    private final Map<List<StatedClass>, NetClass> resolved = new HashMap<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    /** A net class as a file has it. */
+    static final class StatedClass {
+        final String name;
+        final Map<Setting, Rule> values = new EnumMap<>(Setting.class);
+
+        /** From KiCad 9 on; the lowest number wins. Until then a net has only the first class that claims it. */
+        double priority = Double.NaN;
+
+        private StatedClass(String name) {
+            this.name = name;
+        }
+    }
+
+    /** Gives a board minimum, or the fallback for a class's value. The first to be given stands. */
+    void offer(Setting setting, long nanometres, String origin) {
+        boardWide.putIfAbsent(setting, new Rule(nanometres, origin));
+    }
+
+    boolean hasClasses() {
+        return !classes.isEmpty();
+    }
+
+    StatedClass define(String name) {
+        StatedClass stated = new StatedClass(name);
+        classes.put(name, stated);
+        return stated;
+    }
+
+    void assign(String net, String className) {
+        List<String> names = new ArrayList<>(assignments.getOrDefault(net, List.of()));
+        names.add(className);
+        assignments.put(net, names);
+    }
+
+    void assign(NetPattern pattern) {
+        patterns.add(pattern);
+    }
+
+    void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    List<String> warnings() {
+        return warnings;
+    }
+
+    Rules rulesFor(List<Item> items, List<Zone> zones) {
+        Set<String> nets = new HashSet<>();
+        for (Item item : items) {
+            nets.add(item.net());
+        }
+        for (Zone zone : zones) {
+            nets.add(zone.net());
+        }
+        NetClass standard = classOf("");
+        Map<String, NetClass> others = new HashMap<>();
+        for (String net : nets) {
+            NetClass netClass = classOf(net);
+            if (netClass != standard) {
+                others.put(net, netClass);
+            }
+        }
+        return new Rules(
+                standard,
+                others,
+                rule(Setting.HOLE_TO_HOLE),
+                rule(Setting.HOLE_CLEARANCE),
+                rule(Setting.EDGE_CLEARANCE));
+    }
+
+    NetClass classOf(String net) {
+        List<StatedClass> claims = net.isEmpty() ? List.of() : claims(net);
+        NetClass netClass = resolved.get(claims);
+        if (netClass == null) {
+            netClass = resolve(claims);
+            resolved.put(claims, netClass);
+        }
+        return netClass;
+    }
+
+    /** The classes other than Default that hold for a net, the strongest first. */
+    private List<StatedClass> claims(String net) {
+        List<String> names = new ArrayList<>(assignments.getOrDefault(net, List.of()));
+        for (NetPattern pattern : patterns) {
+            if (pattern.matches(net)) {
+                names.add(pattern.className());
+            }
+        }
+        List<StatedClass> claims = new ArrayList<>();
+        for (String name : names) {
+            StatedClass stated = classes.get(name);
+            if (stated == null || claims.contains(stated)) {
+                continue;
+            }
+            if (!name.equals(DEFAULT)) {
+                int place = 0;
+                while (place < claims.size() && claims.get(place).priority <= stated.priority) {
+                    place++;
+                }
+                claims.add(place, stated);
+            }
+            if (Double.isNaN(stated.priority)) {
+                break;
+            }
+        }
+        return claims;
+    }
+
+    private NetClass resolve(List<StatedClass> claims) {
+        List<String> names = new ArrayList<>();
+        for (StatedClass stated : claims) {
+            names.add(stated.name);
+        }
+        Rule drill = atLeast(stated(claims, Setting.DRILL), rule(Setting.MIN_DRILL));
+        Rule ring = rule(Setting.MIN_RING);
+        Rule ringed = new Rule(drill.nanometres() + 2 * ring.nanometres(), "the drill plus twice " + ring.origin());
+        Rule via = atLeast(stated(claims, Setting.VIA), rule(Setting.MIN_VIA));
+        return new NetClass(
+                names.isEmpty() ? DEFAULT : String.join(",", names),
+                atLeast(stated(claims, Setting.TRACK), rule(Setting.MIN_TRACK)),
+                atLeast(stated(claims, Setting.CLEARANCE), rule(Setting.MIN_CLEARANCE)),
+                ring.nanometres() > 0 ? atLeast(via, ringed) : via,
+                drill,
+                atLeast(stated(claims, Setting.PAIR_TRACK), rule(Setting.MIN_TRACK)),
+                atLeast(stated(claims, Setting.PAIR_GAP), rule(Setting.MIN_CLEARANCE)));
+    }
+
+    private Rule stated(List<StatedClass> claims, Setting setting) {
+        for (StatedClass stated : claims) {
+            Rule rule = stated.values.get(setting);
+            if (rule != null) {
+                return rule;
+            }
+        }
+        StatedClass standard = classes.get(DEFAULT);
+        return standard == null ? rule(setting) : standard.values.getOrDefault(setting, rule(setting));
+    }
+
+    private Rule rule(Setting setting) {
+        return boardWide.getOrDefault(setting, NONE);
+    }
+
+    private static Rule atLeast(Rule rule, Rule minimum) {
+        return minimum.nanometres() > rule.nanometres() ? minimum : rule;
+    }
+}

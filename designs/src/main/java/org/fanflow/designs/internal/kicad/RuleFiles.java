@@ -1,0 +1,134 @@
+package org.fanflow.designs.internal.kicad;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.fanflow.designs.Lengths;
+import org.fanflow.designs.Rule;
+import org.fanflow.designs.internal.text.Decimals;
+import org.fanflow.designs.internal.text.Input;
+import org.fanflow.designs.internal.text.Sexpr;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers a board's rules from the board itself, then from the files beside it, then from KiCad's defaults. */
+final class RuleFiles {
+    static final int MEBIBYTES = 16;
+
+    private static final int KICAD_5 = 20171130;
+    private static final int KICAD_7 = 20221018;
+
+    private final Path board;
+    private final String name;
+    private final int version;
+    private final RuleBook book = new RuleBook();
+
+    private RuleFiles(Path board, int version) {
+        this.board = board;
+        this.name = String.valueOf(board.getFileName());
+        this.version = version;
+    }
+
+    static RuleBook read(Path board, Sexpr root, int version) {
+        return new RuleFiles(board, version).gather(root);
+    }
+
+    private RuleBook gather(Sexpr root) {
+        readSetup(root.find("setup"));
+        for (Sexpr netClass : root.all("net_class")) {
+            readClass(netClass);
+        }
+        Path project = beside(".kicad_pro");
+        Path oldProject = version <= KICAD_5 ? beside(".pro") : null;
+        if (project != null) {
+            ProjectFile.read(project, book);
+        } else if (oldProject != null) {
+            readOldProject(oldProject);
+        }
+        offerDefaults(project != null);
+        Path custom = beside(".kicad_dru");
+        if (custom != null) {
+            warnOfCustomRules(custom);
+        }
+        return book;
+    }
+
+    private @Nullable Path beside(String extension) {
+        String stem = name.substring(0, name.lastIndexOf('.'));
+        for (String spelling : new String[] {extension, extension.toUpperCase(Locale.ROOT)}) {
+            Path file = board.resolveSibling(stem + spelling);
+            if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+                return file;
+            }
+        }
+        return null;
+    }
+
+    private void readSetup(Sexpr setup) {
+        for (Setting setting : Setting.values()) {
+            for (String keyword : setting.inBoard) {
+                if (!setting.ofClass() && setup.find(keyword).exists()) {
+                    book.offer(setting, Values.size(setup.get(keyword), 0), keyword + " in " + name);
+                }
+            }
+        }
+    }
+
+    private void readClass(Sexpr netClass) {
+        RuleBook.StatedClass stated = book.define(netClass.word(0));
+        for (Setting setting : Setting.values()) {
+            if (setting.ofClass() && netClass.find(setting.inBoard.get(0)).exists()) {
+                long value = Values.size(netClass.get(setting.inBoard.get(0)), 0);
+                stated.values.put(setting, new Rule(value, "net class " + stated.name + " in " + name));
+            }
+        }
+        for (Sexpr net : netClass.all("add_net")) {
+            book.assign(net.word(0), stated.name);
+        }
+    }
+
+    /** KiCad 5.1 keeps one rule, the gap between holes, in its project file and not in the board. */
+    private void readOldProject(Path file) {
+        Input input = Input.loadOrEmpty(file, MEBIBYTES);
+        String key = "\nMinHoleToHole=";
+        int start = new String(input.bytes(), ISO_8859_1).indexOf(key) + key.length();
+        if (start >= key.length()) {
+            int end = start;
+            while (end < input.bytes().length && !Input.isBlank(input.bytes()[end])) {
+                end++;
+            }
+            long gap = Math.round(Math.max(0, Decimals.parse(input, start, end)) * Lengths.MM);
+            book.offer(Setting.HOLE_TO_HOLE, gap, "MinHoleToHole in " + input.name());
+        }
+    }
+
+    private void offerDefaults(boolean hasProject) {
+        boolean projectWasDue = !hasProject && !book.hasClasses();
+        String origin = projectWasDue ? "KiCad's default, as there is no project file" : "KiCad's default";
+        boolean finer = version > KICAD_7;
+        book.offer(Setting.TRACK, finer ? 200_000 : 250_000, origin);
+        book.offer(Setting.CLEARANCE, 200_000, origin);
+        book.offer(Setting.VIA, finer ? 600_000 : 800_000, origin);
+        book.offer(Setting.DRILL, finer ? 300_000 : 400_000, origin);
+        book.offer(Setting.PAIR_TRACK, 200_000, origin);
+        book.offer(Setting.PAIR_GAP, 250_000, origin);
+        book.offer(Setting.HOLE_TO_HOLE, 250_000, origin);
+        if (hasProject && version > KICAD_5) {
+            book.offer(Setting.HOLE_CLEARANCE, 250_000, origin);
+            book.offer(Setting.EDGE_CLEARANCE, finer ? 500_000 : 10_000, origin);
+        } else {
+            String none = version > KICAD_5 ? "none, as there is no project file" : "none in KiCad 4 and 5";
+            book.offer(Setting.HOLE_CLEARANCE, 0, none);
+            book.offer(Setting.EDGE_CLEARANCE, 0, none);
+        }
+    }
+
+    private void warnOfCustomRules(Path file) {
+        Input input = Input.loadOrEmpty(file, MEBIBYTES);
+        for (Sexpr rule : BoardReader.syntax(input).file().all("rule")) {
+            book.warn("the custom rule '" + rule.rawWord(0) + "' in " + input.name() + " is not applied");
+        }
+    }
+}

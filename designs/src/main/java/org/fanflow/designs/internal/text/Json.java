@@ -1,0 +1,135 @@
+package org.fanflow.designs.internal.text;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.fanflow.designs.DesignException;
+
+/**
+ * A JSON value that knows its place in its file. A missing member and {@code null} are alike: they do not
+ * {@link #exists exist}, and have no members or elements. Asking any other value for the wrong type is a fault.
+ */
+public final class Json {
+    private static final int MAX_DEPTH = 100;
+
+    private final Input input;
+    private final int offset;
+    private final JsonToken type;
+    private String text = "";
+    private Map<String, Json> members = Map.of();
+    private List<Json> elements = List.of();
+
+    private Json(Input input, int offset, JsonToken type) {
+        this.input = input;
+        this.offset = offset;
+        this.type = type;
+    }
+
+    /** Reads a file's only value. */
+    public static Json parse(Input input) {
+        // Jackson would stop at the first byte of a legacy code page too, but without saying what it is.
+        input.text(0, input.bytes().length);
+        try (JsonParser parser = new JsonFactory().createParser(input.bytes())) {
+            parser.nextToken();
+            Json root = read(input, parser, 0);
+            if (parser.nextToken() != null) {
+                throw input.fault(offset(parser), "text follows the end of the JSON value");
+            }
+            return root;
+        } catch (JsonProcessingException e) {
+            int offset = e.getLocation() == null ? 0 : (int) e.getLocation().getByteOffset();
+            throw input.fault(
+                    offset, "this is not valid JSON: " + e.getOriginalMessage().split(" \\((for|start)|\n")[0]);
+        } catch (IOException e) {
+            throw input.fault(0, "this is not valid JSON: " + e.getMessage());
+        }
+    }
+
+    private static Json read(Input input, JsonParser parser, int depth) throws IOException {
+        Json value = new Json(input, offset(parser), parser.currentToken());
+        if (depth > MAX_DEPTH) {
+            throw value.fault("values are nested deeper than the limit of " + MAX_DEPTH);
+        }
+        if (value.type == JsonToken.START_OBJECT) {
+            value.members = new LinkedHashMap<>();
+            while (parser.nextToken() != JsonToken.END_OBJECT) {
+                String name = parser.currentName();
+                parser.nextToken();
+                value.members.put(name, read(input, parser, depth + 1));
+            }
+        } else if (value.type == JsonToken.START_ARRAY) {
+            value.elements = new ArrayList<>();
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                value.elements.add(read(input, parser, depth + 1));
+            }
+        } else {
+            value.text = parser.getText();
+        }
+        return value;
+    }
+
+    private static int offset(JsonParser parser) {
+        return (int) parser.currentTokenLocation().getByteOffset();
+    }
+
+    public boolean exists() {
+        return type != JsonToken.VALUE_NULL;
+    }
+
+    public boolean isText() {
+        return type == JsonToken.VALUE_STRING;
+    }
+
+    /** A member of an object, which may not exist. */
+    public Json find(String name) {
+        Json member = members().get(name);
+        return member == null ? new Json(input, offset, JsonToken.VALUE_NULL) : member;
+    }
+
+    /** A member that has to be there. */
+    public Json get(String name) {
+        Json member = find(name);
+        if (!member.exists()) {
+            throw fault("\"" + name + "\" is missing here");
+        }
+        return member;
+    }
+
+    /** An object's members, in the file's order. */
+    public Map<String, Json> members() {
+        expect(!exists() || type == JsonToken.START_OBJECT, "an object");
+        return members;
+    }
+
+    public List<Json> elements() {
+        expect(!exists() || type == JsonToken.START_ARRAY, "an array");
+        return elements;
+    }
+
+    public String text() {
+        expect(isText(), "a string");
+        return text;
+    }
+
+    public double number() {
+        expect(type.isNumeric(), "a number");
+        return Double.parseDouble(text);
+    }
+
+    /** A fault at this value. */
+    public DesignException fault(String cause) {
+        return input.fault(offset, cause);
+    }
+
+    private void expect(boolean met, String what) {
+        if (!met) {
+            throw fault(what + " is expected here");
+        }
+    }
+}
