@@ -8,9 +8,23 @@ import java.util.StringJoiner;
 import org.fanflow.designs.Design;
 import org.fanflow.designs.DesignException;
 import org.fanflow.designs.Layout;
+import org.fanflow.output.internal.picture.Pdf;
+import org.fanflow.output.internal.picture.Svg;
 
 /** The table of formats. A writer's classes and libraries are loaded only when it writes. */
 enum Format {
+    SVG(".svg") {
+        @Override
+        void write(Layout layout, OutputStream out) throws IOException {
+            Svg.write(layout, out);
+        }
+    },
+    PDF(".pdf") {
+        @Override
+        void write(Layout layout, OutputStream out) throws IOException {
+            Pdf.write(layout, out);
+        }
+    },
     JSON(".json") {
         @Override
         void write(Layout layout, OutputStream out) throws IOException {

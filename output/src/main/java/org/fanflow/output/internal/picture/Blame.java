@@ -1,0 +1,85 @@
+package org.fanflow.output.internal.picture;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.fanflow.designs.Cut;
+import org.fanflow.designs.Layout;
+import org.fanflow.designs.LeftPin;
+import org.fanflow.designs.Point;
+
+/** Shows on a board why pins are left: what is in each one's way, and the cuts with the capacity of each gate. */
+final class Blame {
+    private final Layout layout;
+
+    Blame(Layout layout) {
+        this.layout = layout;
+    }
+
+    void draw(Canvas canvas, View view, Shown shown) {
+        canvas.view(view, () -> {
+            Batch.draw(canvas, Palette.CUT, List.copyOf(gates(view, shown).keySet()), Pen::polyline);
+            for (LeftPin left : layout.left()) {
+                if (view.shows(left.pin().at())) {
+                    canvas.tip(left.name() + ": " + left.reason(), () -> pointAtObstacles(canvas, view, left));
+                }
+            }
+        });
+    }
+
+    void label(Labels labels, View view, Shown shown) {
+        labels.nameCuts(layout.cuts(), shown);
+        gates(view, shown).forEach((ends, capacity) -> {
+            double room = view.toPoints(ends.get(0).distance(ends.get(1)));
+            if (capacity > 0 && room >= 4) {
+                labels.put(
+                        capacity.toString(),
+                        view.pageX((ends.get(0).x() + ends.get(1).x()) / 2.0),
+                        view.pageY((ends.get(0).y() + ends.get(1).y()) / 2.0),
+                        Type.centred(Math.max(3.5, Math.min(6, room / 3)), Palette.PAPER),
+                        Paint.fill(Palette.INK));
+            }
+        });
+    }
+
+    List<Note> keys(List<View> views, Shown shown) {
+        List<Note> keys = new ArrayList<>();
+        if (layout.left().stream()
+                .flatMap(left -> left.inTheWay().stream())
+                .anyMatch(at -> views.stream().anyMatch(view -> view.shows(at)))) {
+            keys.add(new Note.Key(Note.Symbol.CROSS, Palette.IN_THE_WAY, "In its way"));
+        }
+        if (views.stream().anyMatch(view -> !gates(view, shown).isEmpty())) {
+            keys.add(new Note.Key(Note.Symbol.LINE, Palette.CUT, "Cut, with the tracks that each gap takes"));
+        }
+        return keys;
+    }
+
+    private static void pointAtObstacles(Canvas canvas, View view, LeftPin left) {
+        Paint leader = Paint.stroke(Palette.ALARM, 0.4);
+        Batch.draw(
+                canvas,
+                leader,
+                left.inTheWay(),
+                (pen, at) -> pen.polyline(List.of(left.pin().at(), at)));
+        Batch.draw(
+                canvas,
+                Palette.IN_THE_WAY,
+                left.inTheWay(),
+                (pen, at) -> pen.cross(at.x(), at.y(), view.fromPoints(2)));
+    }
+
+    /** Capacities by the gate's two ends; gates that lie above each other in an overview count together. */
+    private Map<List<Point>, Integer> gates(View view, Shown shown) {
+        Map<List<Point>, Integer> capacities = new LinkedHashMap<>();
+        for (Cut cut : layout.cuts()) {
+            for (Cut.Gate gate : cut.gates()) {
+                if (shown.has(gate.layer()) && view.shows(gate.from())) {
+                    capacities.merge(List.of(gate.from(), gate.to()), gate.capacity(), Integer::sum);
+                }
+            }
+        }
+        return capacities;
+    }
+}

@@ -1,0 +1,110 @@
+package org.fanflow.output.internal.picture;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.locationtech.jts.geom.Envelope;
+
+/** Sets notes one beneath the other, as many as fit. */
+final class Column {
+    private static final double SIZE = 7.5;
+    private static final double LINE = 9.6;
+    private static final double GAP = 1.4;
+    private static final double HEADING = 23;
+    private static final double SYMBOL = 20;
+
+    private final double width;
+    private final List<Note> notes;
+    private int fitted;
+    private double height;
+
+    private Column(List<Note> notes, double width) {
+        this.notes = notes;
+        this.width = width;
+    }
+
+    static Column of(List<Note> notes, double width, double room) {
+        Column column = new Column(notes, width);
+        column.fit(room);
+        return column;
+    }
+
+    /** Takes the first note whatever its height, so that a run of columns always ends. */
+    private void fit(double room) {
+        while (fitted < notes.size() && (fitted == 0 || height + height(notes.get(fitted)) <= room)) {
+            height += height(notes.get(fitted++));
+        }
+        if (fitted > 1 && notes.get(fitted - 1) instanceof Note.Heading) {
+            fitted--;
+            height -= HEADING;
+        }
+    }
+
+    double height() {
+        return height;
+    }
+
+    /** The notes that did not fit, under the heading that they belong to. */
+    List<Note> leftOver() {
+        List<Note> rest = new ArrayList<>(notes.subList(fitted, notes.size()));
+        for (int i = fitted - 1; i > 0 && !rest.isEmpty() && !(rest.get(0) instanceof Note.Heading); i--) {
+            if (notes.get(i) instanceof Note.Heading heading) {
+                rest.add(0, new Note.Heading(heading.text() + ", continued", heading.colour()));
+            }
+        }
+        return rest;
+    }
+
+    void draw(Canvas canvas, double x, double top) {
+        double y = top;
+        for (Note note : notes.subList(0, fitted)) {
+            draw(canvas, note, x, y);
+            y += height(note);
+        }
+    }
+
+    private void draw(Canvas canvas, Note note, double x, double y) {
+        if (note instanceof Note.Heading heading) {
+            canvas.text(heading.text(), x, y + 16, Type.left(9, heading.colour()));
+            canvas.draw(Palette.RULE, pen -> pen.line(x, y + 19.5, x + width, y + 19.5));
+        } else if (note instanceof Note.Inset inset) {
+            inset.drawing().accept(canvas, new Envelope(x, x + width, y + GAP, y + inset.height()));
+        } else if (note instanceof Note.Key key) {
+            canvas.draw(key.paint(), pen -> key.symbol().trace(pen, x + 7, y + SIZE * (1 - Type.MIDDLE)));
+        }
+        Words words = words(note);
+        double baseline = y + SIZE;
+        if (!words.value().isEmpty()) {
+            canvas.text(words.value(), x + width, baseline, Type.right(SIZE, Palette.INK));
+        }
+        for (String line : lines(words)) {
+            canvas.text(line, x + words.indent(), baseline, Type.left(SIZE, words.colour()));
+            baseline += LINE;
+        }
+    }
+
+    private double height(Note note) {
+        if (note instanceof Note.Inset inset) {
+            return inset.height();
+        }
+        return note instanceof Note.Heading ? HEADING : lines(words(note)).size() * LINE + GAP;
+    }
+
+    private List<String> lines(Words words) {
+        double taken = words.value().isEmpty() ? 0 : Text.width(words.value()) + 1;
+        return Text.wrap(words.text(), (width - words.indent()) / SIZE - taken);
+    }
+
+    private static Words words(Note note) {
+        if (note instanceof Note.Sentence sentence) {
+            return new Words(sentence.text(), "", sentence.colour(), 0);
+        }
+        if (note instanceof Note.Figure figure) {
+            return new Words(figure.text(), figure.value(), Palette.GREY, 0);
+        }
+        return note instanceof Note.Key key
+                ? new Words(key.text(), key.value(), Palette.INK, SYMBOL)
+                : new Words("", "", Palette.INK, 0);
+    }
+
+    private record Words(String text, String value, Colour colour, double indent) {}
+}

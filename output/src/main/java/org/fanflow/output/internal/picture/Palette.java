@@ -1,0 +1,52 @@
+package org.fanflow.output.internal.picture;
+
+/** The look of everything in a picture. The outer layers have KiCad's colours; magenta is kept for what went wrong. */
+final class Palette {
+    static final Colour PAPER = Colour.of(0xFFFFFF);
+    static final Colour INK = Colour.of(0x1B1F24);
+    static final Colour GREY = Colour.of(0x5F6873);
+    static final Colour FAINT = Colour.of(0xC4C9D0);
+    static final Colour ALARM = Colour.of(0xD6009A);
+    static final Colour FRONT = Colour.of(0xC8372D);
+    static final Colour BACK = Colour.of(0x1F63C6);
+
+    static final Paint RULE = Paint.stroke(FAINT, 0.5);
+    static final Paint SUBSTRATE = Paint.fill(Colour.of(0xF8F8F3));
+    static final Paint EDGE = Paint.stroke(INK, 1.1);
+    static final Paint HOLE = Paint.fill(PAPER).outlined(INK, 0.6);
+    static final Paint DRILL = Paint.fill(PAPER);
+    static final Paint NO_TRACKS = keepOut(Colour.of(0xC77700));
+    static final Paint NO_VIAS = keepOut(Colour.of(0x6B4FBB));
+    static final Paint BOUNDARY = Paint.stroke(GREY, 0.6).inDashes();
+    static final Paint VIA = Paint.fill(Colour.of(0xAEB5BE)).outlined(Colour.of(0x39414B), 0.35);
+    static final Paint SIGNAL_PIN = Paint.fill(new Colour(0xFFDF8A, 0.92)).outlined(Colour.of(0xA87B12), 0.35);
+    static final Paint PLANE_PIN = Paint.fill(new Colour(0xC9E4DE, 0.92)).outlined(Colour.of(0x5B8F85), 0.35);
+    static final Paint UNUSED_PIN = Paint.fill(new Colour(0xFFFFFF, 0.85)).outlined(Colour.of(0xA4AAB2), 0.35);
+    static final Paint PIN_BEYOND = Paint.stroke(FAINT, 0.35);
+    static final Paint LEFT_PIN = Paint.fill(ALARM);
+    static final Paint IN_THE_WAY = Paint.stroke(ALARM, 0.9);
+    static final Paint CUT = Paint.stroke(INK, 1.5);
+    static final Paint PLATE = Paint.fill(PAPER.at(0.85));
+
+    static final Paint BLOCKED = Paint.fill(Colour.of(0xA9AFB8));
+    static final Paint GRID_PIN = Paint.fill(Colour.of(0x10264D));
+    static final Paint GRID_CUT = Paint.fill(Colour.of(0xFF9500));
+
+    private static final int[] INNER = {0xD98200, 0x1E9147, 0x7A4CC2, 0x0097A7, 0x8C5A2B, 0x7F8F00, 0x44546A, 0xE0708A};
+
+    private Palette() {}
+
+    /** Follows from the place in the stack alone, so that a layer has one colour in all pictures of a board. */
+    static Colour layer(int index, int layers) {
+        return index == 0 ? FRONT : index == layers - 1 ? BACK : Colour.of(INNER[(index - 1) % INNER.length]);
+    }
+
+    /** The colour of copper that the design had already. */
+    static Colour old(Colour layer) {
+        return layer.at(0.2);
+    }
+
+    private static Paint keepOut(Colour colour) {
+        return Paint.fill(colour.at(0.1)).outlined(colour, 0.5).inDashes();
+    }
+}

@@ -1,0 +1,71 @@
+package org.fanflow.output.internal.picture;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.function.Consumer;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
+import org.fanflow.designs.Layout;
+
+/** A4 pages: for each part an overview and then a page per layer, and at the end the notes that did not fit. */
+public final class Pdf {
+    private final PDDocument document;
+    private final PdfFont font;
+    private final PDDocumentOutline bookmarks = new PDDocumentOutline();
+
+    private Pdf(PDDocument document, String title) throws IOException {
+        this.document = document;
+        this.font = new PdfFont(document);
+        document.getDocumentInformation().setTitle(Text.printable(title));
+        document.getDocumentInformation().setCreator("fanflow");
+        document.getDocumentCatalog().setDocumentOutline(bookmarks);
+        // PDFBox derives the file's id from this number and the title; left unset, it takes the time.
+        document.setDocumentId(0L);
+    }
+
+    /** Writes the whole file, and leaves {@code out} open. */
+    public static void write(Layout layout, OutputStream out) throws IOException {
+        try (PDDocument document = new PDDocument()) {
+            new Pdf(document, layout.design().name()).addPages(layout, Scene.of(layout));
+            document.save(out);
+        }
+    }
+
+    private void addPages(Layout layout, Scene scene) throws IOException {
+        List<Note> leftOver = List.of();
+        for (Subject subject : scene.subjects()) {
+            Sheet overview = new Sheet(layout, scene, List.of(subject), Shown.ALL);
+            addPage(overview.heading(), overview::draw);
+            leftOver = overview.notesLeftOver();
+            for (String layer : subject.layers()) {
+                Sheet sheet = new Sheet(layout, scene, List.of(subject), new Shown(layer));
+                addPage(sheet.heading(), sheet::draw);
+            }
+        }
+        while (!leftOver.isEmpty()) {
+            Column notes = Column.of(leftOver, Sheet.WIDTH - 2 * Sheet.MARGIN, Sheet.HEIGHT - 3 * Sheet.MARGIN);
+            addPage("Notes", canvas -> notes.draw(canvas, Sheet.MARGIN, Sheet.MARGIN));
+            leftOver = notes.leftOver();
+        }
+    }
+
+    private void addPage(String bookmark, Consumer<Canvas> content) throws IOException {
+        PDPage page = new PDPage(new PDRectangle((float) Sheet.WIDTH, (float) Sheet.HEIGHT));
+        document.addPage(page);
+        try (PDPageContentStream stream = new PDPageContentStream(document, page)) {
+            Canvas canvas = new PdfCanvas(stream, Sheet.HEIGHT, font);
+            content.accept(canvas);
+            String number = "Page " + document.getNumberOfPages();
+            canvas.text(number, Sheet.WIDTH - Sheet.MARGIN, Sheet.HEIGHT - 18, Type.right(7, Palette.GREY));
+        }
+        PDOutlineItem item = new PDOutlineItem();
+        item.setTitle(Text.printable(bookmark));
+        item.setDestination(page);
+        bookmarks.addLast(item);
+    }
+}

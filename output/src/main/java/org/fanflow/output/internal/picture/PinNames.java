@@ -1,0 +1,125 @@
+package org.fanflow.output.internal.picture;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.fanflow.designs.Pin;
+import org.fanflow.designs.Point;
+
+/** Names a part's pins: on the lands where a name fits, and by row letter and column number around the boundary. */
+final class PinNames {
+    private static final Pattern BALL = Pattern.compile("([A-Za-z]{1,3})(\\d{1,3})");
+    private static final double LEAST_SIZE = 2.2;
+    private static final double MOST_SIZE = 8;
+
+    private final Footprint part;
+    private final View view;
+
+    PinNames(Footprint part, View view) {
+        this.part = part;
+        this.view = view;
+    }
+
+    void onLands(Canvas canvas, Shown shown) {
+        for (Footprint.Land land : part.lands()) {
+            Pin pin = land.pin();
+            // A line of capitals inside a circle: its diagonal must fit the diameter.
+            double diameter = view.toPoints(land.copper().shape().bounds().minExtent());
+            double size = Math.min(MOST_SIZE, 0.95 * diameter / Math.hypot(Math.max(1.8, Text.width(pin.name())), 0.7));
+            if (size >= LEAST_SIZE
+                    && view.shows(pin.at())
+                    && land.copper().layers().stream().anyMatch(shown::has)) {
+                Colour colour = land.role() == Footprint.Role.LEFT ? Palette.PAPER : Palette.INK;
+                double baseline = view.pageY(pin.at().y()) + Type.MIDDLE * size;
+                canvas.text(pin.name(), view.pageX(pin.at().x()), baseline, Type.centred(size, colour));
+            }
+        }
+    }
+
+    /** Finds the rows from the names and places alone, so it works at any rotation and on either side. */
+    void aroundBoundary(Labels labels) {
+        List<Point> corners = part.field().boundary();
+        Map<String, List<Point>> rows = pinsBy(1);
+        Map<String, List<Point>> columns = pinsBy(2);
+        for (int i = 0; i < corners.size(); i++) {
+            Point from = corners.get(i);
+            Point to = corners.get((i + 1) % corners.size());
+            if (!from.equals(to)) {
+                Side side = new Side(from, to);
+                label(labels, side, pinsInLine(rows, side) >= pinsInLine(columns, side) ? rows : columns);
+            }
+        }
+    }
+
+    private void label(Labels labels, Side side, Map<String, List<Point>> lines) {
+        double widest = lines.keySet().stream().mapToDouble(Text::width).max().orElse(1);
+        double size = Math.max(4, Math.min(MOST_SIZE, view.toPoints(part.pitch()) / (widest + 0.5)));
+        lines.forEach((name, pins) -> {
+            double along = side.along(pins.get(0));
+            if (meetsSquarely(pins, side) && along >= 0 && along <= side.length()) {
+                Point at = side.beyond(pins.get(0), view.fromPoints(3.5 + size * widest / 2));
+                if (view.shows(at)) {
+                    labels.put(
+                            name,
+                            view.pageX(at.x()),
+                            view.pageY(at.y()),
+                            Type.centred(size, Palette.INK),
+                            Palette.PLATE);
+                }
+            }
+        });
+    }
+
+    private Map<String, List<Point>> pinsBy(int group) {
+        Map<String, List<Point>> lines = new TreeMap<>();
+        for (Pin pin : part.field().pins()) {
+            Matcher ball = BALL.matcher(pin.name());
+            if (ball.matches()) {
+                lines.computeIfAbsent(ball.group(group), name -> new ArrayList<>())
+                        .add(pin.at());
+            }
+        }
+        return lines;
+    }
+
+    private int pinsInLine(Map<String, List<Point>> lines, Side side) {
+        return lines.values().stream()
+                .filter(pins -> meetsSquarely(pins, side))
+                .mapToInt(pins -> pins.size() - 1)
+                .sum();
+    }
+
+    private boolean meetsSquarely(List<Point> pins, Side side) {
+        double first = side.along(pins.get(0));
+        return pins.stream().allMatch(pin -> Math.abs(side.along(pin) - first) < part.pitch() / 4);
+    }
+
+    /** A straight piece of the boundary. */
+    private record Side(Point from, Point to) {
+        double length() {
+            return from.distance(to);
+        }
+
+        double along(Point point) {
+            return (point.x() - from.x()) * dx() + (point.y() - from.y()) * dy();
+        }
+
+        /** The place across this side from {@code inside}, and {@code distance} past it. */
+        Point beyond(Point inside, double distance) {
+            double depth = (inside.y() - from.y()) * dx() - (inside.x() - from.x()) * dy();
+            double way = depth + Math.copySign(distance, depth);
+            return new Point(Math.round(inside.x() + way * dy()), Math.round(inside.y() - way * dx()));
+        }
+
+        private double dx() {
+            return (to.x() - from.x()) / length();
+        }
+
+        private double dy() {
+            return (to.y() - from.y()) / length();
+        }
+    }
+}

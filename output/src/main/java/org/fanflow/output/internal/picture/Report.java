@@ -1,0 +1,135 @@
+package org.fanflow.output.internal.picture;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.fanflow.designs.Board;
+import org.fanflow.designs.Cut;
+import org.fanflow.designs.Grid;
+import org.fanflow.designs.Layout;
+import org.fanflow.designs.LeftPin;
+import org.fanflow.designs.Lengths;
+import org.fanflow.designs.Pin;
+import org.fanflow.designs.Rule;
+
+/** What a sheet says in words. It holds no timing, so that the same layout gives the same bytes. */
+final class Report {
+    /** Limits past which a list is no longer read. The JSON has them all. */
+    private static final int MOST_NAMES = 60;
+
+    private static final int MOST_REASONS = 300;
+    static final int MOST_CUTS = 30;
+
+    private final Layout layout;
+    private final Unit unit;
+
+    Report(Layout layout, Unit unit) {
+        this.layout = layout;
+        this.unit = unit;
+    }
+
+    String verdict() {
+        return layout.escaped() + " of " + Text.count(layout.summary().pins(), "pin") + " done"
+                + (layout.left().isEmpty() ? "" : ", " + layout.left().size() + " left");
+    }
+
+    List<Note> totals() {
+        List<Note> notes = new ArrayList<>(List.of(new Note.Figure("Length", unit.words(layout.length()))));
+        if (layout.design() instanceof Board) {
+            notes.add(new Note.Figure("Vias", Integer.toString(layout.vias().size())));
+        }
+        if (!layout.rippedUp().isEmpty()) {
+            notes.add(new Note.Figure("Ripped up", Text.count(layout.rippedUp().size(), "item")));
+        }
+        notes.add(new Note.Sentence(layout.summary().proof(), Palette.GREY));
+        return section(layout.fields().size() > 1 ? "Totals of all parts" : "Totals", Palette.INK, notes);
+    }
+
+    List<Note> rules() {
+        List<Note> notes = new ArrayList<>();
+        for (Map.Entry<String, Rule> rule : layout.summary().rules()) {
+            notes.add(new Note.Figure(
+                    rule.getKey() + " (" + rule.getValue().origin() + ")",
+                    Lengths.millimetres(rule.getValue().nanometres()) + " mm"));
+        }
+        return section("Rules", Palette.INK, notes);
+    }
+
+    /** What is not done, why, and what would help. */
+    List<Note> problems() {
+        List<Note> notes = new ArrayList<>();
+        notes.addAll(section(
+                "To bring out every pin",
+                Palette.INK,
+                sentences(layout.summary().remedies())));
+        notes.addAll(section("Cuts", Palette.INK, atMost(MOST_CUTS, cuts(), "cut")));
+        notes.addAll(section("Pins left", Palette.ALARM, atMost(MOST_REASONS, reasons(), "reason")));
+        notes.addAll(section("Warnings", Palette.INK, sentences(layout.summary().warnings())));
+        return notes;
+    }
+
+    /** Names a cut by its place in the layout's list, alike in the picture and beside it. */
+    static String describe(int index, Cut cut) {
+        return "Cut " + (index + 1) + ": demand " + cut.demand() + ", capacity " + cut.capacity();
+    }
+
+    static List<Note> section(String heading, Colour colour, List<Note> notes) {
+        List<Note> section = new ArrayList<>(notes);
+        if (!notes.isEmpty()) {
+            section.add(0, new Note.Heading(heading, colour));
+        }
+        return section;
+    }
+
+    private List<Note> cuts() {
+        List<Note> notes = new ArrayList<>();
+        for (Cut cut : layout.cuts()) {
+            notes.add(new Note.Sentence(describe(notes.size(), cut), Palette.INK));
+        }
+        return notes;
+    }
+
+    private List<Note> reasons() {
+        Map<String, List<Pin>> pinsByReason = new LinkedHashMap<>();
+        for (LeftPin left : layout.left()) {
+            pinsByReason
+                    .computeIfAbsent(left.reason(), reason -> new ArrayList<>())
+                    .add(left.pin());
+        }
+        List<Note> notes = new ArrayList<>();
+        pinsByReason.forEach((reason, pins) -> notes.add(new Note.Sentence(names(pins) + ": " + reason, Palette.INK)));
+        return notes;
+    }
+
+    private String names(List<Pin> pins) {
+        return pins.stream().limit(MOST_NAMES).map(this::name).collect(Collectors.joining(", "))
+                + (pins.size() > MOST_NAMES ? " and " + (pins.size() - MOST_NAMES) + " more" : "");
+    }
+
+    private String name(Pin pin) {
+        if (layout.design() instanceof Grid) {
+            return "(" + pin.name() + ")";
+        }
+        return (layout.fields().size() > 1 ? pin.part() + "." : "")
+                + pin.name()
+                + (pin.net().isEmpty() ? "" : " (" + pin.net() + ")");
+    }
+
+    private static List<Note> sentences(List<String> texts) {
+        return texts.stream()
+                .<Note>map(text -> new Note.Sentence(text, Palette.INK))
+                .toList();
+    }
+
+    private static List<Note> atMost(int most, List<Note> notes, String noun) {
+        if (notes.size() <= most) {
+            return notes;
+        }
+        List<Note> first = new ArrayList<>(notes.subList(0, most));
+        String more = Text.count(notes.size() - most, "more " + noun);
+        first.add(new Note.Sentence("The JSON output lists " + more + ".", Palette.GREY));
+        return first;
+    }
+}

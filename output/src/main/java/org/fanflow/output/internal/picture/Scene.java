@@ -1,0 +1,31 @@
+package org.fanflow.output.internal.picture;
+
+import java.util.List;
+import org.fanflow.designs.Board;
+import org.fanflow.designs.Grid;
+import org.fanflow.designs.Layout;
+
+/** A kind of design, painted with its layout. */
+interface Scene {
+    static Scene of(Layout layout) {
+        return layout.design() instanceof Board board
+                ? new BoardScene(layout, board)
+                : new GridScene(layout, (Grid) layout.design());
+    }
+
+    Unit unit();
+
+    /** At least one. Each gets a frame of its own, so that parts far apart are all legible. */
+    List<Subject> subjects();
+
+    /** Paints all views together, so that each layer is one group of the canvas. */
+    void draw(Canvas canvas, List<View> views, Shown shown);
+
+    /** Explains what {@link #draw} paints in these views, and nothing else. */
+    List<Note> legend(List<View> views, Shown shown);
+
+    /** A small map of where the views are, or nothing if they show the whole design. */
+    default List<Note> map(List<View> views) {
+        return List.of();
+    }
+}

@@ -1,0 +1,112 @@
+package org.fanflow.output.internal.picture;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.fanflow.designs.Layout;
+import org.locationtech.jts.geom.Envelope;
+
+/** A title, a frame for each subject, and a column of notes beside them. With one subject it is an A4 page. */
+final class Sheet {
+    static final double WIDTH = 842;
+    static final double HEIGHT = 595;
+    static final double MARGIN = 28;
+
+    private static final double TOP = 52;
+    private static final double FRAME_WIDTH = 536;
+    private static final double FRAME_HEIGHT = 500;
+    private static final double ACROSS = FRAME_WIDTH + 18;
+    private static final double DOWN = FRAME_HEIGHT + 34;
+    private static final double NOTES_WIDTH = WIDTH - 2 * MARGIN - ACROSS;
+    /** The first heading has no need of the space above it. */
+    private static final double NOTES_TOP = TOP - 9;
+
+    private final Layout layout;
+    private final Scene scene;
+    private final List<Subject> subjects;
+    private final Shown shown;
+    private final Report report;
+    private final int columns;
+    private final int rows;
+    private final List<View> views = new ArrayList<>();
+    private final Column notes;
+
+    Sheet(Layout layout, Scene scene, List<Subject> subjects, Shown shown) {
+        this.layout = layout;
+        this.scene = scene;
+        this.subjects = subjects;
+        this.shown = shown;
+        this.report = new Report(layout, scene.unit());
+        this.columns = (int) Math.ceil(Math.sqrt(subjects.size()));
+        this.rows = (subjects.size() + columns - 1) / columns;
+        for (Subject subject : subjects) {
+            double x = MARGIN + views.size() % columns * ACROSS;
+            double y = TOP + views.size() / columns * DOWN;
+            views.add(View.of(subject.area(), new Envelope(x, x + FRAME_WIDTH, y, y + FRAME_HEIGHT), scene.unit()));
+        }
+        this.notes = Column.of(notes(), NOTES_WIDTH, height() - MARGIN - NOTES_TOP);
+    }
+
+    double width() {
+        return WIDTH + (columns - 1) * ACROSS;
+    }
+
+    double height() {
+        return HEIGHT + (rows - 1) * DOWN;
+    }
+
+    /** Tells this sheet from the others of its layout. */
+    String heading() {
+        String names = subjects.stream().map(Subject::name).collect(Collectors.joining(", "));
+        return shown.only() == null ? names : names + " · " + shown.only();
+    }
+
+    /** The notes for which there was no room beside the frames. */
+    List<Note> notesLeftOver() {
+        return notes.leftOver();
+    }
+
+    void draw(Canvas canvas) {
+        double notesX = width() - MARGIN - NOTES_WIDTH;
+        String title = layout.design().name() + " · " + heading();
+        canvas.text(Text.shorten(title, (notesX - 2 * MARGIN) / 13), MARGIN, 39, Type.left(13, Palette.INK));
+        canvas.text(report.verdict(), notesX, 39, Type.left(13, layout.left().isEmpty() ? Palette.INK : Palette.ALARM));
+        scene.draw(canvas, views, shown);
+        for (int i = 0; i < views.size(); i++) {
+            frame(canvas, views.get(i), subjects.get(i).caption());
+        }
+        notes.draw(canvas, notesX, NOTES_TOP);
+    }
+
+    private List<Note> notes() {
+        List<Note> all = new ArrayList<>(report.totals());
+        all.addAll(Report.section("Legend", Palette.INK, scene.legend(views, shown)));
+        if (shown.only() == null) {
+            all.addAll(report.rules());
+            all.addAll(report.problems());
+        }
+        List<Note> withMap = new ArrayList<>(all);
+        withMap.addAll(Report.section("On the board", Palette.INK, scene.map(views)));
+        boolean fits = Column.of(withMap, NOTES_WIDTH, height() - MARGIN - NOTES_TOP)
+                .leftOver()
+                .isEmpty();
+        return fits ? withMap : all;
+    }
+
+    private static void frame(Canvas canvas, View view, String caption) {
+        Envelope frame = view.frame();
+        canvas.draw(Palette.RULE, pen -> pen.rectangle(frame));
+        long length = view.roundLength(36);
+        double left = frame.getMinX();
+        double right = left + view.toPoints(length);
+        double y = frame.getMaxY() + 13;
+        canvas.draw(Paint.stroke(Palette.INK, 0.8), pen -> {
+            pen.line(left, y - 4, left, y);
+            pen.lineTo(right, y);
+            pen.lineTo(right, y - 4);
+        });
+        canvas.text(view.unit().words(length), right + 4, y, Type.left(7.5, Palette.INK));
+        double room = frame.getMaxX() - right - 60;
+        canvas.text(Text.shorten(caption, room / 7.5), frame.getMaxX(), y, Type.right(7.5, Palette.GREY));
+    }
+}
