@@ -1,0 +1,211 @@
+package org.fanflow.router;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.fanflow.designs.Board;
+import org.fanflow.designs.Design;
+import org.fanflow.designs.DesignException;
+import org.fanflow.designs.Grid;
+import org.fanflow.designs.Layout;
+import org.fanflow.flow.Solver;
+import org.fanflow.router.internal.Effort;
+import org.fanflow.router.internal.NetPatterns;
+import org.fanflow.router.internal.Request;
+import org.fanflow.router.internal.Size;
+import org.fanflow.router.internal.Stopwatch;
+import org.fanflow.router.internal.board.BoardRouter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Brings the pins of a design out. A router is immutable, and several threads may use one at once.
+ *
+ * <pre>{@code
+ * Design design = Designs.read(Path.of("board.kicad_pcb"));
+ * Layout layout = EscapeRouter.builder().part("U1").layers("F.Cu", "In2.Cu").build().route(design);
+ * }</pre>
+ */
+public final class EscapeRouter {
+    private final Request request;
+    private final Effort effort;
+
+    private EscapeRouter(Request request, Effort effort) {
+        this.request = request;
+        this.effort = effort;
+    }
+
+    /** Starts from the design's own rules and fanflow's choice of part, layers and solver. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /**
+     * Routes as many pins as it can. Those that cannot be brought out are in {@link Layout#left()}.
+     *
+     * @throws DesignException if the design does not have what was asked for, or its rules contradict each other
+     */
+    public Layout route(Design design) {
+        Stopwatch watch = new Stopwatch();
+        if (design instanceof Grid) {
+            throw new DesignException(design.name() + ": there is no router for grids in this build");
+        }
+        Layout layout = BoardRouter.route((Board) design, request, effort);
+        return watch.stamp(layout, 0);
+    }
+
+    /** Collects a router's settings. Lengths are in nanometres; see {@link org.fanflow.designs.Lengths}. */
+    public static final class Builder {
+        private final List<String> parts = new ArrayList<>();
+        private final List<String> layers = new ArrayList<>();
+        private final Map<Size, Long> sizes = new EnumMap<>(Size.class);
+        private final List<String> planeNets = new ArrayList<>();
+        private final List<String> nets = new ArrayList<>();
+        private final List<String> skippedNets = new ArrayList<>();
+        private boolean allParts;
+        private boolean viaInPad;
+        private boolean ripUp;
+        private int ballsPerVia = 4;
+        private @Nullable Solver solver;
+        private @Nullable String predictor;
+        private int threads = Runtime.getRuntime().availableProcessors();
+        private Consumer<String> progress = line -> {};
+
+        private Builder() {}
+
+        /** Adds parts to fan out, by reference. Without any, the board's only ball-grid part is taken. */
+        public Builder part(String... references) {
+            parts.addAll(List.of(references));
+            return this;
+        }
+
+        /** Whether to fan out every ball-grid part. */
+        public Builder allParts(boolean all) {
+            allParts = all;
+            return this;
+        }
+
+        /** Adds layers that tracks may run on. Without any, those that are no planes are taken. */
+        public Builder layers(String... names) {
+            layers.addAll(List.of(names));
+            return this;
+        }
+
+        /** Replaces the track width of every net class. */
+        public Builder track(long nanometres) {
+            return size(Size.TRACK, nanometres);
+        }
+
+        /** Replaces the clearance of every net class. */
+        public Builder clearance(long nanometres) {
+            return size(Size.CLEARANCE, nanometres);
+        }
+
+        /** Replaces the via diameter of every net class. */
+        public Builder via(long nanometres) {
+            return size(Size.VIA, nanometres);
+        }
+
+        /** Replaces the via drill of every net class. */
+        public Builder drill(long nanometres) {
+            return size(Size.DRILL, nanometres);
+        }
+
+        /** Replaces the least gap between two holes. */
+        public Builder holeToHole(long nanometres) {
+            return size(Size.HOLE_TO_HOLE, nanometres);
+        }
+
+        /** Whether a via may overlap a surface pad of its own net. */
+        public Builder viaInPad(boolean allowed) {
+            viaInPad = allowed;
+            return this;
+        }
+
+        /** How many balls of one net may share a via or a track: 4 unless set, and 1 forbids sharing. */
+        public Builder ballsPerVia(int most) {
+            ballsPerVia = atLeastOne(most, "the number of balls per via");
+            return this;
+        }
+
+        /** Adds nets whose balls get a via although the net has no zone. Names may hold {@code *} and {@code ?}. */
+        public Builder planeNets(String... patterns) {
+            planeNets.addAll(List.of(patterns));
+            return this;
+        }
+
+        /** Adds nets to route, and leaves all others alone. */
+        public Builder nets(String... patterns) {
+            nets.addAll(List.of(patterns));
+            return this;
+        }
+
+        /** Adds nets to leave alone. */
+        public Builder skipNets(String... patterns) {
+            skippedNets.addAll(List.of(patterns));
+            return this;
+        }
+
+        /** Whether to replace the parts' unlocked escapes, where otherwise they are kept. */
+        public Builder ripUp(boolean replace) {
+            ripUp = replace;
+            return this;
+        }
+
+        /** The flow solver. Each gives the same optimum. */
+        public Builder solver(Solver choice) {
+            solver = choice;
+            return this;
+        }
+
+        /** Where the solver's first prices come from: a predictor's name, or a file. */
+        public Builder predictor(String nameOrFile) {
+            predictor = nameOrFile;
+            return this;
+        }
+
+        /** The most threads to use. The layout does not depend on it. */
+        public Builder threads(int most) {
+            threads = atLeastOne(most, "the number of threads");
+            return this;
+        }
+
+        /** Takes a short line about each stage of a run, as it starts. */
+        public Builder progress(Consumer<String> listener) {
+            progress = listener;
+            return this;
+        }
+
+        /** A router with the settings so far. */
+        public EscapeRouter build() {
+            Request request = new Request(
+                    parts,
+                    allParts,
+                    layers,
+                    sizes,
+                    viaInPad,
+                    ballsPerVia,
+                    new NetPatterns(planeNets),
+                    new NetPatterns(nets),
+                    new NetPatterns(skippedNets),
+                    ripUp);
+            return new EscapeRouter(request, new Effort(solver, predictor, threads, progress));
+        }
+
+        private Builder size(Size size, long nanometres) {
+            if (nanometres <= 0) {
+                throw new DesignException("the " + size.label() + " rule must be more than 0");
+            }
+            sizes.put(size, nanometres);
+            return this;
+        }
+
+        private static int atLeastOne(int count, String what) {
+            if (count < 1) {
+                throw new DesignException(what + " must be at least 1, not " + count);
+            }
+            return count;
+        }
+    }
+}

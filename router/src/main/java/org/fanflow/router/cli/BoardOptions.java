@@ -1,0 +1,58 @@
+package org.fanflow.router.cli;
+
+import java.util.Optional;
+import org.fanflow.router.EscapeRouter;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of {@code route} that set a board's layers and rules. */
+final class BoardOptions {
+    @Option(names = "--all-parts", description = "Fan out every ball-grid part.")
+    private boolean allParts;
+
+    @Option(
+            names = "--layers",
+            paramLabel = "LAYER",
+            split = ",",
+            description = "Where tracks may run. Default: every layer that is no plane.")
+    private String[] layers = {};
+
+    @Option(
+            names = "--track",
+            paramLabel = "L",
+            converter = LengthConverter.class,
+            description = "Track width, for every net class.")
+    private @Nullable Long track;
+
+    @Option(
+            names = "--clearance",
+            paramLabel = "L",
+            converter = LengthConverter.class,
+            description = "Clearance, for every net class.")
+    private @Nullable Long clearance;
+
+    @Option(
+            names = "--via",
+            paramLabel = "L",
+            converter = LengthConverter.class,
+            description = "Via diameter, for every net class.")
+    private @Nullable Long via;
+
+    @Option(
+            names = "--drill",
+            paramLabel = "L",
+            converter = LengthConverter.class,
+            description = "Via drill, for every net class.")
+    private @Nullable Long drill;
+
+    @Option(names = "--rip-up", description = "Replace the parts' unlocked escapes instead of keeping them.")
+    private boolean ripUp;
+
+    void applyTo(EscapeRouter.Builder router) {
+        router.allParts(allParts).layers(layers).ripUp(ripUp);
+        Optional.ofNullable(track).ifPresent(router::track);
+        Optional.ofNullable(clearance).ifPresent(router::clearance);
+        Optional.ofNullable(via).ifPresent(router::via);
+        Optional.ofNullable(drill).ifPresent(router::drill);
+    }
+}

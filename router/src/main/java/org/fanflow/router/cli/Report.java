@@ -1,0 +1,93 @@
+package org.fanflow.router.cli;
+
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.fanflow.designs.Board;
+import org.fanflow.designs.Field;
+import org.fanflow.designs.Grid;
+import org.fanflow.designs.Layer;
+import org.fanflow.designs.Layout;
+import org.fanflow.designs.LeftPin;
+import org.fanflow.designs.Lengths;
+import org.fanflow.designs.Pin;
+import org.fanflow.designs.Rule;
+import org.fanflow.designs.Summary;
+import org.fanflow.designs.Wire;
+
+/** The summary of a layout, for people. */
+final class Report {
+    private static final int MOST_LEFT_SHOWN = 12;
+
+    private Report() {}
+
+    static void print(Layout layout, PrintWriter out) {
+        Summary summary = layout.summary();
+        out.println(layout.design().name() + ": " + totals(layout));
+        out.println(summary.proof());
+        printRules(summary, out);
+        printLeft(layout, out);
+        for (String remedy : summary.remedies()) {
+            out.println("Every pin comes out with " + remedy + ".");
+        }
+    }
+
+    private static String totals(Layout layout) {
+        String done = layout.escaped() + " of " + layout.summary().pins() + " pins done";
+        String time = " (" + Math.round(layout.summary().seconds().total() * 100) / 100.0 + " s)";
+        if (layout.design() instanceof Grid) {
+            return done + ", " + Math.round(layout.length()) + " steps" + time;
+        }
+        String parts = layout.fields().stream().map(Field::part).collect(Collectors.joining(", "));
+        if (layout.wires().isEmpty() && layout.vias().isEmpty()) {
+            return parts + ": " + done + ", nothing added" + time;
+        }
+        Set<String> used = layout.wires().stream().map(Wire::layer).collect(Collectors.toSet());
+        String layers = ((Board) layout.design())
+                .layers().stream().map(Layer::name).filter(used::contains).collect(Collectors.joining(", "));
+        return String.format(
+                Locale.ROOT,
+                "%s: %s, %d vias, %.1f mm of track%s%s",
+                parts,
+                done,
+                layout.vias().size(),
+                layout.length() / Lengths.MM,
+                layers.isEmpty() ? "" : " on " + layers,
+                time);
+    }
+
+    /** One line for each place that rules came from. */
+    private static void printRules(Summary summary, PrintWriter out) {
+        Map<String, StringJoiner> byOrigin = new LinkedHashMap<>();
+        for (Map.Entry<String, Rule> rule : summary.rules()) {
+            String origin = rule.getValue().origin();
+            byOrigin.computeIfAbsent(origin.startsWith("--") ? "flags" : origin, key -> new StringJoiner(", "))
+                    .add(rule.getKey() + " "
+                            + Lengths.millimetres(rule.getValue().nanometres()));
+        }
+        if (!byOrigin.isEmpty()) {
+            out.println("Rules, in mm:");
+            byOrigin.forEach((origin, rules) -> out.println("  " + rules + " (" + origin + ")"));
+        }
+    }
+
+    private static void printLeft(Layout layout, PrintWriter out) {
+        List<LeftPin> left = layout.left();
+        if (!left.isEmpty()) {
+            out.println("Left:");
+        }
+        for (LeftPin one : left.subList(0, Math.min(left.size(), MOST_LEFT_SHOWN))) {
+            Pin pin = one.pin();
+            String name = pin.part().isEmpty() ? pin.name() : pin.part() + "." + pin.name() + " [" + pin.net() + "]";
+            out.println("  " + name + ": " + one.reason());
+        }
+        if (left.size() > MOST_LEFT_SHOWN) {
+            out.println("  and " + (left.size() - MOST_LEFT_SHOWN) + " more; --json lists them all");
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package org.fanflow.router.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.fanflow.designs.Design;
+import org.fanflow.designs.Designs;
+import org.fanflow.designs.Layout;
+import org.fanflow.flow.Solver;
+import org.fanflow.output.Outputs;
+import org.fanflow.router.EscapeRouter;
+import org.fanflow.router.internal.Stopwatch;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code fanflow route}: reads a design, routes it and writes the layout. */
+@Command(
+        name = "route",
+        description = "Route a board, a footprint or a grid.",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        footer = {
+            "",
+            "A length L is millimetres, or has a unit: 0.1, 4mil, 90um.",
+            "",
+            "Examples:",
+            "  fanflow route board.kicad_pcb -o routed.kicad_pcb -o review.pdf",
+            "  fanflow route board.kicad_pcb --part U3 --layers F.Cu,In2.Cu --track 4mil -o escape.svg",
+            "  fanflow route BGA-256.kicad_mod --via 0.4 --drill 0.2 -o escape.svg",
+            "  fanflow route pins.grid --json"
+        })
+final class RouteCommand implements Callable<Integer> {
+    @Spec
+    @SuppressWarnings("NullAway.Init")
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "INPUT", description = "A .kicad_pcb, .kicad_mod or .grid file.")
+    @SuppressWarnings("NullAway.Init")
+    private Path input;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write the layout; the extension picks the format: .kicad_pcb, .svg, .pdf or .json.")
+    private List<Path> outputs = new ArrayList<>();
+
+    @Option(names = "--json", description = "Print the summary as one JSON object.")
+    private boolean json;
+
+    @Mixin
+    private BallOptions balls = new BallOptions();
+
+    @Mixin
+    private BoardOptions board = new BoardOptions();
+
+    @Option(
+            names = "--solver",
+            paramLabel = "NAME",
+            converter = SolverConverter.class,
+            description = "relax or primal-dual. Both are exact.")
+    private @Nullable Solver solver;
+
+    @Option(
+            names = "--predictor",
+            paramLabel = "NAME|FILE",
+            description = "Where the solver's first prices come from; none is a cold start.")
+    private @Nullable String predictor;
+
+    @Option(names = "--threads", paramLabel = "N", description = "The most threads to use. Default: one per core.")
+    private @Nullable Integer threads;
+
+    @Override
+    public Integer call() {
+        PrintWriter out = spec.commandLine().getOut();
+        PrintWriter err = spec.commandLine().getErr();
+        Layout layout;
+        try (ProgressLine progress = new ProgressLine(err)) {
+            layout = route(router(progress));
+            for (Path output : outputs) {
+                progress.accept("writing " + output);
+                Outputs.write(layout, output);
+            }
+        }
+        for (String warning : layout.summary().warnings()) {
+            err.println("fanflow: warning: " + warning);
+        }
+        if (json) {
+            out.println(Outputs.summaryJson(layout));
+        } else {
+            Report.print(layout, out);
+        }
+        return layout.left().isEmpty() ? Exit.DONE : Exit.INCOMPLETE;
+    }
+
+    private EscapeRouter router(ProgressLine progress) {
+        EscapeRouter.Builder router = EscapeRouter.builder().progress(progress);
+        balls.applyTo(router);
+        board.applyTo(router);
+        Optional.ofNullable(solver).ifPresent(router::solver);
+        Optional.ofNullable(predictor).ifPresent(router::predictor);
+        Optional.ofNullable(threads).ifPresent(router::threads);
+        return router.build();
+    }
+
+    private Layout route(EscapeRouter router) {
+        Stopwatch watch = new Stopwatch();
+        Design design = Designs.read(input);
+        double read = watch.seconds();
+        for (Path output : outputs) {
+            Outputs.check(design, output);
+        }
+        return watch.stamp(router.route(design), read);
+    }
+}

@@ -1,0 +1,52 @@
+package org.fanflow.router.internal;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What the user asks of a board.
+ *
+ * @param parts references; none picks the only ball-grid part
+ * @param layers where tracks may run; none picks the layers that are no planes
+ * @param sizes the rules that replace the design's, in nanometres
+ * @param ballsPerVia how many balls of one net may share a via or a track
+ * @param planeNets nets to treat as if they owned a zone
+ * @param nets the only nets to route; none means all
+ */
+public record Request(
+        List<String> parts,
+        boolean allParts,
+        List<String> layers,
+        Map<Size, Long> sizes,
+        boolean viaInPad,
+        int ballsPerVia,
+        NetPatterns planeNets,
+        NetPatterns nets,
+        NetPatterns skippedNets,
+        boolean ripUp) {
+
+    public Request {
+        parts = List.copyOf(parts);
+        layers = List.copyOf(layers);
+        sizes = Map.copyOf(sizes);
+    }
+
+    public Request with(Size size, long nanometres) {
+        Map<Size, Long> changed = new HashMap<>(sizes);
+        changed.put(size, nanometres);
+        return changed(layers, changed, viaInPad);
+    }
+
+    public Request withLayers(List<String> names) {
+        return changed(names, sizes, viaInPad);
+    }
+
+    public Request withViaInPad() {
+        return changed(layers, sizes, true);
+    }
+
+    private Request changed(List<String> layers, Map<Size, Long> sizes, boolean viaInPad) {
+        return new Request(parts, allParts, layers, sizes, viaInPad, ballsPerVia, planeNets, nets, skippedNets, ripUp);
+    }
+}

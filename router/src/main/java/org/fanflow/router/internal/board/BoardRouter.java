@@ -1,0 +1,95 @@
+package org.fanflow.router.internal.board;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fanflow.designs.Board;
+import org.fanflow.designs.Cut;
+import org.fanflow.designs.Layout;
+import org.fanflow.designs.LeftPin;
+import org.fanflow.designs.Summary;
+import org.fanflow.router.internal.Effort;
+import org.fanflow.router.internal.Request;
+import org.fanflow.router.internal.Stopwatch;
+import org.fanflow.router.internal.explain.Reasons;
+import org.fanflow.router.internal.lattice.FlowSolver;
+import org.fanflow.router.internal.scene.Scene;
+import org.fanflow.router.internal.scene.Tally;
+
+/** Fans out the parts of a board one after another, checks the result, and says what is left and what would help. */
+public final class BoardRouter {
+    private final Board board;
+    private final Effort effort;
+    private final List<Footprint> footprints;
+    private final Worksite site;
+    private final FlowSolver solver;
+    private final Proof proof = new Proof();
+    private final List<LeftPin> left = new ArrayList<>();
+    private final List<Cut> cuts = new ArrayList<>();
+    private final List<String> warnings;
+
+    private BoardRouter(Board board, List<Footprint> footprints, Request request, Effort effort) {
+        this.board = board;
+        this.effort = effort;
+        this.footprints = footprints;
+        site = new Worksite(board, request, board.rules());
+        solver = new FlowSolver(effort);
+        warnings = new ArrayList<>(board.warnings());
+        warnings.addAll(site.needs().warnings());
+        if (request.ripUp()) {
+            footprints.forEach(site::ripUp);
+        }
+    }
+
+    public static Layout route(Board board, Request request, Effort effort) {
+        return new BoardRouter(board, PartChoice.of(board, request), request, effort).layout();
+    }
+
+    private Layout layout() {
+        Stopwatch watch = new Stopwatch();
+        footprints.forEach(this::fanOut);
+        effort.progress().accept("checking");
+        site.verify(footprints, left);
+        double solving = watch.seconds() - solver.predictSeconds();
+        List<String> nets = footprints.stream()
+                .flatMap(footprint -> footprint.balls().stream())
+                .filter(site.needs()::wanted)
+                .map(ball -> ball.copper().net())
+                .toList();
+        Summary summary = new Summary(
+                nets.size(),
+                proof.optimal(),
+                proof.sentence(),
+                solver.solver(),
+                solver.predictor(),
+                new Summary.Seconds(0, solver.predictSeconds(), solving, 0),
+                RuleChoice.used(site.rules(), nets),
+                warnings,
+                List.of());
+        return new Layout(
+                board,
+                footprints.stream().map(Footprint::field).toList(),
+                site.wires(),
+                site.vias(),
+                site.rippedUp(),
+                left,
+                cuts,
+                summary);
+    }
+
+    private void fanOut(Footprint footprint) {
+        Scene scene = Survey.of(site, footprint, LayerChoice.of(board, footprint, site.request()));
+        if (scene.balls().isEmpty()) {
+            return;
+        }
+        PartRouter router =
+                new PartRouter(scene, solver, stage -> effort.progress().accept(footprint.reference() + ": " + stage));
+        router.complete();
+        router.economise();
+        router.finish();
+        Reasons reasons = router.reasons();
+        left.addAll(reasons.left());
+        cuts.addAll(reasons.cuts());
+        proof.add(router.exact(), Tally.of(router.fanout().routes()), reasons.left());
+        site.add(router.fanout());
+    }
+}

@@ -1,0 +1,83 @@
+package org.fanflow.router.internal.board;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fanflow.designs.Board;
+import org.fanflow.designs.DesignException;
+import org.fanflow.designs.Item;
+import org.fanflow.designs.Layer;
+import org.fanflow.designs.Zone;
+import org.fanflow.router.internal.Request;
+import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+
+/** Finds the layers that a part's signals may leave on. */
+final class LayerChoice {
+    private LayerChoice() {}
+
+    /** The user's, in their order; or else all but the planes, nearest to the part first. */
+    static List<String> of(Board board, Footprint footprint, Request request) {
+        if (!request.layers().isEmpty()) {
+            return request.layers().stream()
+                    .map(name -> named(board, name))
+                    .distinct()
+                    .toList();
+        }
+        List<Layer> stack = fromSurface(board, footprint);
+        return IntStream.range(0, stack.size())
+                .filter(i -> i == 0
+                        || !stack.get(i).plane() && (i == stack.size() - 1 || !poured(board, footprint, stack.get(i))))
+                .mapToObj(i -> stack.get(i).name())
+                .toList();
+    }
+
+    /** The whole stack, from the part's side to the other. */
+    static List<Layer> fromSurface(Board board, Footprint footprint) {
+        List<Layer> stack = new ArrayList<>(board.layers());
+        if (stack.get(stack.size() - 1).name().equals(footprint.layer())) {
+            Collections.reverse(stack);
+        }
+        return stack;
+    }
+
+    /** The name that the board's items know a layer by. */
+    static String named(Board board, String name) {
+        return Stream.concat(
+                        board.layers().stream().filter(layer -> layer.name().equals(name)),
+                        board.layers().stream()
+                                .filter(layer -> layer.name().equalsIgnoreCase(name)
+                                        || layer.alias().equalsIgnoreCase(name)))
+                .findFirst()
+                .orElseThrow(() ->
+                        new DesignException(board.name() + ": there is no copper layer " + name + "; the layers are "
+                                + board.layers().stream().map(Layer::name).collect(Collectors.joining(", "))))
+                .name();
+    }
+
+    /** Designers pour ground on signal layers too, so one that carries signals already is no plane. */
+    private static boolean poured(Board board, Footprint footprint, Layer layer) {
+        Set<String> planeNets = board.zones().stream().map(Zone::net).collect(Collectors.toSet());
+        if (board.items().stream()
+                .anyMatch(item -> item.kind() == Item.Kind.TRACK
+                        && item.layers().contains(layer.name())
+                        && !planeNets.contains(item.net()))) {
+            return false;
+        }
+        List<Geometry> pours = board.zones().stream()
+                .filter(zone -> zone.layers().contains(layer.name()))
+                .map(Zone::outline)
+                .toList();
+        long covered = footprint.balls().stream()
+                .map(ball -> new Coordinate(
+                        (double) ball.centre().x(), (double) ball.centre().y()))
+                .filter(centre -> pours.stream().anyMatch(pour -> SimplePointInAreaLocator.isContained(centre, pour)))
+                .count();
+        return 2 * covered > footprint.balls().size();
+    }
+}

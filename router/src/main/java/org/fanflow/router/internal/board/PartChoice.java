@@ -1,0 +1,77 @@
+package org.fanflow.router.internal.board;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.fanflow.designs.Board;
+import org.fanflow.designs.DesignException;
+import org.fanflow.designs.Part;
+import org.fanflow.router.internal.Request;
+
+/** Finds the parts that a request means. */
+final class PartChoice {
+    private PartChoice() {}
+
+    /** Named parts come in the user's order; otherwise the largest is first, since it needs the most room. */
+    static List<Footprint> of(Board board, Request request) {
+        if (!request.parts().isEmpty() && request.allParts()) {
+            throw new DesignException("give --part or --all-parts, not both");
+        }
+        if (!request.parts().isEmpty()) {
+            return request.parts().stream()
+                    .distinct()
+                    .map(reference -> named(board, reference))
+                    .toList();
+        }
+        if (board.parts().size() == 1) {
+            return List.of(named(board, board.parts().get(0).reference()));
+        }
+        List<Footprint> grids = ballGrids(board);
+        if (grids.isEmpty()) {
+            throw new DesignException(board.name() + ": no part looks like a ball grid; name one with --part");
+        }
+        if (grids.size() > 1 && !request.allParts()) {
+            throw new DesignException(board.name() + ": there are " + grids.size() + " ball-grid parts: "
+                    + describe(grids) + "; pick with --part, or give --all-parts");
+        }
+        return grids;
+    }
+
+    private static Footprint named(Board board, String reference) {
+        List<Part> parts = board.parts().stream()
+                .filter(part -> part.reference().equals(reference))
+                .toList();
+        if (parts.isEmpty()) {
+            parts = board.parts().stream()
+                    .filter(part -> part.reference().equalsIgnoreCase(reference))
+                    .toList();
+        }
+        if (parts.isEmpty()) {
+            List<Footprint> grids = ballGrids(board);
+            throw new DesignException(board.name() + ": there is no part " + reference + "; "
+                    + (grids.isEmpty() ? "none looks like a ball grid" : "the ball-grid parts are " + describe(grids)));
+        }
+        if (parts.size() > 1) {
+            throw new DesignException(board.name() + ": " + parts.size() + " parts are called " + reference
+                    + "; give them references of their own, or use --all-parts");
+        }
+        return Footprint.of(parts.get(0))
+                .orElseThrow(() -> new DesignException(
+                        board.name() + ": " + reference + " has no array of surface pads to fan out"));
+    }
+
+    private static List<Footprint> ballGrids(Board board) {
+        return board.parts().stream()
+                .filter(part -> part.pads().size() >= 4)
+                .flatMap(part -> Footprint.of(part).stream())
+                .filter(Footprint::isBallGrid)
+                .sorted(Comparator.comparingInt(grid -> -grid.balls().size()))
+                .toList();
+    }
+
+    private static String describe(List<Footprint> grids) {
+        return grids.stream()
+                .map(grid -> grid.reference() + " (" + grid.balls().size() + " balls)")
+                .collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,96 @@
+package org.fanflow.router.internal.board;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.fanflow.designs.Board;
+import org.fanflow.designs.DesignException;
+import org.fanflow.designs.Lengths;
+import org.fanflow.designs.NetClass;
+import org.fanflow.designs.Rule;
+import org.fanflow.designs.Rules;
+import org.fanflow.router.internal.Request;
+import org.fanflow.router.internal.Size;
+
+/** Puts the user's rules over the design's, and says which were used. */
+final class RuleChoice {
+    private RuleChoice() {}
+
+    static Rules of(Rules design, Request request) {
+        Map<String, NetClass> classes = new HashMap<>();
+        design.classes().forEach((net, own) -> classes.put(net, replace(own, request)));
+        return new Rules(
+                replace(design.standard(), request),
+                classes,
+                pick(design.holeToHole(), Size.HOLE_TO_HOLE, request),
+                design.holeClearance(),
+                design.edgeClearance());
+    }
+
+    private static NetClass replace(NetClass own, Request request) {
+        return new NetClass(
+                own.name(),
+                pick(own.track(), Size.TRACK, request),
+                pick(own.clearance(), Size.CLEARANCE, request),
+                pick(own.via(), Size.VIA, request),
+                pick(own.drill(), Size.DRILL, request),
+                pick(own.pairTrack(), Size.TRACK, request),
+                own.pairGap());
+    }
+
+    private static Rule pick(Rule own, Size size, Request request) {
+        Long given = request.sizes().get(size);
+        return given == null ? own : new Rule(given, size.flag());
+    }
+
+    /** Refuses a class that nothing can be made with. */
+    static void check(Board board, NetClass rules) {
+        if (rules.drill().nanometres() >= rules.via().nanometres()) {
+            throw new DesignException(board.name() + ": a via of " + describe(rules.via())
+                    + " has no room for a drill of " + describe(rules.drill()));
+        }
+        if (rules.track().nanometres() <= 0 || rules.drill().nanometres() <= 0) {
+            throw new DesignException(board.name() + ": nothing can be routed with a track of "
+                    + describe(rules.track()) + " and a drill of " + describe(rules.drill()));
+        }
+    }
+
+    private static String describe(Rule rule) {
+        return Lengths.millimetres(rule.nanometres()) + " mm (" + rule.origin() + ")";
+    }
+
+    /** The rules of the classes that {@code nets} belong to, then the board's. A class is named where classes differ. */
+    static List<Map.Entry<String, Rule>> used(Rules rules, Collection<String> nets) {
+        List<NetClass> classes = nets.stream()
+                .map(rules::classOf)
+                .distinct()
+                .sorted(Comparator.comparing(NetClass::name))
+                .toList();
+        List<Map.Entry<String, Rule>> used = new ArrayList<>();
+        addRule(used, Size.TRACK.label(), classes, NetClass::track);
+        addRule(used, Size.CLEARANCE.label(), classes, NetClass::clearance);
+        addRule(used, Size.VIA.label(), classes, NetClass::via);
+        addRule(used, Size.DRILL.label(), classes, NetClass::drill);
+        used.add(Map.entry(Size.HOLE_TO_HOLE.label(), rules.holeToHole()));
+        Stream.of(
+                        Map.entry("hole clearance", rules.holeClearance()),
+                        Map.entry("edge clearance", rules.edgeClearance()))
+                .filter(rule -> rule.getValue().nanometres() > 0)
+                .forEach(used::add);
+        return used;
+    }
+
+    private static void addRule(
+            List<Map.Entry<String, Rule>> used, String name, List<NetClass> classes, Function<NetClass, Rule> rule) {
+        if (classes.stream().map(rule).distinct().count() == 1) {
+            used.add(Map.entry(name, rule.apply(classes.get(0))));
+        } else {
+            classes.forEach(one -> used.add(Map.entry(one.name() + " " + name, rule.apply(one))));
+        }
+    }
+}

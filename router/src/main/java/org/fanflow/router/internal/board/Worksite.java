@@ -1,0 +1,190 @@
+package org.fanflow.router.internal.board;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.fanflow.designs.Board;
+import org.fanflow.designs.Item;
+import org.fanflow.designs.Layer;
+import org.fanflow.designs.LeftPin;
+import org.fanflow.designs.Pad;
+import org.fanflow.designs.Pin;
+import org.fanflow.designs.Point;
+import org.fanflow.designs.Rules;
+import org.fanflow.designs.Shape;
+import org.fanflow.designs.Via;
+import org.fanflow.designs.Wire;
+import org.fanflow.router.internal.Request;
+import org.fanflow.router.internal.check.ItemIndex;
+import org.fanflow.router.internal.check.RuleCheck;
+import org.fanflow.router.internal.geometry.Vec;
+import org.fanflow.router.internal.scene.Ball;
+import org.fanflow.router.internal.scene.Fanout;
+import org.fanflow.router.internal.scene.Route;
+import org.fanflow.router.internal.scene.Scene;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+
+/** A board as a run changes it: some of its escapes ripped up, and new ones added part by part. */
+final class Worksite {
+    private static final GeometryFactory GEOMETRY = new GeometryFactory();
+
+    private final Board board;
+    private final Request request;
+    private final Rules rules;
+    private final Needs needs;
+    private final List<Item> items;
+    private final List<Item> rippedUp = new ArrayList<>();
+    private final List<Item> added = new ArrayList<>();
+    private final List<Wire> wires = new ArrayList<>();
+    private final List<Via> vias = new ArrayList<>();
+    private @Nullable ItemIndex index;
+
+    Worksite(Board board, Request request, Rules rules) {
+        this.board = board;
+        this.request = request;
+        this.rules = RuleChoice.of(rules, request);
+        needs = new Needs(board, request);
+        items = new ArrayList<>(board.items());
+    }
+
+    Board board() {
+        return board;
+    }
+
+    Request request() {
+        return request;
+    }
+
+    /** The design's, with the user's over them. */
+    Rules rules() {
+        return rules;
+    }
+
+    Needs needs() {
+        return needs;
+    }
+
+    List<Item> items() {
+        return items;
+    }
+
+    ItemIndex index() {
+        if (index == null) {
+            index = new ItemIndex(items);
+        }
+        return index;
+    }
+
+    List<Item> rippedUp() {
+        return rippedUp;
+    }
+
+    List<Wire> wires() {
+        return wires;
+    }
+
+    List<Via> vias() {
+        return vias;
+    }
+
+    void ripUp(Footprint footprint) {
+        List<Item> escapes = RipUp.escapesOf(footprint, needs, index());
+        Set<Integer> ids = escapes.stream().map(Item::id).collect(Collectors.toSet());
+        items.removeIf(item -> ids.contains(item.id()));
+        rippedUp.addAll(escapes);
+        index = null;
+    }
+
+    void add(Fanout fanout) {
+        Scene scene = fanout.scene();
+        for (Route route : fanout.routes()) {
+            Ball ball = route.ball();
+            for (Route.Leg leg : route.legs()) {
+                if (leg.corners().size() > 1) {
+                    add(new Wire(
+                            ball.pin(),
+                            scene.layers().get(leg.layer()),
+                            leg.width(),
+                            scene.frame().onBoard(leg.corners())));
+                }
+            }
+            Vec via = route.via();
+            if (via != null) {
+                add(new Via(
+                        ball.pin(),
+                        scene.frame().onBoard(via),
+                        ball.gauge().via(),
+                        ball.gauge().drill()));
+            }
+        }
+        index = null;
+    }
+
+    private void add(Wire wire) {
+        wires.add(wire);
+        for (int i = 1; i < wire.points().size(); i++) {
+            Coordinate[] ends = {
+                coordinate(wire.points().get(i - 1)), coordinate(wire.points().get(i))
+            };
+            add(
+                    Item.Kind.TRACK,
+                    wire.pin(),
+                    new Shape(GEOMETRY.createLineString(ends), wire.width() / 2),
+                    Set.of(wire.layer()),
+                    null);
+        }
+    }
+
+    private void add(Via via) {
+        vias.add(via);
+        Geometry centre = GEOMETRY.createPoint(coordinate(via.centre()));
+        Set<String> through = board.layers().stream().map(Layer::name).collect(Collectors.toSet());
+        add(
+                Item.Kind.VIA,
+                via.pin(),
+                new Shape(centre, via.diameter() / 2),
+                through,
+                new Shape(centre, via.drill() / 2));
+    }
+
+    private void add(Item.Kind kind, Pin pin, Shape shape, Set<String> layers, @Nullable Shape hole) {
+        String label = kind.name().toLowerCase(Locale.ROOT) + " of " + pin.part() + "." + pin.name();
+        Item item =
+                new Item(board.items().size() + added.size(), kind, label, shape, layers, pin.net(), hole, 0, false);
+        added.add(item);
+        items.add(item);
+    }
+
+    private static Coordinate coordinate(Point point) {
+        return new Coordinate((double) point.x(), (double) point.y());
+    }
+
+    /**
+     * Judges the finished copper afresh.
+     *
+     * @throws IllegalStateException if it breaks a rule, or a ball that is not among {@code left} is not done
+     */
+    void verify(List<Footprint> footprints, List<LeftPin> left) {
+        RuleCheck check = new RuleCheck(items, index(), rules, request.viaInPad());
+        List<String> faults = new ArrayList<>();
+        added.forEach(item -> faults.addAll(check.faults(item)));
+        Set<Pin> excused = left.stream().map(LeftPin::pin).collect(Collectors.toSet());
+        for (Footprint footprint : footprints) {
+            for (Pad ball : footprint.balls()) {
+                if (needs.wanted(ball)
+                        && !excused.contains(footprint.pin(ball))
+                        && !needs.met(Needs.copperOf(ball, footprint, index()), footprint)) {
+                    faults.add(ball.copper().label() + " is not connected");
+                }
+            }
+        }
+        if (!faults.isEmpty()) {
+            throw new IllegalStateException("the layout failed its check, so nothing was written: " + faults.get(0));
+        }
+    }
+}

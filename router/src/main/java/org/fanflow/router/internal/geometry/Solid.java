@@ -1,0 +1,184 @@
+package org.fanflow.router.internal.geometry;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.fanflow.designs.Shape;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.Polygon;
+
+/** A point, a segment or a polygon, grown by a radius. Distances are to its core, so they ignore the radius. */
+public final class Solid {
+    /** Four numbers for each segment of the core's outline. */
+    private final double[] segments;
+
+    private final boolean filled;
+    private final double radius;
+    private final Box core;
+
+    private Solid(double[] segments, boolean filled, double radius, Box core) {
+        this.segments = segments;
+        this.filled = filled;
+        this.radius = radius;
+        this.core = core;
+    }
+
+    public static Solid disc(Vec centre, double radius) {
+        return capsule(centre, centre, radius);
+    }
+
+    public static Solid capsule(Vec from, Vec to, double radius) {
+        return new Solid(new double[] {from.x(), from.y(), to.x(), to.y()}, false, radius, Box.between(from, to));
+    }
+
+    /** A shape's pieces in a part's frame: one for each polygon, segment and point. */
+    public static List<Solid> of(Shape shape, Frame frame) {
+        List<Solid> pieces = new ArrayList<>();
+        collect(shape.core(), shape.radius(), frame, pieces);
+        return pieces;
+    }
+
+    private static void collect(Geometry core, double radius, Frame frame, List<Solid> pieces) {
+        if (core.isEmpty()) {
+            return;
+        }
+        if (core instanceof Point point) {
+            pieces.add(disc(frame.local(point.getX(), point.getY()), radius));
+        } else if (core instanceof LineString line) {
+            List<Vec> corners = corners(line, frame);
+            for (int i = 1; i < corners.size(); i++) {
+                pieces.add(capsule(corners.get(i - 1), corners.get(i), radius));
+            }
+        } else if (core instanceof Polygon polygon) {
+            pieces.add(area(polygon, radius, frame));
+        } else {
+            for (int i = 0; i < core.getNumGeometries(); i++) {
+                collect(core.getGeometryN(i), radius, frame, pieces);
+            }
+        }
+    }
+
+    private static Solid area(Polygon polygon, double radius, Frame frame) {
+        DoubleArrayList segments = new DoubleArrayList();
+        List<Vec> shell = corners(polygon.getExteriorRing(), frame);
+        for (int ring = -1; ring < polygon.getNumInteriorRing(); ring++) {
+            List<Vec> corners = ring < 0 ? shell : corners(polygon.getInteriorRingN(ring), frame);
+            for (int i = 1; i < corners.size(); i++) {
+                Vec from = corners.get(i - 1);
+                Vec to = corners.get(i);
+                segments.addElements(segments.size(), new double[] {from.x(), from.y(), to.x(), to.y()});
+            }
+        }
+        return new Solid(segments.toDoubleArray(), true, radius, Box.around(shell));
+    }
+
+    private static List<Vec> corners(LineString line, Frame frame) {
+        return Arrays.stream(line.getCoordinates())
+                .map(c -> frame.local(c.x, c.y))
+                .toList();
+    }
+
+    public double radius() {
+        return radius;
+    }
+
+    /** The box around the core. */
+    public Box core() {
+        return core;
+    }
+
+    /** The radius of the largest disc about the middle of {@link #core()} that lies within this solid, or less than 0. */
+    public double inscribedRadius() {
+        Vec centre = core.centre();
+        double toOutline = Math.sqrt(outlineDistanceSquared(centre.x(), centre.y()));
+        return filled && contains(centre.x(), centre.y()) ? radius + toOutline : radius - toOutline;
+    }
+
+    public double distance(Vec place) {
+        return Math.sqrt(distanceSquared(place.x(), place.y()));
+    }
+
+    public double distanceSquared(double x, double y) {
+        return filled && contains(x, y) ? 0 : outlineDistanceSquared(x, y);
+    }
+
+    /** Whether the segment from a to b comes nearer to the core than {@code reach}. */
+    public boolean within(double reach, double ax, double ay, double bx, double by) {
+        if (reach <= 0
+                || Math.min(ax, bx) - core.right() >= reach
+                || core.left() - Math.max(ax, bx) >= reach
+                || Math.min(ay, by) - core.bottom() >= reach
+                || core.top() - Math.max(ay, by) >= reach) {
+            return false;
+        }
+        double[] s = segments;
+        for (int i = 0; i < s.length; i += 4) {
+            if (betweenSegments(ax, ay, bx, by, s[i], s[i + 1], s[i + 2], s[i + 3]) < reach * reach) {
+                return true;
+            }
+        }
+        return filled && contains(ax, ay);
+    }
+
+    public boolean within(double reach, Vec from, Vec to) {
+        return within(reach, from.x(), from.y(), to.x(), to.y());
+    }
+
+    private double outlineDistanceSquared(double x, double y) {
+        double least = Double.POSITIVE_INFINITY;
+        double[] s = segments;
+        for (int i = 0; i < s.length; i += 4) {
+            double squared = toSegment(x, y, s[i], s[i + 1], s[i + 2], s[i + 3]);
+            least = squared < least ? squared : least;
+        }
+        return least;
+    }
+
+    private boolean contains(double x, double y) {
+        boolean inside = false;
+        double[] s = segments;
+        for (int i = 0; i < s.length; i += 4) {
+            if (s[i + 1] > y != s[i + 3] > y && x < s[i] + (y - s[i + 1]) * (s[i + 2] - s[i]) / (s[i + 3] - s[i + 1])) {
+                inside = !inside;
+            }
+        }
+        return inside;
+    }
+
+    /** The squared distance between the segments ab and cd. */
+    private static double betweenSegments(
+            double ax, double ay, double bx, double by, double cx, double cy, double dx, double dy) {
+        double fromC = toSegment(cx, cy, ax, ay, bx, by);
+        if (cx == dx && cy == dy) {
+            return fromC;
+        }
+        if (side(ax, ay, bx, by, cx, cy) * side(ax, ay, bx, by, dx, dy) < 0
+                && side(cx, cy, dx, dy, ax, ay) * side(cx, cy, dx, dy, bx, by) < 0
+                && Box.between(new Vec(ax, ay), new Vec(bx, by))
+                        .intersects(Box.between(new Vec(cx, cy), new Vec(dx, dy)))) {
+            return 0;
+        }
+        return Math.min(
+                Math.min(fromC, toSegment(dx, dy, ax, ay, bx, by)),
+                Math.min(toSegment(ax, ay, cx, cy, dx, dy), toSegment(bx, by, cx, cy, dx, dy)));
+    }
+
+    private static double side(double ax, double ay, double bx, double by, double x, double y) {
+        return (bx - ax) * (y - ay) - (by - ay) * (x - ax);
+    }
+
+    /** The squared distance from a point to the segment ab. */
+    private static double toSegment(double x, double y, double ax, double ay, double bx, double by) {
+        double dx = bx - ax;
+        double dy = by - ay;
+        double along = (x - ax) * dx + (y - ay) * dy;
+        double squared = dx * dx + dy * dy;
+        double share = along <= 0 ? 0 : along >= squared ? 1 : along / squared;
+        double ex = ax + share * dx - x;
+        double ey = ay + share * dy - y;
+        return ex * ex + ey * ey;
+    }
+}

@@ -1,0 +1,110 @@
+package org.fanflow.router.internal.lattice;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.fanflow.router.internal.geometry.Box;
+import org.fanflow.router.internal.geometry.Mesh;
+import org.fanflow.router.internal.geometry.Vec;
+import org.fanflow.router.internal.scene.BallArray;
+import org.fanflow.router.internal.scene.Gauge;
+import org.fanflow.router.internal.scene.Obstacle;
+import org.fanflow.router.internal.scene.Scene;
+import org.fanflow.router.internal.scene.Spacing;
+
+/**
+ * The points and steps that tracks may use on one layer.
+ *
+ * <p>Lines run through the rows of posts (the balls on the surface, the vias elsewhere) and along the channels between
+ * them. No two lines are closer than a track and a clearance, so wires on distinct points keep their clearance by
+ * construction. What only one ball's own copper blocks stays open to that ball.
+ */
+final class Lattice {
+    static final int FREE = -1;
+    static final int BLOCKED = -2;
+
+    private final Mesh mesh;
+    private final int[] steps;
+
+    /**
+     * Draws the lines for the given posts.
+     *
+     * @param obstacles the design's own and the dog-bones laid so far
+     */
+    Lattice(Scene scene, int layer, List<Vec> posts, double radius, List<Obstacle> obstacles) {
+        Box boundary = scene.boundary();
+        Gauge gauge = scene.gauge();
+        Vec spacing = scene.array().spacing();
+        mesh = new Mesh(
+                lines(
+                        BallArray.lines(posts.stream().mapToDouble(Vec::x)),
+                        spacing.x(),
+                        radius,
+                        gauge,
+                        boundary.left(),
+                        boundary.right()),
+                lines(
+                        BallArray.lines(posts.stream().mapToDouble(Vec::y)),
+                        spacing.y(),
+                        radius,
+                        gauge,
+                        boundary.top(),
+                        boundary.bottom()));
+        steps = new int[4 * mesh.points()];
+        Arrays.fill(steps, FREE);
+        for (Obstacle obstacle : obstacles) {
+            if (obstacle.on(layer)) {
+                int owner = obstacle.ball() == Obstacle.NO_BALL ? BLOCKED : obstacle.ball();
+                mesh.stepsWithin(
+                        obstacle.solid(),
+                        scene.spacing().foreignTrack(obstacle, gauge),
+                        step -> steps[step] = steps[step] == FREE || steps[step] == owner ? owner : BLOCKED);
+            }
+        }
+    }
+
+    private static double[] lines(double[] posts, double spacing, double radius, Gauge gauge, double from, double to) {
+        DoubleArrayList lines = DoubleArrayList.of(from);
+        double edge = from - gauge.clearance();
+        double previous = Double.NEGATIVE_INFINITY;
+        for (double post : posts) {
+            if (post > from && post < to) {
+                double[] lanes = gauge.lanesBetween(edge, post - radius);
+                boolean noChannel = lanes.length == 0 && post - previous < 1.5 * spacing;
+                // A line midway serves wherever both posts beside it are missing.
+                append(lines, noChannel ? new double[] {(previous + post) / 2} : lanes, gauge, post);
+                append(lines, new double[] {post}, gauge, Double.POSITIVE_INFINITY);
+                edge = post + radius;
+                previous = post;
+            }
+        }
+        append(lines, gauge.lanesBetween(edge, to + gauge.clearance()), gauge, Double.POSITIVE_INFINITY);
+        lines.add(to);
+        return lines.toDoubleArray();
+    }
+
+    /** Adds those lines that are a lane away from the last one and from {@code next}. Wires only end on the first. */
+    private static void append(DoubleArrayList lines, double[] candidates, Gauge gauge, double next) {
+        double lane = gauge.lane() - Spacing.ROUNDING;
+        for (double line : candidates) {
+            if ((lines.size() == 1 || line - lines.topDouble() >= lane) && next - line >= lane) {
+                lines.add(line);
+            }
+        }
+    }
+
+    Mesh mesh() {
+        return mesh;
+    }
+
+    /** {@link #FREE}, {@link #BLOCKED}, or the only ball that may take this step. */
+    int owner(int point, int heading, int next) {
+        return steps[Mesh.step(point, heading, next)];
+    }
+
+    boolean onBoundary(int point) {
+        int column = point % mesh.columns();
+        int row = point / mesh.columns();
+        return column == 0 || row == 0 || column == mesh.columns() - 1 || row == mesh.rows() - 1;
+    }
+}

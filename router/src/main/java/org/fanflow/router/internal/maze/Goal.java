@@ -1,0 +1,36 @@
+package org.fanflow.router.internal.maze;
+
+import org.fanflow.router.internal.geometry.Vec;
+
+/** What a {@link Search} is looking for. Costs are in nanometres of track, and infinite where something is not allowed. */
+interface Goal {
+    double NEVER = Double.POSITIVE_INFINITY;
+
+    /** No end and no via, so that a search floods all that it can reach on its layer. */
+    Goal NOWHERE = new Goal() {};
+
+    /** About what it still costs at least to finish from here. */
+    default double estimate(int layer, double x, double y) {
+        return 0;
+    }
+
+    /** The cost of ending at a node, having come along {@code heading}. */
+    default double finish(int node, int layer, double x, double y, int heading) {
+        return NEVER;
+    }
+
+    /** Whether a track may go on from here. */
+    default boolean passes(double x, double y) {
+        return true;
+    }
+
+    /** The cost of a via here. */
+    default double via(Vec at) {
+        return NEVER;
+    }
+
+    /** A bit for each layer that a via may lead to; none means that a via is itself an end. */
+    default int layersBelow() {
+        return 0;
+    }
+}

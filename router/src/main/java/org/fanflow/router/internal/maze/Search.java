@@ -1,0 +1,242 @@
+package org.fanflow.router.internal.maze;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
+import java.util.ArrayList;
+import java.util.List;
+import org.fanflow.router.internal.geometry.Headings;
+import org.fanflow.router.internal.geometry.Mesh;
+import org.fanflow.router.internal.geometry.Vec;
+import org.fanflow.router.internal.scene.Costs;
+import org.fanflow.router.internal.scene.Scene;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A* over the nodes of a mesh, with at most one via. A node remembers only the heading of its best arrival, so bend
+ * costs are approximate; the tidying afterwards is exact about them. Nothing is cleared between searches: a node counts
+ * as unseen unless it carries the present round's number.
+ */
+final class Search {
+    /** Overstating the estimate a little ends the long ties of an open layer. */
+    private static final double HASTE = Integer.getInteger("haste", 115) / 100.0;
+
+    private static final double OVER_KIN = 2;
+    private static final double OVER_ROUTE = Integer.getInteger("over", 100) / 100.0;
+    private static final int HEADING_MASK = 15;
+    private static final int DRILLED = 16;
+    private static final int SETTLED = 32;
+
+    private final Mesh mesh;
+    private final int points;
+    private final double pitch;
+    private final double[] bends;
+    private final Tolls tolls;
+    private final float[] cost;
+    private final int[] seen;
+
+    /** The node before, or for a seed {@code -1 - index}. */
+    private final int[] parent;
+
+    private final int[] arrivalMark;
+    private final byte[] state;
+    private final LongHeapPriorityQueue open = new LongHeapPriorityQueue();
+    private int round;
+    private long work;
+
+    Search(Scene scene, Mesh mesh, Costs costs, Tolls tolls) {
+        this.mesh = mesh;
+        this.tolls = tolls;
+        points = mesh.points();
+        pitch = scene.pitch();
+        bends = new double[] {0, costs.bend(1), costs.bend(2)};
+        int nodes = scene.layers().size() * points;
+        cost = new float[nodes];
+        seen = new int[nodes];
+        parent = new int[nodes];
+        arrivalMark = new int[nodes];
+        state = new byte[nodes];
+    }
+
+    /** The nodes expanded so far: a measure of time that is the same on every machine. */
+    long work() {
+        return work;
+    }
+
+    /** The cheapest trail that costs less than {@code limit}, or null. */
+    @Nullable
+    Trail find(Chart chart, int net, List<Seed> seeds, Goal goal, Manner manner, double limit) {
+        round++;
+        open.clear();
+        return new Run(chart, net, goal, manner, limit).from(seeds);
+    }
+
+    /** What it cost the last search to reach a node. */
+    double costOf(int node) {
+        return seen[node] == round ? cost[node] : Goal.NEVER;
+    }
+
+    /** Where a search begins. */
+    record Seed(int node, int heading, boolean drilled, double cost) {}
+
+    /** How a search treats the routes that are laid. */
+    enum Manner {
+        /** It keeps clear of them. */
+        POLITE,
+        /** It runs over them for a toll. */
+        PUSHY,
+        /** It ignores them. */
+        ALONE
+    }
+
+    /** The state of one search. */
+    private final class Run {
+        private final Chart chart;
+        private final int net;
+        private final Goal goal;
+        private final Manner manner;
+        private double best;
+        private int last = -1;
+        private boolean endsAtVia;
+
+        Run(Chart chart, int net, Goal goal, Manner manner, double limit) {
+            this.chart = chart;
+            this.net = net;
+            this.goal = goal;
+            this.manner = manner;
+            best = limit;
+        }
+
+        @Nullable
+        Trail from(List<Seed> seeds) {
+            for (int i = 0; i < seeds.size(); i++) {
+                Seed seed = seeds.get(i);
+                Vec at = mesh.place(seed.node % points);
+                reach(seed.node, at.x(), at.y(), seed.cost, -1 - i, seed.heading | (seed.drilled ? DRILLED : 0), 0);
+            }
+            while (!open.isEmpty()) {
+                long top = open.dequeueLong();
+                if (last >= 0 && Float.intBitsToFloat((int) (top >>> 32)) >= best) {
+                    break;
+                }
+                int node = (int) top;
+                if ((state[node] & SETTLED) == 0) {
+                    expand(node);
+                }
+            }
+            return last < 0 ? null : trail();
+        }
+
+        private void expand(int node) {
+            work++;
+            state[node] |= SETTLED;
+            int layer = node / points;
+            int point = node - layer * points;
+            int row = point / mesh.columns();
+            int column = point - row * mesh.columns();
+            double x = mesh.x(column);
+            double y = mesh.y(row);
+            int heading = state[node] & HEADING_MASK;
+            offer(node, cost[node] + goal.finish(node, layer, x, y, heading), false);
+            if (!goal.passes(x, y)) {
+                return;
+            }
+            if ((state[node] & DRILLED) == 0 && chart.admits(chart.site(point), net)) {
+                drill(node, layer, point, x, y);
+            }
+            boolean fresh = heading == Headings.NONE;
+            for (int turn = fresh ? 0 : -2; turn <= (fresh ? 7 : 2); turn++) {
+                step(node, column, row, (heading + turn) & 7, fresh ? 0 : bends[Math.abs(turn)]);
+            }
+        }
+
+        private void step(int node, int column, int row, int heading, double bend) {
+            int toColumn = column + Headings.dx(heading);
+            int toRow = row + Headings.dy(heading);
+            if (toColumn < 0 || toRow < 0 || toColumn >= mesh.columns() || toRow >= mesh.rows()) {
+                return;
+            }
+            int next = node + (toRow - row) * mesh.columns() + toColumn - column;
+            int step = Mesh.step(node, heading, next);
+            if (!chart.admits(step, net) || seen[next] == round && (state[next] & SETTLED) != 0) {
+                return;
+            }
+            int mark = manner == Manner.ALONE ? 0 : chart.mark(step);
+            if (mark != 0 && manner == Manner.POLITE) {
+                return;
+            }
+            double x = mesh.x(toColumn);
+            double y = mesh.y(toRow);
+            double dx = x - mesh.x(column);
+            double dy = y - mesh.y(row);
+            double rate = 1 + (chart.overKin(step) ? OVER_KIN : 0) + (manner == Manner.PUSHY ? tolls.atNode(next) : 0);
+            double toll = 0;
+            if (mark != 0) {
+                rate += OVER_ROUTE;
+                toll = pitch * Chart.toll(arrivalMark[node], mark);
+            }
+            double total = cost[node] + rate * Math.sqrt(dx * dx + dy * dy) + bend + toll;
+            reach(next, x, y, total, node, heading | state[node] & DRILLED, mark);
+        }
+
+        private void drill(int node, int layer, int point, double x, double y) {
+            int mark = manner == Manner.ALONE ? 0 : chart.mark(chart.site(point));
+            if (mark != 0 && manner == Manner.POLITE) {
+                return;
+            }
+            double total = cost[node] + goal.via(new Vec(x, y));
+            if (manner == Manner.PUSHY) {
+                total += pitch * (Chart.toll(0, mark) + tolls.atSite(point));
+            }
+            if (goal.layersBelow() == 0) {
+                offer(node, total, true);
+            }
+            for (int rest = goal.layersBelow() & ~(1 << layer); rest != 0; rest &= rest - 1) {
+                int below = Integer.numberOfTrailingZeros(rest) * points + point;
+                reach(below, x, y, total, node, Headings.NONE | DRILLED, 0);
+            }
+        }
+
+        private void reach(int node, double x, double y, double total, int from, int arrival, int mark) {
+            if (seen[node] == round && (total >= cost[node] || (state[node] & SETTLED) != 0)) {
+                return;
+            }
+            double estimate = goal.estimate(node / points, x, y);
+            if (total + estimate < best) {
+                seen[node] = round;
+                cost[node] = (float) total;
+                parent[node] = from;
+                state[node] = (byte) arrival;
+                arrivalMark[node] = mark;
+                open.enqueue((long) Float.floatToRawIntBits((float) (total + HASTE * estimate)) << 32 | node);
+            }
+        }
+
+        private void offer(int node, double total, boolean atVia) {
+            if (total < best) {
+                best = total;
+                last = node;
+                endsAtVia = atVia;
+            }
+        }
+
+        private Trail trail() {
+            IntArrayList nodes = new IntArrayList();
+            int node = last;
+            for (; node >= 0; node = parent[node]) {
+                nodes.add(node);
+            }
+            List<Trail.Run> runs = new ArrayList<>();
+            Vec via = endsAtVia ? mesh.place(last % points) : null;
+            for (int i = nodes.size() - 1; i >= 0; i--) {
+                int layer = nodes.getInt(i) / points;
+                Vec place = mesh.place(nodes.getInt(i) % points);
+                if (runs.isEmpty() || runs.get(runs.size() - 1).layer() != layer) {
+                    via = runs.isEmpty() ? via : place;
+                    runs.add(new Trail.Run(layer, new ArrayList<>()));
+                }
+                runs.get(runs.size() - 1).points().add(place);
+            }
+            return new Trail(-1 - node, runs, via, last, endsAtVia, best);
+        }
+    }
+}

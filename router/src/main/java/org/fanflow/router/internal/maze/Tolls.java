@@ -1,0 +1,94 @@
+package org.fanflow.router.internal.maze;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.fanflow.router.internal.geometry.Mesh;
+import org.fanflow.router.internal.geometry.Polylines;
+import org.fanflow.router.internal.geometry.Solid;
+import org.fanflow.router.internal.geometry.Vec;
+import org.fanflow.router.internal.scene.Ball;
+import org.fanflow.router.internal.scene.Gauge;
+import org.fanflow.router.internal.scene.Obstacle;
+import org.fanflow.router.internal.scene.Route;
+import org.fanflow.router.internal.scene.Scene;
+
+/**
+ * What it costs to push a route aside, in pitches. Each push makes that route and that place dearer, so balls that
+ * compete for one gap do not take it from each other for ever: one of them soon prefers another way.
+ */
+final class Tolls {
+    private static final int FIRST = Integer.getInteger("first", 5);
+    private static final int RISE = Integer.getInteger("rise", 1);
+    private static final int MOST = 200;
+    private static final float CROWDING = Integer.getInteger("crowd", 50) / 100f;
+
+    private final Scene scene;
+    private final Mesh mesh;
+    private final int[] pushes;
+
+    /** By node, and then by via site: how much dearer than its length the past contests have made it. */
+    private final float[] history;
+
+    Tolls(Scene scene, Mesh mesh) {
+        this.scene = scene;
+        this.mesh = mesh;
+        pushes = new int[scene.balls().size()];
+        history = new float[(scene.layers().size() + 1) * mesh.points()];
+    }
+
+    int of(int ball) {
+        return Math.min(MOST, FIRST + RISE * pushes[ball]);
+    }
+
+    float atNode(int node) {
+        return history[node];
+    }
+
+    float atSite(int point) {
+        return history[scene.layers().size() * mesh.points() + point];
+    }
+
+    void pushed(Ball ball) {
+        pushes[ball.id()]++;
+    }
+
+    /** Records where a new route runs into the pieces of others. */
+    void contested(Route route, List<Obstacle> pieces) {
+        Gauge gauge = route.ball().gauge();
+        int net = route.ball().net();
+        BitSet places = new BitSet();
+        for (Obstacle piece : pieces) {
+            Vec via = route.via();
+            boolean pushesVia = piece.layers() == Obstacle.EVERY_LAYER;
+            if (via != null && piece.solid().within(scene.spacing().via(piece, gauge, net), via, via)) {
+                mark(via, gauge.via() / 2.0, scene.layers().size(), places);
+            }
+            if (pushesVia) {
+                mark(
+                        piece.solid().core().centre(),
+                        gauge.via() / 2.0,
+                        scene.layers().size(),
+                        places);
+            }
+            for (Route.Leg leg : route.legs()) {
+                double reach = piece.on(leg.layer()) ? scene.spacing().track(piece, gauge, net) + gauge.lane() / 4 : 0;
+                for (Vec place : Polylines.divided(leg.corners(), gauge.lane())) {
+                    if (piece.solid().distance(place) < reach) {
+                        mark(place, gauge.lane(), leg.layer(), places);
+                    }
+                }
+            }
+        }
+        places.stream().forEach(node -> history[node] += CROWDING);
+    }
+
+    private void mark(Vec place, double radius, int layer, BitSet places) {
+        mesh.pointsWithin(Solid.disc(place, 0), radius, point -> places.set(layer * mesh.points() + point));
+    }
+
+    void forget() {
+        Arrays.fill(pushes, 0);
+        Arrays.fill(history, 0);
+    }
+}

@@ -1,0 +1,127 @@
+package org.fanflow.router.internal.scene;
+
+import java.util.List;
+import org.fanflow.router.internal.geometry.Box;
+import org.fanflow.router.internal.geometry.Headings;
+import org.fanflow.router.internal.geometry.Vec;
+
+/**
+ * What makes one route better than another, as nanometres of track. These weights steer the search. They never trade a
+ * ball away, and a via is never added merely to shorten a track.
+ */
+public final class Costs {
+    // In pitches.
+    private static final double BEND = 0.2;
+    private static final double SQUARE_BEND = 0.8;
+    private static final double VIA = 6;
+    private static final double OFF_SITE = 0.7;
+    private static final double CLOSE_TO_PAD = 0.3;
+    private static final double IN_PAD = 1.8;
+    private static final double ASTRIDE_PAD = 3;
+    private static final double BEYOND_BOUNDARY = 1.5;
+    private static final double OFF_PLANE = 12;
+    private static final double SIGNAL_JOIN = 2;
+    private static final double PLANE_JOIN = VIA + 2.5;
+    private static final double PLANE_EXIT = 30;
+    private static final double BLOCKED_AHEAD = 2;
+    private static final double SLANTED_EXIT = 0.3;
+    private static final double STUB = 40;
+
+    private final Scene scene;
+    private final Copper fixed;
+    private final double pitch;
+    private final Box boundary;
+    private final List<Vec> dogBones;
+
+    public Costs(Fanout fanout) {
+        scene = fanout.scene();
+        fixed = fanout.fixed();
+        pitch = scene.pitch();
+        boundary = scene.boundary();
+        dogBones = scene.array().dogBones();
+    }
+
+    /** Of a turn by so many steps of 45°. */
+    public double bend(int turn) {
+        return pitch * (turn == 0 ? 0 : turn == 1 ? BEND : SQUARE_BEND * (turn - 1) * (turn - 1));
+    }
+
+    public double start(Ball.Start start) {
+        return start.abandons() ? STUB * pitch : 0;
+    }
+
+    /** Of the cheapest via there can be. */
+    public double plainVia() {
+        return VIA * pitch;
+    }
+
+    public double via(Ball ball, Vec at) {
+        double cost = VIA + site(ball, at);
+        if (boundary.depth(at) < ball.gauge().via() / 2.0) {
+            cost += BEYOND_BOUNDARY;
+        }
+        if (ball.plane() && !scene.meetsPlane(ball.net(), at)) {
+            cost += OFF_PLANE;
+        }
+        return cost * pitch;
+    }
+
+    private double site(Ball ball, Vec at) {
+        Vec step = at.minus(ball.at());
+        if (step.length() > 2 * pitch) {
+            return OFF_SITE;
+        }
+        double dam =
+                ball.land().distance(at) - ball.land().radius() - ball.gauge().via() / 2.0;
+        if (dam < -Spacing.ROUNDING) {
+            return at.coincides(ball.at()) ? IN_PAD : ASTRIDE_PAD;
+        }
+        for (Vec regular : dogBones) {
+            if (regular.distance(step) < pitch / 100) {
+                return 0;
+            }
+        }
+        return OFF_SITE + (dam < ball.gauge().clearance() ? CLOSE_TO_PAD : 0);
+    }
+
+    /** A plane ball is better off with a via of its own; a signal's net has to be joined up anyway. */
+    public double join(Ball ball) {
+        return pitch * (ball.plane() ? PLANE_JOIN : SIGNAL_JOIN);
+    }
+
+    /** Of leaving at a place on the boundary. */
+    public double exit(Ball ball, int layer, Vec at, int heading) {
+        Side side = Side.at(boundary, at);
+        Vec ahead = at.plus(side.outward().times(pitch));
+        double cost = ball.plane() ? PLANE_EXIT : 0;
+        cost += heading == side.heading() ? 0 : SLANTED_EXIT;
+        cost += fixed.admitsTrack(at, ahead, layer, ball.gauge(), ball.net()) ? 0 : BLOCKED_AHEAD;
+        return cost * pitch;
+    }
+
+    public double of(Route route) {
+        Ball ball = route.ball();
+        Vec first = route.legs().get(0).corners().get(0);
+        double cost = route.length();
+        for (Ball.Start start : ball.starts()) {
+            cost += start.at().coincides(first) ? start(start) : 0;
+        }
+        int heading = Headings.NONE;
+        for (Route.Leg leg : route.legs()) {
+            heading = Headings.NONE;
+            for (int i = 1; i < leg.corners().size(); i++) {
+                int next = Headings.of(leg.corners().get(i).minus(leg.corners().get(i - 1)));
+                cost += bend(Headings.turn(heading, next));
+                heading = next;
+            }
+        }
+        Vec via = route.via();
+        cost += via == null ? 0 : via(ball, via);
+        return cost
+                + switch (route.end()) {
+                    case EXIT -> exit(ball, route.lastLeg().layer(), route.tip(), heading);
+                    case JOIN -> join(ball);
+                    case VIA -> 0;
+                };
+    }
+}

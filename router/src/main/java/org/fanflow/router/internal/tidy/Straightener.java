@@ -1,0 +1,185 @@
+package org.fanflow.router.internal.tidy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import org.fanflow.router.internal.geometry.Box;
+import org.fanflow.router.internal.geometry.Headings;
+import org.fanflow.router.internal.geometry.Polylines;
+import org.fanflow.router.internal.geometry.Vec;
+import org.fanflow.router.internal.scene.Ball;
+import org.fanflow.router.internal.scene.Costs;
+import org.fanflow.router.internal.scene.Fanout;
+import org.fanflow.router.internal.scene.Gauge;
+import org.fanflow.router.internal.scene.Route;
+import org.fanflow.router.internal.scene.Side;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Redraws one leg with the fewest 45° bends and the least length, free of any mesh. It is a shortest path over points
+ * along the old track, where a hop between two of them is a straight run or a run with one bend. Every hop is tested
+ * against the real copper, and the old track is always among the choices, so the result is legal and never worse.
+ */
+final class Straightener {
+    private static final int MOST_POINTS = 36;
+
+    // In pitches.
+    private static final double ODD_ANGLE = 3;
+    private static final double SLIVER = 0.25;
+
+    private final Fanout fanout;
+    private final Costs costs;
+    private final Ball ball;
+    private final Route.Leg leg;
+    private final Gauge gauge;
+    private final double pitch;
+    private final List<Vec> points;
+
+    /** The best arrival at each point along each heading. */
+    private final @Nullable Arrival[][] arrivals;
+
+    Straightener(Fanout fanout, Costs costs, Ball ball, Route.Leg leg) {
+        this.fanout = fanout;
+        this.costs = costs;
+        this.ball = ball;
+        this.leg = leg;
+        gauge = ball.gauge().withTrack(leg.width());
+        pitch = fanout.scene().pitch();
+        double spacing = Math.max(gauge.lane() / 2, Polylines.length(leg.corners()) / MOST_POINTS);
+        points = Polylines.divided(withChamferPoints(leg.corners()), spacing);
+        arrivals = new Arrival[points.size()][Headings.COUNT + 1];
+    }
+
+    /** A point on either side of each sharp corner, where even a tight spot has room to cut it. */
+    private List<Vec> withChamferPoints(List<Vec> corners) {
+        List<Vec> all = new ArrayList<>(corners.subList(0, 1));
+        for (int i = 1; i < corners.size() - 1; i++) {
+            Vec corner = corners.get(i);
+            Vec in = corner.minus(corners.get(i - 1));
+            Vec out = corners.get(i + 1).minus(corner);
+            double cut = Math.min(leg.width() / 2.0, Math.min(in.length(), out.length()) / 3);
+            boolean sharp = Headings.turn(Headings.of(in), Headings.of(out)) > 1;
+            all.addAll(
+                    sharp
+                            ? List.of(
+                                    corner.minus(in.unit().times(cut)),
+                                    corner,
+                                    corner.plus(out.unit().times(cut)))
+                            : List.of(corner));
+        }
+        all.add(Polylines.last(corners));
+        return all;
+    }
+
+    /**
+     * The redrawn leg.
+     *
+     * @param heading of the track that it continues, or {@link Headings#NONE}
+     * @param exits whether it ends on the boundary, along whose side its end may then slide
+     */
+    Route.Leg straighten(int heading, boolean exits) {
+        arrivals[0][heading] = new Arrival(null, List.of(points.get(0)), heading, 0);
+        for (int to = 1; to < points.size(); to++) {
+            keepOldStep(to);
+            for (int from = 0; from < to; from++) {
+                Vec start = points.get(from);
+                Vec end = points.get(to);
+                if (Headings.exact(end.minus(start))) {
+                    offer(to, hop(from, List.of(end)));
+                } else {
+                    offer(to, hop(from, List.of(Headings.corner(start, end, true), end)));
+                    offer(to, hop(from, List.of(Headings.corner(start, end, false), end)));
+                }
+            }
+        }
+        return leg.along((exits ? bestExit() : best(points.size() - 1, arrival -> 0)).path());
+    }
+
+    private void keepOldStep(int to) {
+        Arrival old = hop(to - 1, List.of(points.get(to)));
+        double odd = Headings.exact(points.get(to).minus(points.get(to - 1))) ? 0 : ODD_ANGLE * pitch;
+        arrivals[to][old.heading] = new Arrival(old.before, old.corners, old.heading, old.cost + odd);
+    }
+
+    private void offer(int to, Arrival arrival) {
+        Arrival rival = arrivals[to][arrival.heading];
+        if ((rival == null || arrival.cost < rival.cost - 1) && isClear(arrival)) {
+            arrivals[to][arrival.heading] = arrival;
+        }
+    }
+
+    private Arrival bestExit() {
+        Box boundary = fanout.scene().boundary();
+        Side side = Side.at(boundary, Polylines.last(points));
+        ToDoubleFunction<Arrival> exit = arrival -> costs.exit(ball, leg.layer(), arrival.place(), arrival.heading)
+                + (Headings.turn(arrival.heading, side.heading()) > 1 ? ODD_ANGLE * pitch : 0);
+        Arrival best = best(points.size() - 1, exit);
+        double least = best.cost + exit.applyAsDouble(best);
+        for (int from = 0; from < points.size() - 1; from++) {
+            Vec start = points.get(from);
+            double depth = side.depth(boundary, start.x(), start.y());
+            Arrival straightOut = hop(from, List.of(start.plus(side.outward().times(depth))));
+            double cost = straightOut.cost + exit.applyAsDouble(straightOut);
+            if (depth > leg.width() && cost < least - 1 && isClear(straightOut)) {
+                best = straightOut;
+                least = cost;
+            }
+        }
+        return best;
+    }
+
+    private Arrival hop(int from, List<Vec> corners) {
+        Vec at = points.get(from);
+        int first = Headings.of(corners.get(0).minus(at));
+        Arrival before = best(from, arrival -> costs.bend(Headings.turn(arrival.heading, first)));
+        double cost = before.cost;
+        int heading = before.heading;
+        for (Vec corner : corners) {
+            int next = Headings.of(corner.minus(at));
+            double length = corner.distance(at);
+            cost += length + costs.bend(Headings.turn(heading, next));
+            cost += next != heading && length < leg.width() ? SLIVER * pitch : 0;
+            heading = next;
+            at = corner;
+        }
+        return new Arrival(before, corners, heading, cost);
+    }
+
+    private Arrival best(int point, ToDoubleFunction<Arrival> onward) {
+        Arrival best = null;
+        double least = Double.POSITIVE_INFINITY;
+        for (Arrival arrival : arrivals[point]) {
+            double cost = arrival == null ? least : arrival.cost + onward.applyAsDouble(arrival);
+            if (cost < least) {
+                best = arrival;
+                least = cost;
+            }
+        }
+        return Objects.requireNonNull(best);
+    }
+
+    private boolean isClear(Arrival arrival) {
+        Vec at = Objects.requireNonNull(arrival.before).place();
+        for (Vec corner : arrival.corners) {
+            if (!fanout.admitsTrack(at, corner, leg.layer(), gauge, ball.net())) {
+                return false;
+            }
+            at = corner;
+        }
+        return true;
+    }
+
+    /** A hop and all that led up to it. */
+    private record Arrival(@Nullable Arrival before, List<Vec> corners, int heading, double cost) {
+        Vec place() {
+            return Polylines.last(corners);
+        }
+
+        List<Vec> path() {
+            List<Vec> path = before == null ? new ArrayList<>() : before.path();
+            path.addAll(corners);
+            return path;
+        }
+    }
+}
