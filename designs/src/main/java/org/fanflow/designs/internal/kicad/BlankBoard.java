@@ -52,7 +52,7 @@ final class BlankBoard {
 
     byte[] around(Map<String, Integer> nets, byte[] footprint) {
         StringBuilder head = new StringBuilder("(kicad_pcb (version " + version + ") ");
-        head.append(version <= KICAD_5 ? "(host fanflow 1)" : "(generator fanflow)");
+        head.append(version <= KICAD_5 ? "(host fanflow \"footprint\")" : "(generator fanflow)");
         head.append("\n  (general (thickness 1.6))\n  (layers\n");
         boolean renumbered = version > KICAD_8;
         for (int i = 0; i < COPPER_LAYERS; i++) {

@@ -43,8 +43,8 @@ final class Lettering {
             readings.add(frame.at(point(at), degrees + frame.degrees()).place(box));
         }
         double turn = (degrees % 360 + 360) % 360;
-        if (!text.is("gr_text") && turn > 90 && turn <= 270 && !at.has("unlocked") && !text.flag("unlocked")) {
-            // KiCad turns a footprint's text about its anchor to keep it upright.
+        if (!text.is("gr_text") && turn > 90 && !at.has("unlocked") && !text.flag("unlocked")) {
+            // KiCad may turn a footprint's text about its anchor to keep it upright; versions differ on when.
             readings.add(frame.at(point(at), degrees + 180).place(box));
         }
         for (Sexpr glyph : text.find("render_cache").all("polygon")) {
@@ -181,7 +181,7 @@ final class Lettering {
             double widths = 0;
             for (int i = 0; i < row.length(); i++) {
                 char c = row.charAt(i);
-                widths += c == '\t' ? 4.6 : c > '~' ? 1.6 : "m@&+-<=>".indexOf(c) >= 0 ? 1.35 : 1.15;
+                widths += c == '\t' ? 4.6 : c > '~' ? 1.6 : "m@&+-<=>{".indexOf(c) >= 0 ? 1.35 : 1.15;
             }
             return widths * width;
         }
