@@ -26,6 +26,7 @@ final class Palette {
     static final Paint LEFT_PIN = Paint.fill(ALARM);
     static final Paint IN_THE_WAY = Paint.stroke(ALARM, 0.9);
     static final Paint CUT = Paint.stroke(INK, 1.5);
+    static final Paint LEADER = Paint.stroke(INK, 0.5);
     static final Paint PLATE = Paint.fill(PAPER.at(0.85));
 
     static final Paint BLOCKED = Paint.fill(Colour.of(0xA9AFB8));
