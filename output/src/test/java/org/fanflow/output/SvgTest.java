@@ -39,7 +39,7 @@ class SvgTest {
         write(new Samples().part("U1", 0, 0, "D0").layout());
 
         assertThat(all("//text"))
-                .contains("2 of 3 pins done, 1 left", "3.21 mm", "track (--track)", "0.1 mm", "add a layer")
+                .contains("2 of 3 pins done, 1 left", "3.21 mm", "track 0.1 (--track)", "add a layer")
                 .contains("C3 (D0): no room for D0", "Cut 1: demand 7, capacity 6", "custom rules are not applied");
     }
 
@@ -80,7 +80,7 @@ class SvgTest {
 
         assertThat(all("//g[@id='layer-In_1']//path")).hasSize(1);
         assertThat(all("//g[@id='layer-F.Cu']//path")).hasSize(2);
-        assertThat(all("//text")).contains("Keep-out for vias").doesNotContain("Keep-out for tracks");
+        assertThat(all("//text")).contains("Keep-out for vias on B.Cu").noneMatch(text -> text.contains("for tracks"));
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.fanflow.output.internal.picture;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,24 +9,25 @@ import org.fanflow.designs.Cut;
 import org.fanflow.designs.Layout;
 import org.fanflow.designs.LeftPin;
 import org.fanflow.designs.Point;
+import org.fanflow.designs.Shape;
 
 /** Shows on a board why pins are left: what is in each one's way, and the cuts with the capacity of each gate. */
 final class Blame {
     private final Layout layout;
+    private final Map<Point, Land> lands = new HashMap<>();
 
-    Blame(Layout layout) {
+    Blame(Layout layout, List<Footprint> parts) {
         this.layout = layout;
+        parts.forEach(part -> part.lands().forEach(land -> lands.put(land.pin().at(), land)));
     }
 
     void draw(Canvas canvas, View view, Shown shown) {
-        canvas.view(view, () -> {
-            Batch.draw(canvas, Palette.CUT, List.copyOf(gates(view, shown).keySet()), Pen::polyline);
-            for (LeftPin left : layout.left()) {
-                if (view.shows(left.pin().at())) {
-                    canvas.tip(left.name() + ": " + left.reason(), () -> pointAtObstacles(canvas, view, left));
-                }
+        Batch.draw(canvas, Palette.CUT, List.copyOf(gates(view, shown).keySet()), Pen::polyline);
+        for (LeftPin left : layout.left()) {
+            if (view.shows(left.pin().at())) {
+                canvas.tip(left.name() + ": " + left.reason(), () -> pointAtObstacles(canvas, view, left));
             }
-        });
+        }
     }
 
     void label(Labels labels, View view, Shown shown) {
@@ -46,9 +48,9 @@ final class Blame {
     List<Note> keys(List<View> views, Shown shown) {
         List<Note> keys = new ArrayList<>();
         if (layout.left().stream()
-                .flatMap(left -> left.inTheWay().stream())
-                .anyMatch(at -> views.stream().anyMatch(view -> view.shows(at)))) {
-            keys.add(new Note.Key(Note.Symbol.CROSS, Palette.IN_THE_WAY, "In its way"));
+                .anyMatch(left -> !left.inTheWay().isEmpty()
+                        && View.anyShows(views, left.pin().at()))) {
+            keys.add(new Note.Key(Note.Symbol.CROSS, Palette.IN_THE_WAY, "In its way: crossed, or ringed if a pin"));
         }
         if (views.stream().anyMatch(view -> !gates(view, shown).isEmpty())) {
             keys.add(new Note.Key(Note.Symbol.LINE, Palette.CUT, "Cut, with the tracks that each gap takes"));
@@ -56,18 +58,20 @@ final class Blame {
         return keys;
     }
 
-    private static void pointAtObstacles(Canvas canvas, View view, LeftPin left) {
-        Paint leader = Paint.stroke(Palette.ALARM, 0.4);
-        Batch.draw(
-                canvas,
-                leader,
-                left.inTheWay(),
-                (pen, at) -> pen.polyline(List.of(left.pin().at(), at)));
-        Batch.draw(
-                canvas,
-                Palette.IN_THE_WAY,
-                left.inTheWay(),
-                (pen, at) -> pen.cross(at.x(), at.y(), view.fromPoints(2)));
+    /** A cross would be lost beneath a pin's name, so a pin gets a ring. */
+    private void pointAtObstacles(Canvas canvas, View view, LeftPin left) {
+        for (Point at : left.inTheWay()) {
+            canvas.draw(
+                    Palette.TO_OBSTACLE, pen -> pen.polyline(List.of(left.pin().at(), at)));
+            Land land = lands.get(at);
+            if (land == null) {
+                canvas.draw(Palette.IN_THE_WAY, pen -> pen.cross(at.x(), at.y(), view.fromPoints(2.3)));
+            } else if (land.look() != Land.Look.LEFT) {
+                Shape copper = land.copper().shape();
+                Shape ring = new Shape(copper.core(), copper.radius() + Math.round(view.fromPoints(0.9)));
+                Shapes.draw(canvas, view, ring, Palette.IN_THE_WAY);
+            }
+        }
     }
 
     /** Capacities by the gate's two ends; gates that lie above each other in an overview count together. */

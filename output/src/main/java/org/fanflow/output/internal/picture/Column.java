@@ -8,7 +8,7 @@ import org.locationtech.jts.geom.Envelope;
 final class Column {
     private static final double SIZE = 7.5;
     private static final double LINE = 9.6;
-    private static final double GAP = 1.4;
+    private static final double GAP = 1.9;
     private static final double HEADING = 23;
     private static final double SYMBOL = 20;
 

@@ -7,8 +7,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Field;
 import org.fanflow.designs.Item;
@@ -20,22 +21,24 @@ import org.fanflow.designs.Pad;
 import org.fanflow.designs.Part;
 import org.fanflow.designs.Pin;
 import org.fanflow.designs.Point;
+import org.fanflow.designs.Via;
 import org.fanflow.designs.Wire;
 import org.fanflow.designs.Zone;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * A routed part, with each of its pins' lands.
+ * A routed part, with its lands and its new copper.
  *
  * @param name the footprint's name in its library; may be empty
  * @param pitch the least distance between two of its pins
  */
-record Footprint(Field field, String name, List<Land> lands, double pitch) {
+record Footprint(Field field, String name, List<Land> lands, List<Wire> wires, List<Via> vias, double pitch) {
     static Footprint of(Field field, Board board, Layout layout) {
+        Set<Pin> pins = new HashSet<>(field.pins());
+        Set<Point> places = pins.stream().map(Pin::at).collect(Collectors.toSet());
         Map<Point, Pad> pads = new HashMap<>();
         String name = "";
-        Set<Point> places = field.pins().stream().map(Pin::at).collect(Collectors.toSet());
-        // References need not be unique, but places are.
+        // References need not be unique, so the places decide.
         for (Part part : board.parts()) {
             for (Pad pad : part.reference().equals(field.part()) ? part.pads() : List.<Pad>of()) {
                 if (places.contains(pad.centre()) && pad.copper().layers().contains(field.layer())) {
@@ -44,6 +47,22 @@ record Footprint(Field field, String name, List<Land> lands, double pitch) {
                 }
             }
         }
+        return new Footprint(
+                field,
+                name,
+                lands(field, pads, board, layout),
+                layout.wires().stream()
+                        .filter(wire -> pins.contains(wire.pin()))
+                        .toList(),
+                layout.vias().stream().filter(via -> pins.contains(via.pin())).toList(),
+                pitch(places));
+    }
+
+    static String describe(Pin pin) {
+        return (pin.part() + "." + pin.name() + " " + pin.net()).strip();
+    }
+
+    private static List<Land> lands(Field field, Map<Point, Pad> pads, Board board, Layout layout) {
         Set<String> planes = board.zones().stream().map(Zone::net).collect(Collectors.toSet());
         Set<Pin> left = layout.left().stream().map(LeftPin::pin).collect(Collectors.toSet());
         Set<Pin> wired = layout.wires().stream().map(Wire::pin).collect(Collectors.toSet());
@@ -52,11 +71,12 @@ record Footprint(Field field, String name, List<Land> lands, double pitch) {
             Pad pad = pads.get(pin.at());
             if (pad != null) {
                 boolean plane = !pin.net().isEmpty() && planes.contains(pin.net());
-                Role role = plane ? Role.PLANE : pad.leaves() || wired.contains(pin) ? Role.SIGNAL : Role.UNUSED;
-                lands.add(new Land(pin, pad.copper(), left.contains(pin) ? Role.LEFT : role));
+                boolean signal = pad.leaves() || wired.contains(pin);
+                Land.Look look = plane ? Land.Look.PLANE : signal ? Land.Look.SIGNAL : Land.Look.UNUSED;
+                lands.add(new Land(pin, pad.copper(), left.contains(pin) ? Land.Look.LEFT : look));
             }
         }
-        return new Footprint(field, name, lands, pitch(places));
+        return lands;
     }
 
     private static double pitch(Set<Point> places) {
@@ -73,55 +93,53 @@ record Footprint(Field field, String name, List<Land> lands, double pitch) {
         return least;
     }
 
-    /** Its frame holds the boundary, the new copper, and some of the neighbourhood. */
-    Subject subject(Board board, Layout layout) {
-        Envelope area = new Envelope();
-        Consumer<Point> include = point -> area.expandToInclude(point.x(), point.y());
-        field.boundary().forEach(include);
-        field.pins().forEach(pin -> include.accept(pin.at()));
-        Set<Pin> own = new HashSet<>(field.pins());
-        Set<String> used = new HashSet<>(Set.of(field.layer()));
-        for (Wire wire : layout.wires()) {
-            if (own.contains(wire.pin())) {
-                wire.points().forEach(include);
-                used.add(wire.layer());
+    /** The largest value of {@code measure} on the boundary and the new copper, if it rises by 1 a nanometre. */
+    double reach(ToDoubleFunction<Point> measure) {
+        double reach = Stream.concat(
+                        field.boundary().stream(), field.pins().stream().map(Pin::at))
+                .mapToDouble(measure)
+                .max()
+                .orElse(0);
+        for (Wire wire : wires) {
+            for (Point corner : wire.points()) {
+                reach = Math.max(reach, measure.applyAsDouble(corner) + wire.width() / 2.0);
             }
         }
-        layout.vias().stream().filter(via -> own.contains(via.pin())).forEach(via -> include.accept(via.centre()));
-        area.expandBy(Math.max(pitch, 0.07 * area.maxExtent()));
-        String caption =
-                field.part() + " on " + field.layer() + ", seen from the front" + (name.isEmpty() ? "" : " · " + name);
-        return new Subject(
-                field.part(),
-                caption,
-                area,
-                board.layers().stream().map(Layer::name).filter(used::contains).toList());
+        for (Via via : vias) {
+            reach = Math.max(reach, measure.applyAsDouble(via.centre()) + via.diameter() / 2.0);
+        }
+        return reach;
     }
 
-    /** A pin and its copper. */
-    record Land(Pin pin, Item copper, Role role) {}
+    /** Its frame holds the boundary, the new copper, and some of the neighbourhood. */
+    Subject subject(Board board) {
+        Envelope area = new Envelope(-reach(at -> -at.x()), reach(Point::x), -reach(at -> -at.y()), reach(Point::y));
+        area.expandBy(Math.max(pitch, 0.07 * area.maxExtent()));
+        Set<String> used = wires.stream().map(Wire::layer).collect(Collectors.toSet());
+        List<String> layers = board.layers().stream()
+                .map(Layer::name)
+                .filter(layer -> used.contains(layer) || layer.equals(field.layer()))
+                .toList();
+        String caption = field.part() + " on " + field.layer() + ", seen from the front";
+        return new Subject(field.part(), name.isEmpty() ? caption : caption + " · " + name, area, layers);
+    }
 
-    /** What a pin needed, or that it did not get it. */
-    enum Role {
-        SIGNAL(Palette.SIGNAL_PIN, "Signal pin"),
-        PLANE(Palette.PLANE_PIN, "Plane pin"),
-        UNUSED(Palette.UNUSED_PIN, "Pin that needs nothing"),
-        LEFT(Palette.LEFT_PIN, "Pin left");
-
-        private final Paint paint;
-        private final String meaning;
-
-        Role(Paint paint, String meaning) {
-            this.paint = paint;
-            this.meaning = meaning;
+    void draw(Canvas canvas, View view, Shown shown) {
+        for (Land land : lands) {
+            Item copper = land.copper();
+            if (copper.shape().bounds().intersects(view.window())) {
+                Paint paint = land.look(shown).key().paint();
+                canvas.tip(describe(land.pin()), () -> Shapes.draw(canvas, view, copper.shape(), paint));
+                if (copper.hole() != null) {
+                    Shapes.draw(canvas, view, copper.hole(), Palette.DRILL);
+                }
+            }
         }
-
-        Paint paint() {
-            return paint;
-        }
-
-        Note key() {
-            return new Note.Key(Note.Symbol.DISC, paint, meaning);
+        if (!field.boundary().isEmpty()) {
+            canvas.draw(Palette.BOUNDARY, pen -> {
+                pen.polyline(field.boundary());
+                pen.close();
+            });
         }
     }
 }

@@ -40,7 +40,9 @@ final class Labels {
     }
 
     private static Point middle(Cut.Gate gate) {
-        return new Point((gate.from().x() + gate.to().x()) / 2, (gate.from().y() + gate.to().y()) / 2);
+        return new Point(
+                (gate.from().x() + gate.to().x()) / 2,
+                (gate.from().y() + gate.to().y()) / 2);
     }
 
     private void callOut(String text, double x, double y) {

@@ -1,5 +1,6 @@
 package org.fanflow.output.internal.picture;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -9,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Item;
+import org.fanflow.designs.Layer;
 
 /** What the design had before routing, without the routed pins and the copper that was ripped up. */
 final class Obstacles {
@@ -20,6 +22,7 @@ final class Obstacles {
             new Feature(Item.Kind.HOLE, new Note.Key(Note.Symbol.DISC, Palette.HOLE, "Unplated hole")),
             new Feature(Item.Kind.EDGE, new Note.Key(Note.Symbol.LINE, Palette.EDGE, "Board edge")));
 
+    private final List<Layer> stack;
     private final List<Item> items;
     private final Map<View, List<Item>> itemsInView = new HashMap<>();
 
@@ -28,17 +31,13 @@ final class Obstacles {
         rippedUp.forEach(item -> hidden.set(item.id()));
         parts.forEach(
                 part -> part.lands().forEach(land -> hidden.set(land.copper().id())));
+        this.stack = board.layers();
         this.items =
                 board.items().stream().filter(item -> !hidden.get(item.id())).toList();
     }
 
-    /** In an overview, what goes through the board shows on its first layer alone, or its tints would add up. */
-    List<Item> copper(View view, String layer, List<String> stack) {
-        return in(view).stream()
-                .filter(item -> COPPER.contains(item.kind()))
-                .filter(item ->
-                        stack.stream().filter(item.layers()::contains).limit(1).anyMatch(layer::equals))
-                .toList();
+    Stream<Item> copper(View view) {
+        return in(view).stream().filter(item -> COPPER.contains(item.kind()));
     }
 
     /** Keep-outs, holes and the board's edge. */
@@ -55,12 +54,24 @@ final class Obstacles {
         }
     }
 
+    /** Names a feature's layers unless it is on all: a track may well cross another layer's keep-out. */
     List<Note> featureKeys(List<View> views, Shown shown) {
-        return FEATURES.stream()
-                .filter(feature -> views.stream()
-                        .anyMatch(view -> of(feature, view, shown).findAny().isPresent()))
-                .<Note>map(Feature::key)
-                .toList();
+        List<Note> keys = new ArrayList<>();
+        for (Feature feature : FEATURES) {
+            Note.Key key = feature.key();
+            views.stream()
+                    .flatMap(view -> of(feature, view, shown))
+                    .map(item -> shown.only() == null ? where(item) : "")
+                    .distinct()
+                    .forEach(where -> keys.add(new Note.Key(key.symbol(), key.paint(), key.text() + where)));
+        }
+        return keys;
+    }
+
+    private String where(Item item) {
+        List<String> layers =
+                stack.stream().map(Layer::name).filter(item.layers()::contains).toList();
+        return layers.size() == stack.size() ? "" : " on " + String.join(", ", layers);
     }
 
     private Stream<Item> of(Feature feature, View view, Shown shown) {

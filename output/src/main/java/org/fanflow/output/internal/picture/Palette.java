@@ -3,6 +3,7 @@ package org.fanflow.output.internal.picture;
 /** The look of everything in a picture. The outer layers have KiCad's colours; magenta is kept for what went wrong. */
 final class Palette {
     static final Colour PAPER = Colour.of(0xFFFFFF);
+    static final Colour BOARD = Colour.of(0xF8F8F3);
     static final Colour INK = Colour.of(0x1B1F24);
     static final Colour GREY = Colour.of(0x5F6873);
     static final Colour FAINT = Colour.of(0xC4C9D0);
@@ -11,7 +12,7 @@ final class Palette {
     static final Colour BACK = Colour.of(0x1F63C6);
 
     static final Paint RULE = Paint.stroke(FAINT, 0.5);
-    static final Paint SUBSTRATE = Paint.fill(Colour.of(0xF8F8F3));
+    static final Paint SUBSTRATE = Paint.fill(BOARD);
     static final Paint EDGE = Paint.stroke(INK, 1.1);
     static final Paint HOLE = Paint.fill(PAPER).outlined(INK, 0.6);
     static final Paint DRILL = Paint.fill(PAPER);
@@ -22,18 +23,20 @@ final class Palette {
     static final Paint SIGNAL_PIN = Paint.fill(new Colour(0xFFDF8A, 0.92)).outlined(Colour.of(0xA87B12), 0.35);
     static final Paint PLANE_PIN = Paint.fill(new Colour(0xC9E4DE, 0.92)).outlined(Colour.of(0x5B8F85), 0.35);
     static final Paint UNUSED_PIN = Paint.fill(new Colour(0xFFFFFF, 0.85)).outlined(Colour.of(0xA4AAB2), 0.35);
-    static final Paint PIN_BEYOND = Paint.stroke(FAINT, 0.35);
+    static final Paint PIN_ELSEWHERE = Paint.stroke(GREY.at(0.4), 0.35);
     static final Paint LEFT_PIN = Paint.fill(ALARM);
     static final Paint IN_THE_WAY = Paint.stroke(ALARM, 0.9);
+    static final Paint TO_OBSTACLE = Paint.stroke(ALARM, 0.45).inDashes();
     static final Paint CUT = Paint.stroke(INK, 1.5);
     static final Paint LEADER = Paint.stroke(INK, 0.5);
-    static final Paint PLATE = Paint.fill(PAPER.at(0.85));
+    static final Paint PLATE = Paint.fill(BOARD.at(0.75));
+    static final Paint WINDOW = Paint.fill(BACK.at(0.15)).outlined(BACK, 0.6);
 
     static final Paint BLOCKED = Paint.fill(Colour.of(0xA9AFB8));
     static final Paint GRID_PIN = Paint.fill(Colour.of(0x10264D));
     static final Paint GRID_CUT = Paint.fill(Colour.of(0xFF9500));
 
-    private static final int[] INNER = {0xD98200, 0x1E9147, 0x7A4CC2, 0x0097A7, 0x8C5A2B, 0x7F8F00, 0x44546A, 0xE0708A};
+    private static final int[] INNER = {0xD98200, 0x009E73, 0x7A4CC2, 0x00A5D6, 0x8C5A2B, 0x7F8F00, 0x44546A, 0xE0708A};
 
     private Palette() {}
 
@@ -42,9 +45,14 @@ final class Palette {
         return index == 0 ? FRONT : index == layers - 1 ? BACK : Colour.of(INNER[(index - 1) % INNER.length]);
     }
 
-    /** The colour of copper that the design had already. */
-    static Colour old(Colour layer) {
-        return layer.at(0.2);
+    /** Copper that the design had already. */
+    static Paint old(Colour layer) {
+        return Paint.fill(layer.at(0.17));
+    }
+
+    /** A pad is outlined, which tells it from the pads on other layers beneath it. */
+    static Paint oldPad(Colour layer) {
+        return old(layer).outlined(layer.at(0.45), 0.35);
     }
 
     private static Paint keepOut(Colour colour) {

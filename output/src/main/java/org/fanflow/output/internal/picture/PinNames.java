@@ -24,15 +24,15 @@ final class PinNames {
     }
 
     void onLands(Canvas canvas, Shown shown) {
-        for (Footprint.Land land : part.lands()) {
+        for (Land land : part.lands()) {
             Pin pin = land.pin();
             // A line of capitals inside a circle: its diagonal must fit the diameter.
             double diameter = view.toPoints(land.copper().shape().bounds().minExtent());
-            double size = Math.min(MOST_SIZE, 0.95 * diameter / Math.hypot(Math.max(1.8, Text.width(pin.name())), 0.7));
-            if (size >= LEAST_SIZE
-                    && view.shows(pin.at())
-                    && land.copper().layers().stream().anyMatch(shown::has)) {
-                Colour colour = land.role() == Footprint.Role.LEFT ? Palette.PAPER : Palette.INK;
+            double diagonal = Math.hypot(Math.max(1.8, Text.width(pin.name())), 0.7);
+            double size = Math.min(MOST_SIZE, 0.95 * diameter / diagonal);
+            Land.Look look = land.look(shown);
+            if (size >= LEAST_SIZE && view.shows(pin.at()) && look != Land.Look.ELSEWHERE) {
+                Colour colour = look == Land.Look.LEFT ? Palette.PAPER : Palette.INK;
                 double baseline = view.pageY(pin.at().y()) + Type.MIDDLE * size;
                 canvas.text(pin.name(), view.pageX(pin.at().x()), baseline, Type.centred(size, colour));
             }
@@ -47,7 +47,7 @@ final class PinNames {
         for (int i = 0; i < corners.size(); i++) {
             Point from = corners.get(i);
             Point to = corners.get((i + 1) % corners.size());
-            if (!from.equals(to)) {
+            if (!from.equals(to) && !rows.isEmpty()) {
                 Side side = new Side(from, to);
                 label(labels, side, pinsInLine(rows, side) >= pinsInLine(columns, side) ? rows : columns);
             }
@@ -57,18 +57,15 @@ final class PinNames {
     private void label(Labels labels, Side side, Map<String, List<Point>> lines) {
         double widest = lines.keySet().stream().mapToDouble(Text::width).max().orElse(1);
         double size = Math.max(4, Math.min(MOST_SIZE, view.toPoints(part.pitch()) / (widest + 0.5)));
+        // One line of names a side, past whatever copper of the part crosses the boundary there.
+        double outward = -Math.signum(side.across(part.field().pins().get(0).at()));
+        double clear = part.reach(at -> outward * side.across(at)) + view.fromPoints(3 + size * widest / 2);
         lines.forEach((name, pins) -> {
             double along = side.along(pins.get(0));
-            if (meetsSquarely(pins, side) && along >= 0 && along <= side.length()) {
-                Point at = side.beyond(pins.get(0), view.fromPoints(3.5 + size * widest / 2));
-                if (view.shows(at)) {
-                    labels.put(
-                            name,
-                            view.pageX(at.x()),
-                            view.pageY(at.y()),
-                            Type.centred(size, Palette.INK),
-                            Palette.PLATE);
-                }
+            Point at = side.place(along, outward * clear);
+            if (meetsSquarely(pins, side) && along >= 0 && along <= side.length() && view.shows(at)) {
+                labels.put(
+                        name, view.pageX(at.x()), view.pageY(at.y()), Type.centred(size, Palette.INK), Palette.PLATE);
             }
         });
     }
@@ -107,11 +104,14 @@ final class PinNames {
             return (point.x() - from.x()) * dx() + (point.y() - from.y()) * dy();
         }
 
-        /** The place across this side from {@code inside}, and {@code distance} past it. */
-        Point beyond(Point inside, double distance) {
-            double depth = (inside.y() - from.y()) * dx() - (inside.x() - from.x()) * dy();
-            double way = depth + Math.copySign(distance, depth);
-            return new Point(Math.round(inside.x() + way * dy()), Math.round(inside.y() - way * dx()));
+        double across(Point point) {
+            return (point.y() - from.y()) * dx() - (point.x() - from.x()) * dy();
+        }
+
+        Point place(double along, double across) {
+            return new Point(
+                    from.x() + Math.round(along * dx() - across * dy()),
+                    from.y() + Math.round(along * dy() + across * dx()));
         }
 
         private double dx() {

@@ -48,13 +48,15 @@ final class Report {
     }
 
     List<Note> rules() {
-        List<Note> notes = new ArrayList<>();
+        Map<String, List<String>> byOrigin = new LinkedHashMap<>();
         for (Map.Entry<String, Rule> rule : layout.summary().rules()) {
-            notes.add(new Note.Figure(
-                    rule.getKey() + " (" + rule.getValue().origin() + ")",
-                    Lengths.millimetres(rule.getValue().nanometres()) + " mm"));
+            byOrigin.computeIfAbsent(rule.getValue().origin(), origin -> new ArrayList<>())
+                    .add(rule.getKey() + " "
+                            + Lengths.millimetres(rule.getValue().nanometres()));
         }
-        return section("Rules", Palette.INK, notes);
+        List<String> lines = new ArrayList<>();
+        byOrigin.forEach((origin, rules) -> lines.add(String.join(", ", rules) + " (" + origin + ")"));
+        return section("Rules, in mm", Palette.INK, sentences(lines));
     }
 
     /** What is not done, why, and what would help. */
@@ -99,7 +101,8 @@ final class Report {
                     .add(left.pin());
         }
         List<Note> notes = new ArrayList<>();
-        pinsByReason.forEach((reason, pins) -> notes.add(new Note.Sentence(names(pins) + ": " + reason, Palette.INK)));
+        pinsByReason.forEach((reason, pins) ->
+                notes.add(new Note.Key(Note.Symbol.DISC, Palette.LEFT_PIN, names(pins) + ": " + reason)));
         return notes;
     }
 

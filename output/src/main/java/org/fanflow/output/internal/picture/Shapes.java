@@ -39,8 +39,9 @@ final class Shapes {
 
     /** Tracks are many, and a round pen draws them exactly without the cost of finding their outline. */
     private static boolean isStroke(Shape shape, Paint paint) {
-        boolean oneColour = paint.fill() == null || paint.stroke() == null;
-        return shape.core() instanceof Lineal && shape.core().getLength() > 0 && (oneColour || shape.radius() == 0);
+        return shape.core() instanceof Lineal
+                && shape.core().getLength() > 0
+                && (paint.stroke() == null || shape.radius() == 0);
     }
 
     private static void trace(Pen pen, Geometry part) {

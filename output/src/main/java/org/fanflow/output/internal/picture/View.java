@@ -1,5 +1,6 @@
 package org.fanflow.output.internal.picture;
 
+import java.util.List;
 import org.fanflow.designs.Point;
 import org.locationtech.jts.geom.Envelope;
 
@@ -35,6 +36,10 @@ record View(Envelope window, Envelope frame, Unit unit) {
 
     boolean shows(Point point) {
         return window.contains(point.x(), point.y());
+    }
+
+    static boolean anyShows(List<View> views, Point point) {
+        return views.stream().anyMatch(view -> view.shows(point));
     }
 
     /** The least of 1, 2 or 5 times a power of ten, in the design's units, that is {@code points} long on the page. */

@@ -1,0 +1,121 @@
+package org.fanflow.output.internal.picture;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.fanflow.designs.Board;
+import org.fanflow.designs.Item;
+import org.fanflow.designs.Layer;
+import org.fanflow.designs.Layout;
+import org.fanflow.designs.Via;
+import org.fanflow.designs.Wire;
+import org.locationtech.jts.geom.Envelope;
+
+/** A board's layers: new tracks in full colour over the design's own copper in a tint, and the new vias. */
+final class Copper {
+    /** In an overview tracks run above each other, and the lower one should still show. */
+    private static final double OVERVIEW_OPACITY = 0.72;
+
+    private final Layout layout;
+    private final List<String> stack;
+    private final Obstacles obstacles;
+
+    Copper(Layout layout, Board board, Obstacles obstacles) {
+        this.layout = layout;
+        this.stack = board.layers().stream().map(Layer::name).toList();
+        this.obstacles = obstacles;
+    }
+
+    /** The layers with something to show. The parts' side comes last, so that their dog-bones are on top. */
+    List<String> paintingOrder(List<View> views, Shown shown) {
+        List<String> order = new ArrayList<>(shownLayers(shown));
+        if (layout.fields().stream().anyMatch(field -> field.layer().equals(stack.get(0)))) {
+            Collections.reverse(order);
+        }
+        order.removeIf(layer -> !hasNew(views, layer) && !hasOld(views, layer, shown));
+        return order;
+    }
+
+    void drawLayer(Canvas canvas, View view, String layer, Shown shown) {
+        for (Item item : old(view, layer, shown)) {
+            Paint paint = item.kind() == Item.Kind.PAD ? Palette.oldPad(colour(layer)) : Palette.old(colour(layer));
+            Shapes.draw(canvas, view, item.shape(), paint);
+        }
+        Colour colour = colour(layer).at(shown.only() == null ? OVERVIEW_OPACITY : 1);
+        wires(layer).filter(wire -> crosses(wire, view)).forEach(wire -> {
+            String tip = Footprint.describe(wire.pin()) + ", " + Unit.NANOMETRE.words(wire.length()) + " on " + layer;
+            Paint paint = Paint.stroke(colour, view.toPoints(wire.width()));
+            canvas.tip(tip, () -> canvas.draw(paint, pen -> pen.polyline(wire.points())));
+        });
+    }
+
+    void drawVias(Canvas canvas, View view) {
+        List<Via> vias =
+                layout.vias().stream().filter(via -> view.shows(via.centre())).toList();
+        // One by one, since the copper of two vias of one net may overlap.
+        for (Via via : vias) {
+            canvas.draw(Palette.VIA, pen -> pen.circle(via.centre(), via.diameter() / 2.0));
+        }
+        Batch.draw(canvas, Palette.DRILL, vias, (pen, via) -> pen.circle(via.centre(), via.drill() / 2.0));
+    }
+
+    /** A layer's length is that of the whole layout, like the totals. */
+    List<Note> keys(List<View> views, Shown shown) {
+        List<Note> keys = new ArrayList<>();
+        for (String layer : shownLayers(shown)) {
+            if (hasNew(views, layer)) {
+                String length = Unit.NANOMETRE.words(
+                        wires(layer).mapToDouble(Wire::length).sum());
+                keys.add(new Note.Key(
+                        Note.Symbol.LINE, Paint.stroke(colour(layer), 2.2), "New tracks on " + layer, length));
+            }
+        }
+        for (String layer : shownLayers(shown)) {
+            if (hasOld(views, layer, shown)) {
+                keys.add(new Note.Key(Note.Symbol.BOX, Palette.oldPad(colour(layer)), "Other copper on " + layer));
+            }
+        }
+        if (layout.vias().stream().anyMatch(via -> View.anyShows(views, via.centre()))) {
+            keys.add(new Note.Key(Note.Symbol.RING, Palette.VIA, "New via"));
+        }
+        return keys;
+    }
+
+    private boolean hasNew(List<View> views, String layer) {
+        return views.stream().anyMatch(view -> wires(layer).anyMatch(wire -> crosses(wire, view)));
+    }
+
+    private boolean hasOld(List<View> views, String layer, Shown shown) {
+        return views.stream().anyMatch(view -> !old(view, layer, shown).isEmpty());
+    }
+
+    /** What goes through the board shows on the first shown layer alone, or its tints would add up. */
+    private List<Item> old(View view, String layer, Shown shown) {
+        List<String> layers = shownLayers(shown);
+        List<String> before = layers.subList(0, layers.indexOf(layer));
+        return obstacles
+                .copper(view)
+                .filter(item -> item.layers().contains(layer) && Collections.disjoint(item.layers(), before))
+                .toList();
+    }
+
+    private List<String> shownLayers(Shown shown) {
+        return stack.stream().filter(shown::has).toList();
+    }
+
+    private Stream<Wire> wires(String layer) {
+        return layout.wires().stream()
+                .filter(wire -> wire.layer().equals(layer) && wire.points().size() > 1);
+    }
+
+    private Colour colour(String layer) {
+        return Palette.layer(stack.indexOf(layer), stack.size());
+    }
+
+    private static boolean crosses(Wire wire, View view) {
+        Envelope box = new Envelope();
+        wire.points().forEach(point -> box.expandToInclude(point.x(), point.y()));
+        return box.intersects(view.window());
+    }
+}
