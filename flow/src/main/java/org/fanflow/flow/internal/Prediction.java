@@ -34,13 +34,13 @@ public final class Prediction {
         priceHub(residual);
     }
 
-    /** The hub takes the lowest price at which nothing gives up at once, or that of the cheapest sink. */
+    /** The hub stands in for the sinks, whose arcs to it are the free ones, so it takes the cheapest sink's price. */
     private static void priceHub(Residual residual) {
         int hub = residual.hub;
         long cheapestSink = Long.MAX_VALUE;
         for (int arc = residual.first[hub]; arc < residual.first[hub + 1]; arc++) {
             if (residual.cost[arc] == 0) {
-                cheapestSink = Math.min(cheapestSink, residual.price[residual.head[arc]]);
+                cheapestSink = Math.min(cheapestSink, residual.price[residual.head(arc)]);
             }
         }
         residual.price[hub] = cheapestSink == Long.MAX_VALUE ? 0 : cheapestSink;

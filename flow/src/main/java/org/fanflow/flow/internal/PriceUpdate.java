@@ -51,8 +51,8 @@ final class PriceUpdate {
     private void scan(int node, int shift, int slack) {
         long base = frontier.radius() + slack;
         for (int arc = residual.first[node]; arc < residual.first[node + 1]; arc++) {
-            if (residual.room[residual.twin[arc]] > 0) {
-                frontier.offer(residual.head[arc], base + (-residual.reducedCost(node, arc) >> shift));
+            if (residual.twinHasRoom(arc)) {
+                frontier.offer(residual.head(arc), base + (-residual.reducedCost(node, arc) >> shift));
             }
         }
     }

@@ -5,77 +5,117 @@ import org.jspecify.annotations.Nullable;
 /**
  * Exact primal-dual phases. No arc with room ever has a negative reduced cost, and flow moves only along arcs where it
  * is 0, so the flow is optimal as soon as no surplus is left.
+ *
+ * <p>A phase begins with a global price update, which points every node at its nearest deficit. Each source then
+ * searches for its own shortest path. The prices guide it as they would an A* search, so that it touches little beyond
+ * the detour that earlier paths force on it. When the searches have grown wide, the next phase renews the prices.
  */
 public final class PrimalDual {
+    /** A phase ends when its searches have touched this many times as many nodes as there are. */
+    private static final int SWEEPS = 10;
+
     private final Residual residual;
     private final Frontier frontier;
+    private final PriceUpdate update;
+    /** The arc by which the last search reached each node. */
     private final int[] entry;
 
-    private PrimalDual(Residual residual) {
+    PrimalDual(Residual residual, Frontier frontier) {
         this.residual = residual;
-        frontier = new Frontier(residual.nodes);
+        this.frontier = frontier;
+        update = new PriceUpdate(residual, frontier);
         entry = new int[residual.nodes];
     }
 
-    /** Makes the flow optimal, starting from the prediction if there is one. */
+    /** Makes the flow optimal, starting from the prediction if there is one and it is of use. */
     public static void solve(Residual residual, @Nullable Prediction prediction) {
-        finish(residual);
+        if (prediction != null) {
+            prediction.apply(residual);
+            // Each arc that the prices fill costs a search, and a cold start needs about one for each source.
+            if (residual.violations() > residual.sources().length) {
+                residual.reset();
+            }
+        }
+        // Large capacities can call for exponentially many paths (Zadeh's networks), which cost scaling never does.
+        if (!new PrimalDual(residual, new Frontier(residual.nodes)).run(residual.nodes)) {
+            CostScaling.solve(residual, null);
+        }
     }
 
-    static void finish(Residual residual) {
+    /** Goes on from any flow and prices for at most this many phases, and tells whether the flow is now optimal. */
+    boolean run(long phases) {
         residual.saturate();
-        new PrimalDual(residual).run();
+        int[] sources = residual.sources();
+        for (long phase = 0; phase < phases && sources.length > 0; phase++) {
+            update.exact();
+            sortByPrice(sources);
+            serve(sources);
+            sources = residual.sources();
+        }
+        return sources.length == 0;
     }
 
-    private void run() {
-        PriceUpdate update = new PriceUpdate(residual, frontier);
-        long work = Long.MAX_VALUE;
-        for (int node = 0; node < residual.nodes; node++) {
-            while (residual.surplus[node] > 0) {
-                if (work > 2L * residual.nodes) {
-                    update.exact();
-                    work = 0;
-                }
-                augment(node, search(node));
-                work += frontier.touchedCount();
+    /** The sources nearest to a deficit go first: they would displace the others' paths if they came later. */
+    private void sortByPrice(int[] sources) {
+        frontier.clear();
+        for (int source : sources) {
+            frontier.offer(source, residual.price[source]);
+        }
+        for (int i = 0; i < sources.length; i++) {
+            sources[i] = frontier.next();
+        }
+    }
+
+    private void serve(int[] sources) {
+        long budget = (long) SWEEPS * residual.nodes;
+        for (int source : sources) {
+            while (residual.surplus[source] > 0 && budget > 0) {
+                int sink = nearestDeficit(source);
+                raiseSearchedNodes();
+                augment(source, sink);
+                budget -= frontier.touchedCount();
             }
         }
     }
 
-    private int search(int source) {
+    private int nearestDeficit(int source) {
         frontier.clear();
         frontier.offer(source, 0);
         int node = frontier.next();
-        for (; residual.surplus[node] >= 0; node = frontier.next()) {
+        while (residual.surplus[node] >= 0) {
             scan(node);
-        }
-        for (int i = 0; i < frontier.touchedCount(); i++) {
-            int near = frontier.touched(i);
-            residual.raise(near, Math.max(0, frontier.radius() - frontier.distance(near)));
+            node = frontier.next();
         }
         return node;
     }
 
     private void scan(int node) {
-        for (int arc = residual.first[node]; arc < residual.first[node + 1]; arc++) {
-            if (residual.room[arc] > 0
-                    && frontier.offer(residual.head[arc], frontier.radius() + residual.reducedCost(node, arc))) {
-                entry[residual.head[arc]] = arc;
+        long base = frontier.radius() - residual.price[node];
+        for (int arc = residual.first[node], end = residual.first[node + 1]; arc < end; arc++) {
+            if (residual.hasRoom(arc)) {
+                int to = residual.head(arc);
+                if (frontier.offer(to, base + residual.cost[arc] + residual.price[to])) {
+                    entry[to] = arc;
+                }
             }
+        }
+    }
+
+    /** Raising each node by its lead over the deficit makes the path's reduced costs 0, and no other one negative. */
+    private void raiseSearchedNodes() {
+        for (int i = 0; i < frontier.touchedCount(); i++) {
+            int node = frontier.touched(i);
+            residual.raise(node, Math.max(0, frontier.radius() - frontier.distance(node)));
         }
     }
 
     private void augment(int source, int sink) {
         long amount = Math.min(residual.surplus[source], -residual.surplus[sink]);
-        for (int node = sink; node != source; node = tail(entry[node])) {
+        for (int node = sink; node != source; node = residual.tail(entry[node])) {
             amount = Math.min(amount, residual.room[entry[node]]);
         }
-        for (int node = sink; node != source; node = tail(entry[node])) {
-            residual.push(tail(entry[node]), entry[node], amount);
+        for (int node = sink; node != source; node = residual.tail(entry[node])) {
+            residual.push(residual.tail(entry[node]), entry[node], amount);
         }
-    }
-
-    private int tail(int arc) {
-        return residual.head[residual.twin[arc]];
     }
 }

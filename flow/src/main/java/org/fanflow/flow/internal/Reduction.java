@@ -107,7 +107,7 @@ public final class Reduction {
     public boolean feasible() {
         for (int arc = residual.first[hub]; arc < residual.first[hub + 1]; arc++) {
             int undo = residual.cost[arc] < 0 ? arc : residual.twin[arc];
-            if (residual.cost[undo] == -waiver() && residual.room[undo] > 0) {
+            if (residual.cost[undo] == -waiver() && residual.hasRoom(undo)) {
                 return false;
             }
         }
@@ -154,9 +154,9 @@ public final class Reduction {
         int[] queue = new int[hub + 1];
         int size = 0;
         for (int arc = residual.first[hub]; arc < residual.first[hub + 1]; arc++) {
-            if (residual.cost[arc] == -penalty && residual.room[arc] > 0) {
-                reached[residual.head[arc]] = true;
-                queue[size++] = residual.head[arc];
+            if (residual.cost[arc] == -penalty && residual.hasRoom(arc)) {
+                reached[residual.head(arc)] = true;
+                queue[size++] = residual.head(arc);
             }
         }
         if (size == 0 && penalty == waiver()) {
@@ -166,8 +166,8 @@ public final class Reduction {
         }
         for (int next = 0; next < size; next++) {
             for (int arc = residual.first[queue[next]]; arc < residual.first[queue[next] + 1]; arc++) {
-                int to = residual.head[arc];
-                if (residual.room[arc] > 0 && !reached[to] && Math.abs(residual.cost[arc]) < penalty) {
+                int to = residual.head(arc);
+                if (residual.hasRoom(arc) && !reached[to] && Math.abs(residual.cost[arc]) < penalty) {
                     reached[to] = true;
                     queue[size++] = to;
                 }

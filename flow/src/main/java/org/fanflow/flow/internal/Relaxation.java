@@ -10,7 +10,6 @@ package org.fanflow.flow.internal;
  */
 final class Relaxation {
     private static final int PATH_LENGTH = 4;
-    private static final int UP = 100;
 
     private final Residual residual;
     private final PriceUpdate update;
@@ -46,7 +45,7 @@ final class Relaxation {
             update.relaxed(epsilon);
             System.arraycopy(residual.first, 0, current, 0, residual.nodes);
             rises = 0;
-            while (waiting > 0 && rises <= (long) residual.nodes * UP / 100) {
+            while (waiting > 0 && rises <= residual.nodes) {
                 if (residual.surplus[queue[front]] > 0) {
                     advance(queue[front]);
                 } else {
@@ -65,14 +64,14 @@ final class Relaxation {
             int arc = admissibleArc(tip);
             if (arc >= 0) {
                 path[length++] = arc;
-                tip = residual.head[arc];
+                tip = residual.head(arc);
             } else if (length == 0) {
                 raise(tip, Long.MAX_VALUE);
                 return;
             } else {
                 int back = residual.twin[path[--length]];
                 raise(tip, residual.reducedCost(tip, back));
-                tip = residual.head[back];
+                tip = residual.head(back);
             }
         }
         pushAlongPath(start, length);
@@ -80,7 +79,7 @@ final class Relaxation {
 
     private int admissibleArc(int node) {
         for (int arc = current[node]; arc < residual.first[node + 1]; arc++) {
-            if (residual.room[arc] > 0 && residual.reducedCost(node, arc) < 0) {
+            if (residual.hasRoom(arc) && residual.reducedCost(node, arc) < 0) {
                 current[node] = arc;
                 return arc;
             }
@@ -91,7 +90,7 @@ final class Relaxation {
     private void raise(int node, long wayBack) {
         long least = wayBack;
         for (int arc = residual.first[node]; arc < residual.first[node + 1]; arc++) {
-            if (residual.room[arc] > 0) {
+            if (residual.hasRoom(arc)) {
                 least = Math.min(least, residual.reducedCost(node, arc));
             }
         }
@@ -106,7 +105,7 @@ final class Relaxation {
             int arc = path[step];
             residual.push(node, arc, Math.min(residual.room[arc], residual.surplus[node]));
             enqueue(node);
-            node = residual.head[arc];
+            node = residual.head(arc);
         }
         enqueue(node);
     }

@@ -14,13 +14,14 @@ import java.util.Arrays;
  */
 public final class Residual {
     static final long LIMIT = 1L << 60;
+    private static final int ROOM = 1;
+    private static final int TWIN_ROOM = 2;
 
     final int nodes;
     /** The last node, which {@link Reduction} adds. No prediction covers it. */
     final int hub;
 
     final int[] first;
-    final int[] head;
     final int[] twin;
     final long[] cost;
     final long[] room;
@@ -28,6 +29,8 @@ public final class Residual {
     final long[] price;
     /** Exceeds the cost of any simple path that avoids the hub. */
     final long span;
+    /** Each arc's head, and whether it and its twin have room. Searches are bound by memory, and need no more. */
+    private final int[] link;
     /** Where each arc is stored, in the order of adding. */
     private final int[] stored;
 
@@ -46,19 +49,19 @@ public final class Residual {
             degree[node] = first[node];
         }
         filled = degree;
-        head = new int[first[nodes]];
-        twin = new int[head.length];
-        cost = new long[head.length];
-        room = new long[head.length];
-        stored = new int[head.length / 2];
+        link = new int[first[nodes]];
+        twin = new int[link.length];
+        cost = new long[link.length];
+        room = new long[link.length];
+        stored = new int[link.length / 2];
         price = new long[nodes];
     }
 
     void add(int from, int to, long capacity, long unitCost) {
         int arc = filled[from]++;
         int back = filled[to]++;
-        head[arc] = to;
-        head[back] = from;
+        link[arc] = to << 2 | (capacity > 0 ? ROOM : 0);
+        link[back] = from << 2 | (capacity > 0 ? TWIN_ROOM : 0);
         twin[arc] = back;
         twin[back] = arc;
         cost[arc] = unitCost;
@@ -72,15 +75,37 @@ public final class Residual {
         return room[twin[stored[index]]];
     }
 
+    boolean hasRoom(int arc) {
+        return (link[arc] & ROOM) != 0;
+    }
+
+    boolean twinHasRoom(int arc) {
+        return (link[arc] & TWIN_ROOM) != 0;
+    }
+
+    int head(int arc) {
+        return link[arc] >>> 2;
+    }
+
+    int tail(int arc) {
+        return head(twin[arc]);
+    }
+
     long reducedCost(int from, int arc) {
-        return cost[arc] + price[head[arc]] - price[from];
+        return cost[arc] + price[head(arc)] - price[from];
     }
 
     void push(int from, int arc, long amount) {
+        if (amount == 0) {
+            return;
+        }
+        int back = twin[arc];
         room[arc] -= amount;
-        room[twin[arc]] += amount;
+        room[back] += amount;
+        link[arc] = (link[arc] | TWIN_ROOM) & ~(room[arc] == 0 ? ROOM : 0);
+        link[back] = (link[back] | ROOM) & ~(room[arc] == 0 ? TWIN_ROOM : 0);
         surplus[from] -= amount;
-        surplus[head[arc]] += amount;
+        surplus[head(arc)] += amount;
     }
 
     void raise(int node, long amount) {
@@ -96,8 +121,48 @@ public final class Residual {
 
     private void saturate(int node) {
         for (int arc = first[node]; arc < first[node + 1]; arc++) {
-            if (room[arc] > 0 && reducedCost(node, arc) < 0) {
+            if (hasRoom(arc) && reducedCost(node, arc) < 0) {
                 push(node, arc, room[arc]);
+            }
+        }
+    }
+
+    /** The number of arcs that {@link #saturate()} would fill. */
+    int violations() {
+        int count = 0;
+        for (int node = 0; node < nodes; node++) {
+            for (int arc = first[node]; arc < first[node + 1]; arc++) {
+                count += hasRoom(arc) && reducedCost(node, arc) < 0 ? 1 : 0;
+            }
+        }
+        return count;
+    }
+
+    /** The nodes with surplus. */
+    int[] sources() {
+        int[] sources = new int[nodes];
+        int count = 0;
+        for (int node = 0; node < nodes; node++) {
+            if (surplus[node] > 0) {
+                sources[count++] = node;
+            }
+        }
+        return Arrays.copyOf(sources, count);
+    }
+
+    /** Multiplies costs and prices by 2 to this power. */
+    void multiplyCosts(int bits) {
+        for (long[] numbers : new long[][] {cost, price}) {
+            for (int i = 0; i < numbers.length; i++) {
+                numbers[i] <<= bits;
+            }
+        }
+    }
+
+    void divideCosts(int bits) {
+        for (long[] numbers : new long[][] {cost, price}) {
+            for (int i = 0; i < numbers.length; i++) {
+                numbers[i] >>= bits;
             }
         }
     }
@@ -105,7 +170,7 @@ public final class Residual {
     /** Goes back to no flow and no prices. */
     void reset() {
         for (int arc : stored) {
-            push(head[arc], twin[arc], room[twin[arc]]);
+            push(head(arc), twin[arc], room[twin[arc]]);
         }
         Arrays.fill(price, 0);
     }
