@@ -3,7 +3,6 @@ package org.fanflow.flow;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.Set;
@@ -76,7 +75,7 @@ class SolverPropertiesTest {
     @ParameterizedTest
     @CsvSource({"44, 0, false", "0, 44, false", "24, 24, false", "53, 0, true", "0, 58, true", "32, 28, true"})
     void largeNumbersGiveAProofOrAnOverflow(int costBits, int amountBits, boolean someOverflow) {
-        Set<Status> seen = new HashSet<>();
+        Set<Status> seen = EnumSet.noneOf(Status.class);
         for (int seed = 0; seed < SEEDS / 3; seed++) {
             Random random = new Random(seed);
             Network network = RandomNetworks.wild(random, 1L << costBits, 1L << amountBits);
