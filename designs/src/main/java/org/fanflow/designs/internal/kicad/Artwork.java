@@ -83,7 +83,8 @@ final class Artwork {
         if (kind.startsWith("ellipse")) {
             warnUnknown(item, owner);
         } else if (Drawings.isDrawing(kind) && !Drawings.isEmpty(item)) {
-            Shape line = owner.frame().place(Drawings.centreLine(item));
+            // A board is cut along the middle of the stroke, however wide that is.
+            Shape line = owner.frame().place(Drawings.stroke(item, 0));
             String label = (cut ? "board edge" : "margin") + owner.suffix();
             items.add(Kind.EDGE, label, line, stack.all(), "", null, 0, item.flag("locked"));
             if (cut) {

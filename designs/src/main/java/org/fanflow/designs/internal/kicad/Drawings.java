@@ -42,9 +42,9 @@ final class Drawings {
         return trace(drawing, kind).fill(width);
     }
 
-    /** The middle of the stroke, which is where a board is cut. */
-    static Shape centreLine(Sexpr drawing) {
-        return trace(drawing, kind(drawing)).stroke(0);
+    /** The drawing's path alone, at this width. */
+    static Shape stroke(Sexpr drawing, long width) {
+        return trace(drawing, kind(drawing)).stroke(width);
     }
 
     static long strokeWidth(Sexpr drawing) {

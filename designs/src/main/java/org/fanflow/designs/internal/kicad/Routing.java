@@ -47,8 +47,7 @@ final class Routing {
 
     void readTrack(Sexpr track) {
         String net = nets.of(track);
-        Values.size(track.get("width"), 0);
-        Shape shape = Drawings.copper(track);
+        Shape shape = Drawings.stroke(track, Values.size(track.get("width"), 0));
         note(
                 track,
                 items.add(Kind.TRACK, label("track", net), shape, stack.ofTrack(track), net, null, 0, isLocked(track)));

@@ -18,6 +18,9 @@ import org.fanflow.designs.DesignException;
 public final class Json {
     private static final int MAX_DEPTH = 100;
 
+    /** Where one of the parser's messages turns from the user to the programmer. */
+    private static final String JACKSONS_ADVICE = " \\((for|start)|: (enable|maybe)|\n";
+
     private final Input input;
     private final int offset;
     private final JsonToken type;
@@ -45,7 +48,7 @@ public final class Json {
         } catch (JsonProcessingException e) {
             int offset = e.getLocation() == null ? 0 : (int) e.getLocation().getByteOffset();
             throw input.fault(
-                    offset, "this is not valid JSON: " + e.getOriginalMessage().split(" \\((for|start)|\n")[0]);
+                    offset, "this is not valid JSON: " + e.getOriginalMessage().split(JACKSONS_ADVICE, 2)[0]);
         } catch (IOException e) {
             throw input.fault(0, "this is not valid JSON: " + e.getMessage());
         }
