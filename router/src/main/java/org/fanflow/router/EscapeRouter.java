@@ -17,6 +17,7 @@ import org.fanflow.router.internal.Request;
 import org.fanflow.router.internal.Size;
 import org.fanflow.router.internal.Stopwatch;
 import org.fanflow.router.internal.board.BoardRouter;
+import org.fanflow.router.internal.grid.GridRouter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,10 +49,9 @@ public final class EscapeRouter {
      */
     public Layout route(Design design) {
         Stopwatch watch = new Stopwatch();
-        if (design instanceof Grid) {
-            throw new DesignException(design.name() + ": there is no router for grids in this build");
-        }
-        Layout layout = BoardRouter.route((Board) design, request, effort);
+        Layout layout = design instanceof Grid grid
+                ? GridRouter.route(grid, effort)
+                : BoardRouter.route((Board) design, request, effort);
         return watch.stamp(layout, 0);
     }
 

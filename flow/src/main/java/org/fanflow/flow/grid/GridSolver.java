@@ -1,0 +1,99 @@
+package org.fanflow.flow.grid;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Objects;
+import java.util.function.IntConsumer;
+import org.fanflow.flow.Solver;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Routes as many pins of a grid as can be, at the least total length. An instance is immutable.
+ *
+ * <pre>{@code
+ * GridFlow flow = GridSolver.by(Solver.RELAX).predicting(yesterday.prices()).solve(today);
+ * GridCertificate.check(flow);
+ * }</pre>
+ */
+public final class GridSolver {
+    private final Solver solver;
+    private final int @Nullable [] prediction;
+    private final @Nullable GridFlow earlier;
+    private final IntConsumer progress;
+
+    private GridSolver(Solver solver, int @Nullable [] prediction, @Nullable GridFlow earlier, IntConsumer progress) {
+        this.solver = solver;
+        this.prediction = prediction;
+        this.earlier = earlier;
+        this.progress = progress;
+    }
+
+    /** Solves by this method, from a cold start. */
+    public static GridSolver by(Solver solver) {
+        return new GridSolver(Objects.requireNonNull(solver), null, null, new Silence());
+    }
+
+    /** Each point's distance to the ring, or -1 where it is not free or has no way there. */
+    public static int[] distances(GridNetwork network) {
+        return new Assignment(network).pointPrices(-1);
+    }
+
+    /**
+     * Starts from a guess at each point's price: what one more wire from there would add to the total length. Only
+     * differences matter, and any values are safe: a wrong guess costs time, never correctness.
+     */
+    public GridSolver predicting(int[] prices) {
+        return new GridSolver(solver, prices.clone(), null, progress);
+    }
+
+    /** Starts from the prices and wires of a grid of the same size, so that a small edit costs little. */
+    public GridSolver resuming(GridFlow flow) {
+        return new GridSolver(solver, null, flow, progress);
+    }
+
+    /** Tells {@code listener} now and then how many loose wire ends the current stage still has to place. */
+    public GridSolver reporting(IntConsumer listener) {
+        return new GridSolver(solver, prediction, earlier, listener);
+    }
+
+    /**
+     * An optimal flow, with the prices that prove it.
+     *
+     * @throws IllegalArgumentException if the prediction or the earlier flow is for a grid of another size
+     */
+    public GridFlow solve(GridNetwork network) {
+        Assignment state = new Assignment(network);
+        boolean warm = start(state);
+        if (solver == Solver.RELAX) {
+            new Relaxation(state, progress).run(warm);
+        }
+        boolean untouched = !warm && solver == Solver.PRIMAL_DUAL;
+        new PrimalDual(state, progress).solve(untouched ? new IntArrayList(state.pins) : state.releaseUnhappy(1, 0));
+        return Tracing.flow(state);
+    }
+
+    private boolean start(Assignment state) {
+        if (earlier != null) {
+            if (earlier.network().width() != state.network.width()
+                    || earlier.network().height() != state.network.height()) {
+                throw new IllegalArgumentException("the earlier flow is for a grid of another size");
+            }
+            Start.resume(state, earlier);
+            return true;
+        }
+        if (prediction == null) {
+            Start.cold(state);
+            return false;
+        }
+        if (prediction.length != state.network.size()) {
+            throw new IllegalArgumentException(
+                    "the prediction has " + prediction.length + " prices for " + state.network.size() + " points");
+        }
+        return Start.warm(state, prediction);
+    }
+
+    /** Not a lambda, whose linking would be a noticeable share of a small solve. */
+    private static final class Silence implements IntConsumer {
+        @Override
+        public void accept(int looseEnds) {}
+    }
+}

@@ -1,0 +1,188 @@
+package org.fanflow.flow.grid;
+
+import static org.fanflow.flow.grid.Assignment.ABSENT;
+import static org.fanflow.flow.grid.Assignment.GIVEN_UP;
+import static org.fanflow.flow.grid.Assignment.NONE;
+import static org.fanflow.flow.grid.Assignment.OPEN;
+import static org.fanflow.flow.grid.Assignment.STAY;
+import static org.fanflow.flow.grid.Assignment.cost;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+
+/**
+ * The global price update of ε-relaxation: one Dijkstra search back from the empty slots and the exits, in units of ε,
+ * after which every waiting bidder has a way out along which each bid is the best one.
+ *
+ * <p><b>Invariant:</b> a move's length is its slack plus ε, rounded down, so raising each slot by its holder's distance
+ * keeps every slack at −ε or more. When more bidders have left than there are pins, the search starts from the empty
+ * slots alone, calls back the surplus that it meets first, and only then goes on from the exits.
+ */
+final class PriceUpdate {
+    private static final int UNREACHED = Integer.MAX_VALUE;
+    private static final int EXIT = 7;
+
+    private final Assignment state;
+    private final int[] price;
+    private final int step;
+    private final Agenda agenda = new Agenda();
+
+    /** By bidder, {@code distance << 3 | move}, with the move that leads out. */
+    private final int[] label;
+
+    /** The bidders in the order in which they were settled. */
+    private final int[] order;
+
+    private int settled;
+    private int shift;
+    private int horizon;
+    private int surplus;
+    private int unreached;
+    private int exitDistance;
+    private IntArrayList waiting = new IntArrayList();
+
+    PriceUpdate(Assignment state, int step) {
+        this.state = state;
+        this.price = state.price;
+        this.step = step;
+        label = new int[state.size];
+        order = new int[state.size];
+    }
+
+    /** Raises prices, and adds to {@code waiting} the bidders that are called back. */
+    void raise(IntArrayList waiting, int epsilon) {
+        int reach = search(waiting, epsilon, false);
+        for (int y = 0; y < state.network.height(); y++) {
+            raiseRow(state.rowStart(y), reach);
+        }
+    }
+
+    /**
+     * Prices each slot by its way out, with {@code drift} for each move instead of ε. Prices gain ε a move along every
+     * way out, so nearly all bidders would lose their slots to a finer ε; after this only those on a detour do.
+     */
+    void reprice(IntArrayList waiting, int epsilon, int drift) {
+        search(waiting, epsilon, true);
+        for (int i = 0; i < settled; i++) {
+            reprice(order[i], drift);
+        }
+    }
+
+    private void reprice(int bidder, int drift) {
+        int move = label[bidder] & 7;
+        int held = state.held[bidder];
+        if (held <= STAY && move != EXIT) {
+            int value = move == GIVEN_UP ? state.penalty : price[bidder + state.offset[move]] + step * cost(move);
+            price[bidder + state.offset[held]] = Auction.clip(value + drift - step * cost(held));
+        }
+    }
+
+    private void raiseRow(int start, int reach) {
+        for (int slot = start; slot < start + state.network.width(); slot++) {
+            if (price[slot] < OPEN) {
+                int holding = state.holder[slot];
+                int distance = holding == NONE ? 0 : Math.min(label[slot - state.offset[holding]] >> 3, reach);
+                price[slot] = Auction.clip(price[slot] + ((distance - exitDistance) << shift));
+            }
+        }
+    }
+
+    private int search(IntArrayList bidders, int epsilon, boolean everywhere) {
+        waiting = bidders;
+        shift = Integer.numberOfTrailingZeros(epsilon);
+        surplus = everywhere ? 0 : Math.max(0, state.leavers().size() - state.pins.length);
+        unreached = everywhere ? Integer.MAX_VALUE : waiting.size();
+        horizon = Auction.CEILING >> shift;
+        settled = 0;
+        exitDistance = 0;
+        agenda.clear();
+        Arrays.fill(label, UNREACHED);
+        for (int y = 0; y < state.network.height(); y++) {
+            startFromEmptySlots(state.rowStart(y));
+        }
+        if (surplus == 0) {
+            startFromExits();
+        }
+        int[] due = new int[0];
+        int count;
+        while ((unreached > 0 || surplus > 0) && (count = agenda.advance()) > 0) {
+            due = agenda.take(due);
+            for (int i = 0; i < count; i++) {
+                settle(due[i]);
+            }
+        }
+        return Math.min(agenda.now(), horizon);
+    }
+
+    private void startFromEmptySlots(int start) {
+        for (int slot = start; slot < start + state.network.width(); slot++) {
+            if (state.holder[slot] == NONE) {
+                spread(slot);
+            }
+        }
+    }
+
+    private void startFromExits() {
+        exitDistance = agenda.now();
+        for (int exit : state.exits) {
+            int bidder = state.ringPoint(exit);
+            if (state.held[bidder] != ABSENT) {
+                leave(bidder, state.moveTo(bidder, exit), 0);
+            }
+        }
+        for (int pin : state.pins) {
+            leave(pin, GIVEN_UP, state.penalty);
+        }
+    }
+
+    private void leave(int bidder, int move, int value) {
+        if (!state.hasLeft(bidder)) {
+            offer(bidder, move, value);
+        } else if (label[bidder] >> 3 >= agenda.now()) {
+            label[bidder] = agenda.now() << 3 | EXIT;
+        }
+    }
+
+    private void settle(int event) {
+        int bidder = event >> 3;
+        if (label[bidder] != (agenda.now() << 3 | event & 7)) {
+            return;
+        }
+        order[settled++] = bidder;
+        int held = state.held[bidder];
+        if (held == NONE) {
+            unreached--;
+        } else if (surplus > 0 && state.hasLeft(bidder)) {
+            state.release(bidder);
+            waiting.add(bidder);
+            if (--surplus == 0) {
+                startFromExits();
+            }
+        } else {
+            spread(bidder + state.offset[held]);
+        }
+    }
+
+    private void spread(int slot) {
+        int value = price[slot] + step;
+        offer(slot - 1, 0, value);
+        offer(slot + 1, 1, value);
+        offer(slot - state.stride, 2, value);
+        offer(slot + state.stride, 3, value);
+        offer(slot, STAY, value - step);
+    }
+
+    private void offer(int bidder, int move, int value) {
+        int held = state.held[bidder];
+        int known = (label[bidder] >> 3) - agenda.now();
+        if (known <= 0 || held == ABSENT) {
+            return;
+        }
+        int paid = held == NONE ? state.bestValue(bidder, step) : state.paid(bidder, step);
+        int length = Math.max(0, ((value - paid) >> shift) + 1);
+        if (length < Math.min(known, horizon - agenda.now())) {
+            label[bidder] = (agenda.now() + length) << 3 | move;
+            agenda.add(length, bidder << 3 | move);
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package org.fanflow.router.internal.grid;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.fanflow.designs.Cut;
+import org.fanflow.designs.Grid;
+import org.fanflow.designs.Layout;
+import org.fanflow.designs.LeftPin;
+import org.fanflow.designs.Pin;
+import org.fanflow.designs.Point;
+import org.fanflow.designs.Summary;
+import org.fanflow.designs.Wire;
+import org.fanflow.flow.grid.GridCut;
+import org.fanflow.flow.grid.GridFlow;
+
+/** A proved flow in the terms of the design model. */
+final class GridLayout {
+    private final Grid grid;
+    private final GridFlow flow;
+    private final List<GridCut> cuts;
+
+    GridLayout(Grid grid, GridFlow flow, List<GridCut> cuts) {
+        this.grid = grid;
+        this.flow = flow;
+        this.cuts = cuts;
+    }
+
+    Layout layout(Method method, Summary.Seconds seconds) {
+        List<Wire> wires = new ArrayList<>();
+        for (int wire = 0; wire < flow.escaped(); wire++) {
+            wires.add(wire(flow.corners(wire)));
+        }
+        List<Cut> barriers = new ArrayList<>();
+        for (GridCut cut : cuts) {
+            barriers.add(barrier(cut));
+        }
+        List<LeftPin> left = left();
+        String proof = left.isEmpty()
+                ? "Optimal: checked prices prove that no layout is shorter."
+                : "Optimal: a checked cut proves that no more pins can escape, and checked prices that no layout of so"
+                        + " many is shorter.";
+        Summary summary = new Summary(
+                wires.size() + left.size(),
+                true,
+                proof,
+                method.kind().label(),
+                method.predictor(),
+                seconds,
+                List.of(),
+                List.of(),
+                List.of());
+        return new Layout(grid, List.of(), wires, List.of(), List.of(), left, barriers, summary);
+    }
+
+    private Wire wire(int[] corners) {
+        Point[] points = new Point[corners.length];
+        for (int i = 0; i < corners.length; i++) {
+            points[i] = point(corners[i]);
+        }
+        return new Wire(pin(corners[0]), Grid.LAYER, 0, List.of(points));
+    }
+
+    private Cut barrier(GridCut cut) {
+        List<Cut.Gate> gates = new ArrayList<>();
+        for (int gate : cut.gates()) {
+            gates.add(new Cut.Gate(Grid.LAYER, point(gate), point(gate), 1));
+        }
+        return new Cut(cut.demand(), gates);
+    }
+
+    private List<LeftPin> left() {
+        Map<Integer, LeftPin> left = new TreeMap<>();
+        for (int pin : flow.enclosed()) {
+            String reason = "blocked points and other pins close every way to the edge";
+            left.put(pin, new LeftPin(pin(pin), LeftPin.Cause.ENCLOSED, reason, List.of()));
+        }
+        for (GridCut cut : cuts) {
+            int room = cut.gates().size();
+            String reason = "it is one of " + cut.demand() + " pins behind a cut with room for " + room
+                    + (room == 1 ? " wire" : " wires");
+            for (int pin : cut.left()) {
+                left.put(pin, new LeftPin(pin(pin), LeftPin.Cause.CUT, reason, List.of()));
+            }
+        }
+        return new ArrayList<>(left.values());
+    }
+
+    private Pin pin(int point) {
+        Point at = point(point);
+        return new Pin("", at.x() + "," + at.y(), "", at);
+    }
+
+    private Point point(int point) {
+        return new Point(point % grid.width(), point / grid.width());
+    }
+}

@@ -1,0 +1,63 @@
+package org.fanflow.router.internal.grid;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import org.fanflow.designs.DesignException;
+import org.fanflow.designs.Grid;
+import org.fanflow.designs.Layout;
+import org.fanflow.designs.Summary;
+import org.fanflow.flow.grid.GridCertificate;
+import org.fanflow.flow.grid.GridCut;
+import org.fanflow.flow.grid.GridFlow;
+import org.fanflow.flow.grid.GridNetwork;
+import org.fanflow.router.internal.Effort;
+import org.fanflow.router.internal.Stopwatch;
+
+/** Predicts, solves and proves. No layout leaves here without a checked certificate. */
+public final class GridRouter {
+    private GridRouter() {}
+
+    public static Layout route(Grid grid, Effort effort) {
+        GridNetwork network = network(grid);
+        Stopwatch watch = new Stopwatch();
+        Method method = Method.choose(network, effort);
+        double predicted = watch.seconds();
+        GridFlow flow =
+                method.solver().reporting(new LooseEnds(effort.progress())).solve(network);
+        effort.progress().accept("checking the proof");
+        List<GridCut> cuts = GridCertificate.check(flow);
+        Summary.Seconds seconds = new Summary.Seconds(0, predicted, watch.seconds() - predicted, 0);
+        return new GridLayout(grid, flow, cuts).layout(method, seconds);
+    }
+
+    /** @throws DesignException if the grid is too large */
+    public static GridNetwork network(Grid grid) {
+        if (!GridNetwork.fits(grid.width(), grid.height())) {
+            throw new DesignException(grid.name() + ": " + grid.width() + " x " + grid.height()
+                    + " is beyond the limit of " + GridNetwork.MAX_POINTS + " points, with a margin of one all round");
+        }
+        return new GridNetwork(grid.width(), grid.height(), grid.points());
+    }
+
+    /** Passes on the solver's count a few times a second. */
+    private static final class LooseEnds implements IntConsumer {
+        private static final long INTERVAL = 200_000_000;
+
+        private final Consumer<String> progress;
+        private long due = System.nanoTime();
+
+        LooseEnds(Consumer<String> progress) {
+            this.progress = progress;
+        }
+
+        @Override
+        public void accept(int count) {
+            long now = System.nanoTime();
+            if (now - due >= 0) {
+                due = now + INTERVAL;
+                progress.accept("solving, " + count + " wires to place");
+            }
+        }
+    }
+}
