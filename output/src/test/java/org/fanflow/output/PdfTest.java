@@ -45,6 +45,15 @@ class PdfTest {
     }
 
     @Test
+    void pageOfAnotherLayerNamesOnlyThePinsThatUseIt() throws IOException {
+        try (PDDocument pdf = written(new Samples().part("U1", 0, 0, "D0").layout())) {
+            PDFTextStripper back = new PDFTextStripper();
+            back.setStartPage(3);
+            assertThat(back.getText(pdf)).contains("B2").doesNotContain("A1");
+        }
+    }
+
+    @Test
     void holdsNoImageAndNeedsNoSystemFont() throws IOException {
         try (PDDocument pdf = written(Samples.grid())) {
             PDResources resources = pdf.getPage(0).getResources();

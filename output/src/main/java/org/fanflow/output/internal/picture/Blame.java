@@ -69,7 +69,7 @@ final class Blame {
             } else if (land.look() != Land.Look.LEFT) {
                 Shape copper = land.copper().shape();
                 Shape ring = new Shape(copper.core(), copper.radius() + Math.round(view.fromPoints(0.9)));
-                Shapes.draw(canvas, view, ring, Palette.IN_THE_WAY);
+                Shapes.draw(canvas, ring, Palette.IN_THE_WAY);
             }
         }
     }

@@ -110,7 +110,7 @@ final class BoardScene implements Scene {
         Labels labels = new Labels(canvas, view);
         List<PinNames> names =
                 parts.stream().map(part -> new PinNames(part, view)).toList();
-        names.forEach(part -> part.onLands(canvas, shown));
+        names.forEach(part -> part.onCopper(canvas, shown));
         blame.label(labels, view, shown);
         names.forEach(part -> part.aroundBoundary(labels));
     }

@@ -8,6 +8,7 @@ import org.fanflow.designs.Board;
 import org.fanflow.designs.Item;
 import org.fanflow.designs.Layer;
 import org.fanflow.designs.Layout;
+import org.fanflow.designs.Shape;
 import org.fanflow.designs.Via;
 import org.fanflow.designs.Wire;
 import org.locationtech.jts.geom.Envelope;
@@ -38,10 +39,15 @@ final class Copper {
     }
 
     void drawLayer(Canvas canvas, View view, String layer, Shown shown) {
+        List<Shape> others = new ArrayList<>();
         for (Item item : old(view, layer, shown)) {
-            Paint paint = item.kind() == Item.Kind.PAD ? Palette.oldPad(colour(layer)) : Palette.old(colour(layer));
-            Shapes.draw(canvas, view, item.shape(), paint);
+            if (item.kind() == Item.Kind.PAD) {
+                Shapes.draw(canvas, item.shape(), Palette.oldPad(colour(layer)));
+            } else {
+                others.add(item.shape());
+            }
         }
+        Shapes.fill(canvas, view, others, Palette.old(colour(layer)));
         Colour colour = colour(layer).at(shown.only() == null ? OVERVIEW_OPACITY : 1);
         wires(layer).filter(wire -> crosses(wire, view)).forEach(wire -> {
             String tip = Footprint.describe(wire.pin()) + ", " + Unit.NANOMETRE.words(wire.length()) + " on " + layer;

@@ -23,7 +23,6 @@ import org.fanflow.designs.Pin;
 import org.fanflow.designs.Point;
 import org.fanflow.designs.Via;
 import org.fanflow.designs.Wire;
-import org.fanflow.designs.Zone;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -63,7 +62,7 @@ record Footprint(Field field, String name, List<Land> lands, List<Wire> wires, L
     }
 
     private static List<Land> lands(Field field, Map<Point, Pad> pads, Board board, Layout layout) {
-        Set<String> planes = board.zones().stream().map(Zone::net).collect(Collectors.toSet());
+        Set<String> planes = planeNets(field, board, layout);
         Set<Pin> left = layout.left().stream().map(LeftPin::pin).collect(Collectors.toSet());
         Set<Pin> wired = layout.wires().stream().map(Wire::pin).collect(Collectors.toSet());
         List<Land> lands = new ArrayList<>();
@@ -77,6 +76,17 @@ record Footprint(Field field, String name, List<Land> lands, List<Wire> wires, L
             }
         }
         return lands;
+    }
+
+    /** Those with a zone, and those that the user named: their new vias lead on to no track. */
+    private static Set<String> planeNets(Field field, Board board, Layout layout) {
+        Set<String> nets = new HashSet<>();
+        layout.vias().stream().filter(via -> via.pin().part().equals(field.part())).forEach(via -> nets.add(via.pin().net()));
+        layout.wires().stream()
+                .filter(wire -> wire.pin().part().equals(field.part()) && !wire.layer().equals(field.layer()))
+                .forEach(wire -> nets.remove(wire.pin().net()));
+        board.zones().forEach(zone -> nets.add(zone.net()));
+        return nets;
     }
 
     private static double pitch(Set<Point> places) {
@@ -127,11 +137,11 @@ record Footprint(Field field, String name, List<Land> lands, List<Wire> wires, L
     void draw(Canvas canvas, View view, Shown shown) {
         for (Land land : lands) {
             Item copper = land.copper();
-            if (copper.shape().bounds().intersects(view.window())) {
+            if (view.shows(copper.shape())) {
                 Paint paint = land.look(shown).key().paint();
-                canvas.tip(describe(land.pin()), () -> Shapes.draw(canvas, view, copper.shape(), paint));
+                canvas.tip(describe(land.pin()), () -> Shapes.draw(canvas, copper.shape(), paint));
                 if (copper.hole() != null) {
-                    Shapes.draw(canvas, view, copper.hole(), Palette.DRILL);
+                    Shapes.draw(canvas, copper.hole(), Palette.DRILL);
                 }
             }
         }

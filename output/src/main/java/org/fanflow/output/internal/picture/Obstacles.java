@@ -45,11 +45,11 @@ final class Obstacles {
         for (Feature feature : FEATURES) {
             of(feature, view, shown)
                     .forEach(item -> Shapes.draw(
-                            canvas, view, item.shape(), feature.key().paint()));
+                            canvas, item.shape(), feature.key().paint()));
         }
         for (Item item : in(view)) {
             if (item.hole() != null && shown.hasAny(item.layers())) {
-                Shapes.draw(canvas, view, item.hole(), Palette.DRILL);
+                Shapes.draw(canvas, item.hole(), Palette.DRILL);
             }
         }
     }
@@ -79,11 +79,7 @@ final class Obstacles {
     }
 
     private List<Item> in(View view) {
-        return itemsInView.computeIfAbsent(
-                view,
-                key -> items.stream()
-                        .filter(item -> item.shape().bounds().intersects(view.window()))
-                        .toList());
+        return itemsInView.computeIfAbsent(view, key -> items.stream().filter(item -> view.shows(item.shape())).toList());
     }
 
     private record Feature(Item.Kind kind, Note.Key key) {}

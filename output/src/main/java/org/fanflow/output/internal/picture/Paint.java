@@ -23,6 +23,10 @@ record Paint(@Nullable Colour fill, @Nullable Colour stroke, double width, boole
         return new Paint(fill, colour, newWidth, dashed);
     }
 
+    Paint withoutFill() {
+        return new Paint(null, stroke, width, dashed);
+    }
+
     Paint inDashes() {
         return new Paint(fill, stroke, width, true);
     }

@@ -19,7 +19,7 @@ final class Palette {
     static final Paint NO_TRACKS = keepOut(Colour.of(0xC77700));
     static final Paint NO_VIAS = keepOut(Colour.of(0x6B4FBB));
     static final Paint BOUNDARY = Paint.stroke(GREY, 0.6).inDashes();
-    static final Paint VIA = Paint.fill(Colour.of(0xAEB5BE)).outlined(Colour.of(0x39414B), 0.35);
+    static final Paint VIA = Paint.fill(Colour.of(0xBFC5CD)).outlined(Colour.of(0x39414B), 0.35);
     static final Paint SIGNAL_PIN = Paint.fill(new Colour(0xFFDF8A, 0.92)).outlined(Colour.of(0xA87B12), 0.35);
     static final Paint PLANE_PIN = Paint.fill(new Colour(0xC9E4DE, 0.92)).outlined(Colour.of(0x5B8F85), 0.35);
     static final Paint UNUSED_PIN = Paint.fill(new Colour(0xFFFFFF, 0.85)).outlined(Colour.of(0xA4AAB2), 0.35);
@@ -46,13 +46,13 @@ final class Palette {
     }
 
     /** Copper that the design had already. */
-    static Paint old(Colour layer) {
-        return Paint.fill(layer.at(0.17));
+    static Colour old(Colour layer) {
+        return layer.at(0.17);
     }
 
     /** A pad is outlined, which tells it from the pads on other layers beneath it. */
     static Paint oldPad(Colour layer) {
-        return old(layer).outlined(layer.at(0.45), 0.35);
+        return Paint.fill(old(layer)).outlined(layer.at(0.45), 0.35);
     }
 
     private static Paint keepOut(Colour colour) {

@@ -3,11 +3,14 @@ package org.fanflow.output.internal.picture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.fanflow.designs.Pin;
 import org.fanflow.designs.Point;
+import org.fanflow.designs.Via;
 
 /** Names a part's pins: on the lands where a name fits, and by row letter and column number around the boundary. */
 final class PinNames {
@@ -23,19 +26,35 @@ final class PinNames {
         this.view = view;
     }
 
-    void onLands(Canvas canvas, Shown shown) {
+    /** On a layer that the pins are not on, the names go on the vias where its tracks begin. */
+    void onCopper(Canvas canvas, Shown shown) {
         for (Land land : part.lands()) {
-            Pin pin = land.pin();
-            // A line of capitals inside a circle: its diagonal must fit the diameter.
-            double diameter = view.toPoints(land.copper().shape().bounds().minExtent());
-            double diagonal = Math.hypot(Math.max(1.8, Text.width(pin.name())), 0.7);
-            double size = Math.min(MOST_SIZE, 0.95 * diameter / diagonal);
             Land.Look look = land.look(shown);
-            if (size >= LEAST_SIZE && view.shows(pin.at()) && look != Land.Look.ELSEWHERE) {
+            if (look != Land.Look.ELSEWHERE) {
                 Colour colour = look == Land.Look.LEFT ? Palette.PAPER : Palette.INK;
-                double baseline = view.pageY(pin.at().y()) + Type.MIDDLE * size;
-                canvas.text(pin.name(), view.pageX(pin.at().x()), baseline, Type.centred(size, colour));
+                name(canvas, land.pin(), land.pin().at(), land.copper().shape().bounds().minExtent(), colour);
             }
+        }
+        if (!shown.has(part.field().layer())) {
+            Set<Point> starts = part.wires().stream()
+                    .filter(wire -> shown.has(wire.layer()))
+                    .map(wire -> wire.points().get(0))
+                    .collect(Collectors.toSet());
+            for (Via via : part.vias()) {
+                if (starts.contains(via.centre())) {
+                    name(canvas, via.pin(), via.centre(), via.diameter(), Palette.INK);
+                }
+            }
+        }
+    }
+
+    /** A line of capitals fits a circle if its diagonal does. */
+    private void name(Canvas canvas, Pin pin, Point centre, double diameter, Colour colour) {
+        double diagonal = Math.hypot(Math.max(1.8, Text.width(pin.name())), 0.7);
+        double size = Math.min(MOST_SIZE, 0.95 * view.toPoints(diameter) / diagonal);
+        if (size >= LEAST_SIZE && view.shows(centre)) {
+            double baseline = view.pageY(centre.y()) + Type.MIDDLE * size;
+            canvas.text(pin.name(), view.pageX(centre.x()), baseline, Type.centred(size, colour));
         }
     }
 

@@ -106,8 +106,12 @@ final class Report {
         return notes;
     }
 
+    /** Nets would drown a long list. */
     private String names(List<Pin> pins) {
-        return pins.stream().limit(MOST_NAMES).map(this::name).collect(Collectors.joining(", "))
+        return pins.stream()
+                        .limit(MOST_NAMES)
+                        .map(pin -> name(pin) + (pins.size() > 3 || pin.net().isEmpty() ? "" : " (" + pin.net() + ")"))
+                        .collect(Collectors.joining(", "))
                 + (pins.size() > MOST_NAMES ? " and " + (pins.size() - MOST_NAMES) + " more" : "");
     }
 
@@ -115,9 +119,7 @@ final class Report {
         if (layout.design() instanceof Grid) {
             return "(" + pin.name() + ")";
         }
-        return (layout.fields().size() > 1 ? pin.part() + "." : "")
-                + pin.name()
-                + (pin.net().isEmpty() ? "" : " (" + pin.net() + ")");
+        return layout.fields().size() > 1 ? pin.part() + "." + pin.name() : pin.name();
     }
 
     private static List<Note> sentences(List<String> texts) {

@@ -1,6 +1,9 @@
 package org.fanflow.output.internal.picture;
 
-import java.util.Objects;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.fanflow.designs.Shape;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -15,17 +18,15 @@ final class Shapes {
 
     private Shapes() {}
 
-    static void draw(Canvas canvas, View view, Shape shape, Paint paint) {
+    static void draw(Canvas canvas, Shape shape, Paint paint) {
         Geometry core = shape.core();
         if (core.isEmpty()) {
             return;
         }
         if (core instanceof org.locationtech.jts.geom.Point centre) {
             canvas.draw(paint, pen -> pen.circle(centre.getX(), centre.getY(), shape.radius()));
-        } else if (isStroke(shape, paint)) {
-            Colour colour = Objects.requireNonNull(paint.stroke() == null ? paint.fill() : paint.stroke());
-            double width = Math.max(view.toPoints(2.0 * shape.radius()), Math.max(paint.width(), HAIRLINE));
-            draw(canvas, core, Paint.stroke(colour, width));
+        } else if (core instanceof Lineal && shape.radius() == 0) {
+            draw(canvas, core, paint.withoutFill());
         } else {
             draw(canvas, shape.radius() > 0 ? core.buffer(shape.radius()) : core, paint);
         }
@@ -33,18 +34,32 @@ final class Shapes {
 
     static void draw(Canvas canvas, Geometry geometry, Paint paint) {
         if (!geometry.isEmpty()) {
-            canvas.draw(paint, pen -> geometry.apply((GeometryComponentFilter) part -> trace(pen, part)));
+            canvas.draw(paint, pen -> trace(pen, geometry));
         }
     }
 
-    /** Tracks are many, and a round pen draws them exactly without the cost of finding their outline. */
-    private static boolean isStroke(Shape shape, Paint paint) {
-        return shape.core() instanceof Lineal
-                && shape.core().getLength() > 0
-                && (paint.stroke() == null || shape.radius() == 0);
+    /**
+     * Fills many shapes in one colour. A round pen draws tracks exactly without the cost of finding their outlines, and
+     * those of one width share a stroke, so that a translucent colour does not darken at their joints.
+     */
+    static void fill(Canvas canvas, View view, List<Shape> shapes, Colour colour) {
+        Map<Long, List<Geometry>> linesByRadius = new TreeMap<>();
+        for (Shape shape : shapes) {
+            if (shape.core() instanceof Lineal && shape.core().getLength() > 0) {
+                linesByRadius.computeIfAbsent(shape.radius(), radius -> new ArrayList<>()).add(shape.core());
+            } else {
+                draw(canvas, shape, Paint.fill(colour));
+            }
+        }
+        linesByRadius.forEach((radius, lines) -> Batch.draw(
+                canvas, Paint.stroke(colour, Math.max(HAIRLINE, view.toPoints(2.0 * radius))), lines, Shapes::trace));
     }
 
-    private static void trace(Pen pen, Geometry part) {
+    private static void trace(Pen pen, Geometry geometry) {
+        geometry.apply((GeometryComponentFilter) part -> tracePart(pen, part));
+    }
+
+    private static void tracePart(Pen pen, Geometry part) {
         if (part instanceof LineString line && !line.isEmpty()) {
             Coordinate[] corners = line.getCoordinates();
             pen.moveTo(corners[0].x, corners[0].y);

@@ -2,6 +2,7 @@ package org.fanflow.output.internal.picture;
 
 import java.util.List;
 import org.fanflow.designs.Point;
+import org.fanflow.designs.Shape;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -36,6 +37,13 @@ record View(Envelope window, Envelope frame, Unit unit) {
 
     boolean shows(Point point) {
         return window.contains(point.x(), point.y());
+    }
+
+    boolean shows(Shape shape) {
+        Envelope bounds = shape.bounds();
+        return window.contains(bounds)
+                || window.intersects(bounds)
+                        && shape.core().isWithinDistance(shape.core().getFactory().toGeometry(window), shape.radius());
     }
 
     static boolean anyShows(List<View> views, Point point) {
