@@ -81,9 +81,12 @@ record Footprint(Field field, String name, List<Land> lands, List<Wire> wires, L
     /** Those with a zone, and those that the user named: their new vias lead on to no track. */
     private static Set<String> planeNets(Field field, Board board, Layout layout) {
         Set<String> nets = new HashSet<>();
-        layout.vias().stream().filter(via -> via.pin().part().equals(field.part())).forEach(via -> nets.add(via.pin().net()));
+        layout.vias().stream()
+                .filter(via -> via.pin().part().equals(field.part()))
+                .forEach(via -> nets.add(via.pin().net()));
         layout.wires().stream()
-                .filter(wire -> wire.pin().part().equals(field.part()) && !wire.layer().equals(field.layer()))
+                .filter(wire ->
+                        wire.pin().part().equals(field.part()) && !wire.layer().equals(field.layer()))
                 .forEach(wire -> nets.remove(wire.pin().net()));
         board.zones().forEach(zone -> nets.add(zone.net()));
         return nets;

@@ -10,7 +10,7 @@ import org.fanflow.designs.Point;
 import org.fanflow.designs.Wire;
 import org.locationtech.jts.geom.Envelope;
 
-/** A grid with its wires. Everything stays within its own point, so that a close look shows what touches what. */
+/** A grid with its wires. All that is opaque stays within its own point, so that a close look shows what touches what. */
 final class GridScene implements Scene {
     private final Layout layout;
     private final Grid grid;
@@ -80,19 +80,24 @@ final class GridScene implements Scene {
     }
 
     private void drawLeft(Canvas canvas, View view) {
+        drawHalos(canvas, view, Palette.GRID_CUT, gates(), 1.5);
         List<Point> pins = layout.left().stream().map(left -> left.pin().at()).toList();
         // A few pins among millions of points would never be found without a large mark.
         drawPins(canvas, view, Palette.LEFT_PIN, pins, pins.size() <= 50 ? 5 : 1.8);
     }
 
-    /** A pin that is smaller than {@code least} points in radius gets a translucent halo of that size. */
     private static void drawPins(Canvas canvas, View view, Paint paint, List<Point> pins, double least) {
         double radius = view.toPoints(1) < 4 ? 0.5 : 0.36;
-        if (view.toPoints(radius) < least) {
-            Paint halo = Paint.stroke(Objects.requireNonNull(paint.fill()).at(0.4), 2 * least);
-            Batch.draw(canvas, halo, pins, (pen, at) -> pen.line(at.x() - 0.01, at.y(), at.x() + 0.01, at.y()));
-        }
+        drawHalos(canvas, view, paint, pins, least);
         Batch.draw(canvas, paint, pins, (pen, at) -> pen.circle(at, radius));
+    }
+
+    /** Points under {@code least} in radius on the page get a halo of that size: a stroke, so that halos may overlap. */
+    private static void drawHalos(Canvas canvas, View view, Paint paint, List<Point> points, double least) {
+        if (view.toPoints(0.5) < least) {
+            Paint halo = Paint.stroke(Objects.requireNonNull(paint.fill()).at(0.4), 2 * least);
+            Batch.draw(canvas, halo, points, (pen, at) -> pen.line(at.x() - 0.01, at.y(), at.x() + 0.01, at.y()));
+        }
     }
 
     private void drawAxes(Canvas canvas, View view) {

@@ -44,8 +44,8 @@ final class Obstacles {
     void drawFeatures(Canvas canvas, View view, Shown shown) {
         for (Feature feature : FEATURES) {
             of(feature, view, shown)
-                    .forEach(item -> Shapes.draw(
-                            canvas, item.shape(), feature.key().paint()));
+                    .forEach(item ->
+                            Shapes.draw(canvas, item.shape(), feature.key().paint()));
         }
         for (Item item : in(view)) {
             if (item.hole() != null && shown.hasAny(item.layers())) {
@@ -79,7 +79,9 @@ final class Obstacles {
     }
 
     private List<Item> in(View view) {
-        return itemsInView.computeIfAbsent(view, key -> items.stream().filter(item -> view.shows(item.shape())).toList());
+        return itemsInView.computeIfAbsent(
+                view,
+                key -> items.stream().filter(item -> view.shows(item.shape())).toList());
     }
 
     private record Feature(Item.Kind kind, Note.Key key) {}

@@ -32,7 +32,12 @@ final class PinNames {
             Land.Look look = land.look(shown);
             if (look != Land.Look.ELSEWHERE) {
                 Colour colour = look == Land.Look.LEFT ? Palette.PAPER : Palette.INK;
-                name(canvas, land.pin(), land.pin().at(), land.copper().shape().bounds().minExtent(), colour);
+                name(
+                        canvas,
+                        land.pin(),
+                        land.pin().at(),
+                        land.copper().shape().bounds().minExtent(),
+                        colour);
             }
         }
         if (!shown.has(part.field().layer())) {

@@ -46,7 +46,9 @@ final class Shapes {
         Map<Long, List<Geometry>> linesByRadius = new TreeMap<>();
         for (Shape shape : shapes) {
             if (shape.core() instanceof Lineal && shape.core().getLength() > 0) {
-                linesByRadius.computeIfAbsent(shape.radius(), radius -> new ArrayList<>()).add(shape.core());
+                linesByRadius
+                        .computeIfAbsent(shape.radius(), radius -> new ArrayList<>())
+                        .add(shape.core());
             } else {
                 draw(canvas, shape, Paint.fill(colour));
             }

@@ -43,7 +43,8 @@ record View(Envelope window, Envelope frame, Unit unit) {
         Envelope bounds = shape.bounds();
         return window.contains(bounds)
                 || window.intersects(bounds)
-                        && shape.core().isWithinDistance(shape.core().getFactory().toGeometry(window), shape.radius());
+                        && shape.core()
+                                .isWithinDistance(shape.core().getFactory().toGeometry(window), shape.radius());
     }
 
     static boolean anyShows(List<View> views, Point point) {
