@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class KicadDialectTest extends KicadFiles {
     private static final String FOUR = """
             (kicad_pcb (version 4) (host pcbnew 4.0.7)
-              (layers (0 Top signal) (1 Gnd power hide) (2 In2.Cu mixed) (31 B.Cu signal) (44 Edge.Cuts user))
+              (layers (0 Top signal) (1 Gnd power hide) (2 In2.Cu mixed) (31 B.Cu signal) (44 Edge.Cuts signal))
               (net 0 "") (net 1 /Шина)
               (module lib:0.1"pitch (layer Top) (at 1 2) (fp_text reference U1 (at 0 0) (layer F.SilkS))
                 (pad A1 smd circle (at 1 0) (size 0.4 0.4) (layers Top F.Mask) (net 1 /Шина)))

@@ -26,9 +26,7 @@ final class Stack {
         boolean renamable = version < FIRST_WITH_FIXED_NAMES;
         List<Sexpr> rows = new ArrayList<>();
         for (Sexpr row : table.children()) {
-            if (renamable
-                    ? !row.word(1).equalsIgnoreCase("user")
-                    : key(row.word(0)).endsWith(".cu")) {
+            if (renamable ? isNumberedAsCopper(row) : key(row.word(0)).endsWith(".cu")) {
                 rows.add(row);
             }
         }
@@ -51,6 +49,10 @@ final class Stack {
     /** KiCad's name for a place in a stack of {@code count} layers. */
     static String standardName(int index, int count) {
         return index == 0 ? "F.Cu" : index == count - 1 ? "B.Cu" : "In" + index + ".Cu";
+    }
+
+    private static boolean isNumberedAsCopper(Sexpr row) {
+        return row.head().matches("[12]?\\d|3[01]") && !row.word(1).equalsIgnoreCase("user");
     }
 
     private static String label(Sexpr row) {
