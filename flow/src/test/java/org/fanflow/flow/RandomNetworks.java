@@ -41,6 +41,19 @@ final class RandomNetworks {
         return supply(builder, random, nodes, 15, true);
     }
 
+    /** Large enough for several scales: a fifth of the costs are negative, and their sizes spread over many bits. */
+    static Network tangled(Random random, int costBits) {
+        Network.Builder builder = Network.builder();
+        int nodes = 600;
+        builder.addNodes(nodes);
+        for (int arc = 0; arc < 10 * nodes; arc++) {
+            long size = 1L << (random.nextInt(6) == 0 ? costBits : random.nextInt(4, costBits / 2));
+            long cost = random.nextLong(-size / 4, size);
+            builder.addArc(random.nextInt(nodes), random.nextInt(nodes), random.nextInt(12), cost);
+        }
+        return supply(builder, random, nodes, 15, true);
+    }
+
     private static Network supply(Network.Builder builder, Random random, int nodes, long most, boolean balanced) {
         long[] supply = new long[nodes];
         for (int pairs = random.nextInt(nodes + 1); pairs > 0; pairs--) {

@@ -73,6 +73,20 @@ class SolverPropertiesTest {
     }
 
     @ParameterizedTest
+    @ValueSource(ints = {10, 24, 46})
+    void agreesOnNetworksThatNeedSeveralScales(int costBits) {
+        Random random = new Random(costBits);
+        assertEveryWayAgrees(random, RandomNetworks.tangled(random, costBits), costBits);
+    }
+
+    /** On so crowded a lattice, an absurd prediction runs out of its budget and is dropped. */
+    @Test
+    void agreesAfterFallingBackToAColdStart() {
+        Random random = new Random(70);
+        assertEveryWayAgrees(random, RandomNetworks.lattice(random, 70, 400), 70);
+    }
+
+    @ParameterizedTest
     @CsvSource({"44, 0, false", "0, 44, false", "24, 24, false", "53, 0, true", "0, 58, true", "32, 28, true"})
     void largeNumbersGiveAProofOrAnOverflow(int costBits, int amountBits, boolean someOverflow) {
         Set<Status> seen = EnumSet.noneOf(Status.class);
@@ -91,6 +105,13 @@ class SolverPropertiesTest {
         }
         assertThat(seen).contains(Status.OPTIMAL);
         assertThat(seen.contains(Status.OVERFLOW)).isEqualTo(someOverflow);
+    }
+
+    private static void assertEveryWayAgrees(Random random, Network network, int seed) {
+        assertThat(RandomNetworks.everyWay(random, network).stream()
+                        .map(way -> Answer.of(certified(way, network, true, seed)))
+                        .distinct())
+                .hasSize(1);
     }
 
     private static Flow certified(MinCostFlow way, Network network, boolean maximise, int seed) {
