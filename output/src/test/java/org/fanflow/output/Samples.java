@@ -120,6 +120,11 @@ final class Samples {
         return this;
     }
 
+    Samples withoutLayer(String layer) {
+        wires.removeIf(wire -> wire.layer().equals(layer));
+        return this;
+    }
+
     Samples via(String net, Point centre) {
         vias.add(new Via(new Pin("U1", "A1", net, centre), centre, 450_000, 200_000));
         return this;

@@ -44,6 +44,26 @@ class SvgTest {
     }
 
     @Test
+    void marksThePinLeftItsCutAndWhatIsInItsWay() throws Exception {
+        write(new Samples().part("U1", 0, 0, "D0").layout());
+
+        assertThat(all("//g[@id='layer-pins']//g[path/@fill='#d6009a']/title")).containsExactly("U1.C3 D0");
+        assertThat(all("//g[@id='layer-left']//path/@d"))
+                .startsWith("m1 2h1", "m2 2l0.5 0.5")
+                .hasSize(3);
+        assertThat(all("//g[@id='layer-names']/text")).contains("6", "Cut 1: demand 7, capacity 6");
+    }
+
+    @Test
+    void pinWhoseViaLeadsOnToNoTrackIsAPlanePinEvenWithNoZone() throws Exception {
+        write(new Samples().part("U1", 0, 0, "D0").layout());
+        assertThat(all("//text")).contains("Signal pin").doesNotContain("Plane pin");
+
+        write(new Samples().part("U1", 0, 0, "GND").withoutLayer("B.Cu").layout());
+        assertThat(all("//text")).contains("Plane pin").doesNotContain("Signal pin");
+    }
+
+    @Test
     void rowsAndColumnsAreNamedInLineWithTheirBalls() throws Exception {
         write(new Samples().part("U1", 0, 0, "D0").layout());
 

@@ -11,6 +11,8 @@ final class Column {
     private static final double GAP = 1.9;
     private static final double HEADING = 23;
     private static final double SYMBOL = 20;
+    /** So that even a note with an absurd name in it fits on a page. */
+    private static final int MOST_LINES = 24;
 
     private final double width;
     private final List<Note> notes;
@@ -91,7 +93,8 @@ final class Column {
 
     private List<String> lines(Words words) {
         double taken = words.value().isEmpty() ? 0 : Text.width(words.value()) + 1;
-        return Text.wrap(words.text(), (width - words.indent()) / SIZE - taken);
+        double room = (width - words.indent()) / SIZE - taken;
+        return Text.wrap(Text.shorten(words.text(), MOST_LINES * room), room);
     }
 
     private static Words words(Note note) {

@@ -33,7 +33,7 @@ final class Palette {
     static final Paint WINDOW = Paint.fill(BACK.at(0.15)).outlined(BACK, 0.6);
 
     static final Paint BLOCKED = Paint.fill(Colour.of(0xA9AFB8));
-    static final Paint GRID_PIN = Paint.fill(Colour.of(0x10264D));
+    static final Paint GRID_PIN = Paint.fill(Colour.of(0x004D33));
     static final Paint GRID_CUT = Paint.fill(Colour.of(0xFF9500));
 
     private static final int[] INNER = {0xD98200, 0x009E73, 0x7A4CC2, 0x00A5D6, 0x8C5A2B, 0x7F8F00, 0x44546A, 0xE0708A};
