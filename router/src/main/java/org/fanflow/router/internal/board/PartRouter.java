@@ -18,7 +18,7 @@ import org.fanflow.router.internal.tidy.Tidy;
 /** Takes one scene through the stages: the exact flow, the search for the balls that it left, and the finish. */
 final class PartRouter {
     /** Search work, in expanded nodes, to spend on one more ball, and on all of them on one mesh. */
-    private static final long PATIENCE = Integer.getInteger("patience", 3_000_000);
+    private static final long PATIENCE = Integer.getInteger("patience", 2_000_000);
 
     private static final long BUDGET = Integer.getInteger("budget", 8_000_000);
 

@@ -1,5 +1,7 @@
 package org.fanflow.router.internal.geometry;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
@@ -85,39 +87,45 @@ public final class Mesh {
         return IntList.of(last - xs.length - 1, last - xs.length, last - 1, last);
     }
 
-    /** Visits each point that is nearer to a solid's core than {@code reach}. */
-    public void pointsWithin(Solid solid, double reach, IntConsumer visitor) {
-        if (reach <= 0) {
-            return;
-        }
+/** The points that are nearer to a solid's core than {@code reach}. */
+    public IntArrayList pointsWithin(Solid solid, double reach) {
+        IntArrayList points = new IntArrayList();
         Box box = solid.core().grown(reach);
-        int firstColumn = firstFrom(xs, box.left());
-        for (int row = firstFrom(ys, box.top()); row < ys.length && ys[row] <= box.bottom(); row++) {
-            for (int column = firstColumn; column < xs.length && xs[column] <= box.right(); column++) {
-                if (solid.distanceSquared(xs[column], ys[row]) < reach * reach) {
-                    visitor.accept(row * xs.length + column);
-                }
+        for (int row = firstFrom(ys, box.top()); reach > 0 && row < ys.length && ys[row] <= box.bottom(); row++) {
+            addPointsOfRow(row, solid, reach, points);
+        }
+        return points;
+    }
+
+    private void addPointsOfRow(int row, Solid solid, double reach, IntArrayList points) {
+        Box span = solid.coreBetween(ys[row] - reach, ys[row] + reach);
+        for (int column = firstFrom(xs, span.left() - reach); column < xs.length && xs[column] <= span.right() + reach; column++) {
+            if (solid.distanceSquared(xs[column], ys[row]) < reach * reach) {
+                points.add(row * xs.length + column);
             }
         }
     }
 
-    /** Visits each step that comes nearer to a solid's core than {@code reach}. */
-    public void stepsWithin(Solid solid, double reach, IntConsumer visitor) {
-        pointsWithin(solid, reach + longestStep, point -> stepsFrom(point, solid, reach, visitor));
+    /** The steps that come nearer to a solid's core than {@code reach}. */
+    public IntArrayList stepsWithin(Solid solid, double reach) {
+        IntArrayList steps = new IntArrayList();
+        IntArrayList points = pointsWithin(solid, reach > 0 ? reach + longestStep : 0);
+        for (int i = 0; i < points.size(); i++) {
+            addStepsFrom(points.getInt(i), solid, reach, steps);
+        }
+        return steps;
     }
 
-    private void stepsFrom(int point, Solid solid, double reach, IntConsumer visitor) {
+    private void addStepsFrom(int point, Solid solid, double reach, IntArrayList steps) {
         int column = point % xs.length;
         int row = point / xs.length;
         boolean inside = solid.distanceSquared(xs[column], ys[row]) < reach * reach;
         for (int heading = 0; heading < 4; heading++) {
             int toColumn = column + Headings.dx(heading);
             int toRow = row + Headings.dy(heading);
-            if (toColumn >= 0
-                    && toColumn < xs.length
-                    && toRow < ys.length
+            if (toColumn >= 0 && toColumn < xs.length && toRow < ys.length
                     && (inside || solid.within(reach, xs[column], ys[row], xs[toColumn], ys[toRow]))) {
-                visitor.accept(4 * point + heading);
+                steps.add(4 * point + heading);
             }
         }
     }

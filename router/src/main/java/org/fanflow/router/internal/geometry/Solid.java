@@ -90,6 +90,18 @@ public final class Solid {
         return core;
     }
 
+    /** A box around that part of the core which lies between two heights. */
+    Box coreBetween(double top, double bottom) {
+        double[] s = segments;
+        if (s.length > 4 || s[1] == s[3]) {
+            return core;
+        }
+        double slope = (s[2] - s[0]) / (s[3] - s[1]);
+        double first = s[0] + slope * (Math.max(top, core.top()) - s[1]);
+        double last = s[0] + slope * (Math.min(bottom, core.bottom()) - s[1]);
+        return new Box(Math.min(first, last), top, Math.max(first, last), bottom);
+    }
+
     /** The radius of the largest disc about the middle of {@link #core()} that lies within this solid, or less than 0. */
     public double inscribedRadius() {
         Vec centre = core.centre();
@@ -108,15 +120,15 @@ public final class Solid {
     /** Whether the segment from a to b comes nearer to the core than {@code reach}. */
     public boolean within(double reach, double ax, double ay, double bx, double by) {
         if (reach <= 0
-                || Math.min(ax, bx) - core.right() >= reach
-                || core.left() - Math.max(ax, bx) >= reach
-                || Math.min(ay, by) - core.bottom() >= reach
-                || core.top() - Math.max(ay, by) >= reach) {
+                || (ax < bx ? ax : bx) - core.right() >= reach
+                || core.left() - (ax < bx ? bx : ax) >= reach
+                || (ay < by ? ay : by) - core.bottom() >= reach
+                || core.top() - (ay < by ? by : ay) >= reach) {
             return false;
         }
         double[] s = segments;
         for (int i = 0; i < s.length; i += 4) {
-            if (betweenSegments(ax, ay, bx, by, s[i], s[i + 1], s[i + 2], s[i + 3]) < reach * reach) {
+            if (closer(reach * reach, ax, ay, bx, by, s[i], s[i + 1], s[i + 2], s[i + 3])) {
                 return true;
             }
         }
@@ -148,22 +160,20 @@ public final class Solid {
         return inside;
     }
 
-    /** The squared distance between the segments ab and cd. */
-    private static double betweenSegments(
-            double ax, double ay, double bx, double by, double cx, double cy, double dx, double dy) {
-        double fromC = toSegment(cx, cy, ax, ay, bx, by);
+/** Whether the squared distance between the segments ab and cd is less than {@code limit}. */
+    private static boolean closer(double limit, double ax, double ay, double bx, double by, double cx, double cy, double dx, double dy) {
+        if (toSegment(cx, cy, ax, ay, bx, by) < limit) {
+            return true;
+        }
         if (cx == dx && cy == dy) {
-            return fromC;
+            return false;
         }
-        if (side(ax, ay, bx, by, cx, cy) * side(ax, ay, bx, by, dx, dy) < 0
-                && side(cx, cy, dx, dy, ax, ay) * side(cx, cy, dx, dy, bx, by) < 0
-                && Box.between(new Vec(ax, ay), new Vec(bx, by))
-                        .intersects(Box.between(new Vec(cx, cy), new Vec(dx, dy)))) {
-            return 0;
-        }
-        return Math.min(
-                Math.min(fromC, toSegment(dx, dy, ax, ay, bx, by)),
-                Math.min(toSegment(ax, ay, cx, cy, dx, dy), toSegment(bx, by, cx, cy, dx, dy)));
+        // The products are tested against -1, since rounding gives segments on one line tiny ones of either sign.
+        return toSegment(dx, dy, ax, ay, bx, by) < limit
+                || toSegment(ax, ay, cx, cy, dx, dy) < limit
+                || toSegment(bx, by, cx, cy, dx, dy) < limit
+                || side(ax, ay, bx, by, cx, cy) * side(ax, ay, bx, by, dx, dy) < -1
+                        && side(cx, cy, dx, dy, ax, ay) * side(cx, cy, dx, dy, bx, by) < -1;
     }
 
     private static double side(double ax, double ay, double bx, double by, double x, double y) {

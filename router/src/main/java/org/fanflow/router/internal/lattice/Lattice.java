@@ -55,10 +55,9 @@ final class Lattice {
         for (Obstacle obstacle : obstacles) {
             if (obstacle.on(layer)) {
                 int owner = obstacle.ball() == Obstacle.NO_BALL ? BLOCKED : obstacle.ball();
-                mesh.stepsWithin(
-                        obstacle.solid(),
-                        scene.spacing().foreignTrack(obstacle, gauge),
-                        step -> steps[step] = steps[step] == FREE || steps[step] == owner ? owner : BLOCKED);
+                for (int step : mesh.stepsWithin(obstacle.solid(), scene.spacing().foreignTrack(obstacle, gauge)).toIntArray()) {
+ steps[step] = steps[step] == FREE || steps[step] == owner ? owner : BLOCKED;
+}
             }
         }
     }

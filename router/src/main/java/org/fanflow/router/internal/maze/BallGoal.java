@@ -8,7 +8,10 @@ import org.fanflow.router.internal.scene.Scene;
 
 /** The ways in which a ball can be done: an exit, a via to its plane, or a joint with its own net. */
 final class BallGoal implements Goal {
-    private final Ball ball;
+    /** Overstating the distance to the boundary a little ends the long ties of an open layer. */
+private static final double HASTE = Integer.getInteger("haste", 115) / 100.0;
+
+private final Ball ball;
     private final Costs costs;
     private final Box boundary;
     private final int layers;
@@ -26,13 +29,18 @@ final class BallGoal implements Goal {
     @Override
     public double estimate(int layer, double x, double y) {
         if (ball.plane()) {
-            return 0;
+            return costs.plainVia();
         }
         double toExit = Math.max(0, boundary.depth(x, y));
         return joints.near(layer, x, y) ? Math.min(toExit, costs.join(ball)) : toExit;
     }
 
     @Override
+public double haste() {
+return ball.plane() ? 1 : HASTE;
+}
+
+@Override
     public double finish(int node, int layer, double x, double y, int heading) {
         if (joints.at(node) != null) {
             return costs.join(ball);

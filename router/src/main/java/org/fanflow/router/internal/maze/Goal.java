@@ -14,7 +14,12 @@ interface Goal {
         return 0;
     }
 
-    /** The cost of ending at a node, having come along {@code heading}. */
+    /** The factor by which the search overstates the estimate in choosing where to go on. */
+default double haste() {
+return 1;
+}
+
+/** The cost of ending at a node, having come along {@code heading}. */
     default double finish(int node, int layer, double x, double y, int heading) {
         return NEVER;
     }

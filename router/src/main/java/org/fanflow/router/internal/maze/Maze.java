@@ -98,7 +98,7 @@ public final class Maze {
         Joints joints = new Joints(fanout, mesh, ball);
         Goal goal = new BallGoal(ball, fanout.scene(), costs, joints, openLayers);
         Chart chart = chart(ball.gauge());
-        Trail trail = chart.excusing(ball.net(), () -> search.find(chart, ball.net(), seeds, goal, manner, limit));
+        Trail trail = search.find(chart, ball.net(), seeds, goal, manner, limit);
         if (trail == null) {
             return null;
         }

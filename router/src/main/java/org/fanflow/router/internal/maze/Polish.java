@@ -45,14 +45,18 @@ public final class Polish {
         layer.forEach(route -> fanout.lift(route.ball()));
         maze.open(used & ~(1 << layer.get(0).lastLeg().layer()));
         new Negotiation(maze).complete(patience, maze.work() + 3 * patience);
-        boolean better = Tally.of(fanout.routes()).compareTo(Tally.of(before)) < 0;
+        boolean better = Tally.of(fanout.routes()).compareTo(Tally.of(before)) < 0 && makeshifts(fanout.routes()) <= makeshifts(before);
         if (!better) {
             fanout.restore(before);
         }
         return better && Tally.layersOf(fanout.routes()) != used;
     }
 
-    /** Offers each ball a better way through the room that the others leave, and returns how many took one. */
+    private long makeshifts(List<Route> routes) {
+return routes.stream().filter(costs::isMakeshift).count();
+}
+
+/** Offers each ball a better way through the room that the others leave, and returns how many took one. */
     public int shorten() {
         int changed = 0;
         for (Ball ball : fanout.scene().balls()) {

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * as unseen unless it carries the present round's number.
  */
 final class Search {
-    /** Overstating the estimate a little ends the long ties of an open layer. */
-    private static final double HASTE = Integer.getInteger("haste", 115) / 100.0;
+/** What it takes to set a search up and to lay its result, counted as expanded nodes. */
+private static final int WORK_PER_SEARCH = 1000;
 
     private static final double OVER_KIN = 2;
     private static final double OVER_ROUTE = Integer.getInteger("over", 100) / 100.0;
@@ -30,6 +30,7 @@ final class Search {
     private final int points;
     private final double pitch;
     private final double[] bends;
+private final double plainVia;
     private final Tolls tolls;
     private final float[] cost;
     private final int[] seen;
@@ -37,7 +38,7 @@ final class Search {
     /** The node before, or for a seed {@code -1 - index}. */
     private final int[] parent;
 
-    private final int[] arrivalMark;
+    private final long[] arrivalMark;
     private final byte[] state;
     private final LongHeapPriorityQueue open = new LongHeapPriorityQueue();
     private int round;
@@ -49,11 +50,12 @@ final class Search {
         points = mesh.points();
         pitch = scene.pitch();
         bends = new double[] {0, costs.bend(1), costs.bend(2)};
-        int nodes = scene.layers().size() * points;
+        plainVia = costs.plainVia();
+int nodes = scene.layers().size() * points;
         cost = new float[nodes];
         seen = new int[nodes];
         parent = new int[nodes];
-        arrivalMark = new int[nodes];
+        arrivalMark = new long[nodes];
         state = new byte[nodes];
     }
 
@@ -66,6 +68,7 @@ final class Search {
     @Nullable
     Trail find(Chart chart, int net, List<Seed> seeds, Goal goal, Manner manner, double limit) {
         round++;
+work += WORK_PER_SEARCH;
         open.clear();
         return new Run(chart, net, goal, manner, limit).from(seeds);
     }
@@ -160,33 +163,32 @@ final class Search {
             if (!chart.admits(step, net) || seen[next] == round && (state[next] & SETTLED) != 0) {
                 return;
             }
-            int mark = manner == Manner.ALONE ? 0 : chart.mark(step);
-            if (mark != 0 && manner == Manner.POLITE) {
+            long mark = manner == Manner.ALONE ? 0 : chart.mark(step);
+boolean taken = mark != 0 && Chart.foreign(mark, net);
+            if (taken && manner == Manner.POLITE) {
                 return;
             }
             double x = mesh.x(toColumn);
             double y = mesh.y(toRow);
             double dx = x - mesh.x(column);
             double dy = y - mesh.y(row);
-            double rate = 1 + (chart.overKin(step) ? OVER_KIN : 0) + (manner == Manner.PUSHY ? tolls.atNode(next) : 0);
-            double toll = 0;
-            if (mark != 0) {
-                rate += OVER_ROUTE;
-                toll = pitch * Chart.toll(arrivalMark[node], mark);
-            }
+double rate = 1 + (taken ? OVER_ROUTE : mark != 0 ? OVER_KIN : 0) + (manner == Manner.PUSHY ? tolls.atNode(next) : 0);
+double toll = taken ? pitch * Chart.toll(arrivalMark[node], mark) : 0;
             double total = cost[node] + rate * Math.sqrt(dx * dx + dy * dy) + bend + toll;
-            reach(next, x, y, total, node, heading | state[node] & DRILLED, mark);
+            reach(next, x, y, total, node, heading | state[node] & DRILLED, taken ? mark : 0);
         }
 
         private void drill(int node, int layer, int point, double x, double y) {
-            int mark = manner == Manner.ALONE ? 0 : chart.mark(chart.site(point));
-            if (mark != 0 && manner == Manner.POLITE) {
+            long mark = manner == Manner.ALONE ? 0 : chart.mark(chart.site(point));
+boolean taken = mark != 0 && Chart.foreign(mark, net);
+            double total = cost[node];
+            if (manner == Manner.PUSHY) {
+                total += pitch * ((taken ? Chart.toll(0, mark) : 0) + tolls.atSite(point));
+            }
+            if (taken && manner == Manner.POLITE || total + plainVia >= best) {
                 return;
             }
-            double total = cost[node] + goal.via(new Vec(x, y));
-            if (manner == Manner.PUSHY) {
-                total += pitch * (Chart.toll(0, mark) + tolls.atSite(point));
-            }
+            total += goal.via(new Vec(x, y));
             if (goal.layersBelow() == 0) {
                 offer(node, total, true);
             }
@@ -196,7 +198,7 @@ final class Search {
             }
         }
 
-        private void reach(int node, double x, double y, double total, int from, int arrival, int mark) {
+        private void reach(int node, double x, double y, double total, int from, int arrival, long mark) {
             if (seen[node] == round && (total >= cost[node] || (state[node] & SETTLED) != 0)) {
                 return;
             }
@@ -207,7 +209,7 @@ final class Search {
                 parent[node] = from;
                 state[node] = (byte) arrival;
                 arrivalMark[node] = mark;
-                open.enqueue((long) Float.floatToRawIntBits((float) (total + HASTE * estimate)) << 32 | node);
+                open.enqueue((long) Float.floatToRawIntBits((float) (total + goal.haste() * estimate)) << 32 | node);
             }
         }
 

@@ -84,7 +84,7 @@ final class Tolls {
     }
 
     private void mark(Vec place, double radius, int layer, BitSet places) {
-        mesh.pointsWithin(Solid.disc(place, 0), radius, point -> places.set(layer * mesh.points() + point));
+        mesh.pointsWithin(Solid.disc(place, 0), radius).forEach(point -> places.set(layer * mesh.points() + point));
     }
 
     void forget() {
