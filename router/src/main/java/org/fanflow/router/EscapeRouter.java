@@ -1,5 +1,7 @@
 package org.fanflow.router;
 
+import org.fanflow.router.internal.board.Planner;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -55,7 +57,20 @@ public final class EscapeRouter {
         return watch.stamp(layout, 0);
     }
 
-    /** Collects a router's settings. Lengths are in nanometres; see {@link org.fanflow.designs.Lengths}. */
+    /**
+ * Counts the signal layers that one part needs under each rule of a range, which take the place of this router's
+ * track, clearance, via and drill.
+ *
+ * @throws DesignException if the design has no such part
+ */
+public Plan plan(Design design, Plan.Range range) {
+if (design instanceof Board board) {
+return new Planner(board, request, effort).plan(range);
+}
+throw new DesignException(design.name() + ": a plan needs a footprint or a board");
+}
+
+/** Collects a router's settings. Lengths are in nanometres; see {@link org.fanflow.designs.Lengths}. */
     public static final class Builder {
         private final List<String> parts = new ArrayList<>();
         private final List<String> layers = new ArrayList<>();
@@ -66,7 +81,8 @@ public final class EscapeRouter {
         private boolean allParts;
         private boolean viaInPad;
         private boolean ripUp;
-        private int ballsPerVia = 4;
+        private boolean remedies = true;
+private int ballsPerVia = 4;
         private @Nullable Solver solver;
         private @Nullable String predictor;
         private int threads = Runtime.getRuntime().availableProcessors();
@@ -153,7 +169,13 @@ public final class EscapeRouter {
             return this;
         }
 
-        /** The flow solver. Each gives the same optimum. */
+        /** Whether to try changes that would finish an incomplete job. On unless set; it can take a few seconds. */
+public Builder remedies(boolean wanted) {
+remedies = wanted;
+return this;
+}
+
+/** The flow solver. Each gives the same optimum. */
         public Builder solver(Solver choice) {
             solver = choice;
             return this;
@@ -188,8 +210,7 @@ public final class EscapeRouter {
                     ballsPerVia,
                     new NetPatterns(planeNets),
                     new NetPatterns(nets),
-                    new NetPatterns(skippedNets),
-                    ripUp);
+                    new NetPatterns(skippedNets), ripUp, remedies, 0);
             return new EscapeRouter(request, new Effort(solver, predictor, threads, progress));
         }
 

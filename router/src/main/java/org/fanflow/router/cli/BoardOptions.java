@@ -48,8 +48,11 @@ final class BoardOptions {
     @Option(names = "--rip-up", description = "Replace the parts' unlocked escapes instead of keeping them.")
     private boolean ripUp;
 
-    void applyTo(EscapeRouter.Builder router) {
-        router.allParts(allParts).layers(layers).ripUp(ripUp);
+    @Option(names = "--no-remedies", description = "When balls are left, do not try changes that would finish the job.")
+private boolean noRemedies;
+
+void applyTo(EscapeRouter.Builder router) {
+        router.allParts(allParts).layers(layers).ripUp(ripUp).remedies(!noRemedies);
         Optional.ofNullable(track).ifPresent(router::track);
         Optional.ofNullable(clearance).ifPresent(router::clearance);
         Optional.ofNullable(via).ifPresent(router::via);

@@ -15,7 +15,7 @@ import picocli.CommandLine.Command;
         versionProvider = Main.Version.class,
         scope = CommandLine.ScopeType.INHERIT,
         usageHelpWidth = 100,
-        subcommands = {RouteCommand.class},
+        subcommands = {RouteCommand.class, PlanCommand.class},
         footer = {
             "",
             "Exit status: 0 done, 3 some pins are left, 2 bad input or usage, 1 a fault in fanflow.",

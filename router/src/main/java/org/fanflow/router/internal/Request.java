@@ -13,6 +13,8 @@ import java.util.Map;
  * @param ballsPerVia how many balls of one net may share a via or a track
  * @param planeNets nets to treat as if they owned a zone
  * @param nets the only nets to route; none means all
+ * @param remedies whether to look for changes that finish an incomplete job
+ * @param imaginaryLayers how many empty layers to suppose beyond the allowed ones
  */
 public record Request(
         List<String> parts,
@@ -24,7 +26,9 @@ public record Request(
         NetPatterns planeNets,
         NetPatterns nets,
         NetPatterns skippedNets,
-        boolean ripUp) {
+        boolean ripUp,
+boolean remedies,
+int imaginaryLayers) {
 
     public Request {
         parts = List.copyOf(parts);
@@ -33,20 +37,28 @@ public record Request(
     }
 
     public Request with(Size size, long nanometres) {
-        Map<Size, Long> changed = new HashMap<>(sizes);
-        changed.put(size, nanometres);
-        return changed(layers, changed, viaInPad);
-    }
+    Map<Size, Long> changed = new HashMap<>(sizes);
+    changed.put(size, nanometres);
+    return changed(layers, changed, viaInPad, ripUp, imaginaryLayers);
+}
 
-    public Request withLayers(List<String> names) {
-        return changed(names, sizes, viaInPad);
-    }
+public Request withLayers(List<String> names) {
+    return changed(names, sizes, viaInPad, ripUp, imaginaryLayers);
+}
 
-    public Request withViaInPad() {
-        return changed(layers, sizes, true);
-    }
+public Request withViaInPad() {
+    return changed(layers, sizes, true, ripUp, imaginaryLayers);
+}
 
-    private Request changed(List<String> layers, Map<Size, Long> sizes, boolean viaInPad) {
-        return new Request(parts, allParts, layers, sizes, viaInPad, ballsPerVia, planeNets, nets, skippedNets, ripUp);
-    }
+public Request withRipUp() {
+    return changed(layers, sizes, viaInPad, true, imaginaryLayers);
+}
+
+public Request withImaginaryLayers(int count) {
+    return changed(layers, sizes, viaInPad, ripUp, count);
+}
+
+private Request changed(List<String> layers, Map<Size, Long> sizes, boolean viaInPad, boolean ripUp, int imaginaryLayers) {
+    return new Request(parts, allParts, layers, sizes, viaInPad, ballsPerVia, planeNets, nets, skippedNets, ripUp, remedies, imaginaryLayers);
+}
 }

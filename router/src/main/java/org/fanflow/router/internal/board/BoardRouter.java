@@ -1,5 +1,7 @@
 package org.fanflow.router.internal.board;
 
+import java.util.function.Supplier;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.fanflow.designs.Board;
@@ -26,18 +28,17 @@ public final class BoardRouter {
     private final List<LeftPin> left = new ArrayList<>();
     private final List<Cut> cuts = new ArrayList<>();
     private final List<String> warnings;
+private Supplier<List<String>> remedies = List::of;
 
     private BoardRouter(Board board, List<Footprint> footprints, Request request, Effort effort) {
         this.board = board;
         this.effort = effort;
         this.footprints = footprints;
-        site = new Worksite(board, request, board.rules());
+        site = new Worksite(board, footprints, request);
         solver = new FlowSolver(effort);
         warnings = new ArrayList<>(board.warnings());
         warnings.addAll(site.needs().warnings());
-        if (request.ripUp()) {
-            footprints.forEach(site::ripUp);
-        }
+        
     }
 
     public static Layout route(Board board, Request request, Effort effort) {
@@ -63,8 +64,7 @@ public final class BoardRouter {
                 solver.predictor(),
                 new Summary.Seconds(0, solver.predictSeconds(), solving, 0),
                 RuleChoice.used(site.rules(), nets),
-                warnings,
-                List.of());
+                warnings, remedies.get());
         return new Layout(
                 board,
                 footprints.stream().map(Footprint::field).toList(),
@@ -77,7 +77,7 @@ public final class BoardRouter {
     }
 
     private void fanOut(Footprint footprint) {
-        Scene scene = Survey.of(site, footprint, LayerChoice.of(board, footprint, site.request()));
+        Scene scene = Survey.of(site, footprint);
         if (scene.balls().isEmpty()) {
             return;
         }
@@ -87,7 +87,10 @@ public final class BoardRouter {
         router.economise();
         router.finish();
         Reasons reasons = router.reasons();
-        left.addAll(reasons.left());
+        if (left.isEmpty() && !reasons.left().isEmpty() && site.request().remedies()) {
+remedies = () -> new Remedies(board, footprints, site.request(), effort).find(footprint, scene);
+}
+left.addAll(reasons.left());
         cuts.addAll(reasons.cuts());
         proof.add(router.exact(), Tally.of(router.fanout().routes()), reasons.left());
         site.add(router.fanout());

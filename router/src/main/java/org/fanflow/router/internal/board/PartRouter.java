@@ -1,59 +1,63 @@
 package org.fanflow.router.internal.board;
 
+import org.fanflow.router.internal.scene.Ball;
 import java.util.function.Consumer;
-import org.fanflow.router.internal.Stopwatch;
-import org.fanflow.router.internal.explain.Reasons;
+import org.fanflow.router.internal.scene.Costs;
+import org.fanflow.router.internal.scene.Fanout;
+import org.fanflow.router.internal.maze.FineMesh;
 import org.fanflow.router.internal.lattice.FlowSolver;
 import org.fanflow.router.internal.lattice.LatticeStage;
-import org.fanflow.router.internal.maze.FineMesh;
+import java.util.List;
 import org.fanflow.router.internal.maze.Maze;
 import org.fanflow.router.internal.maze.Negotiation;
 import org.fanflow.router.internal.maze.Polish;
-import org.fanflow.router.internal.scene.Costs;
-import org.fanflow.router.internal.scene.Fanout;
+import org.fanflow.router.internal.explain.Reasons;
 import org.fanflow.router.internal.scene.Scene;
+import org.fanflow.router.internal.Stopwatch;
 import org.fanflow.router.internal.scene.Tally;
 import org.fanflow.router.internal.tidy.Tidy;
 
-/** Takes one scene through the stages: the exact flow, the search for the balls that it left, and the finish. */
+/**
+ * Takes one scene through the stages: the exact flow, the search for the balls that it left, and the finish. Effort is
+ * counted in search work, never in time, so that every machine gives the same layout.
+ */
 final class PartRouter {
-    /** Search work, in expanded nodes, to spend on one more ball, and on all of them on one mesh. */
-    private static final long PATIENCE = Integer.getInteger("patience", 2_000_000);
+    /** The work to spend on one more ball before trying something else. */
+    private static final long PATIENCE = Integer.getInteger("patience", 1_500_000);
 
-    private static final long BUDGET = Integer.getInteger("budget", 8_000_000);
+    /** The most work on one mesh, and what each ball of a large part adds to it. */
+    private static final long BUDGET = 3_000_000;
+
+    private static final long BUDGET_PER_BALL = 5000;
+
+    /** The flow counts as so much work for each ball. */
+    private static final long FLOW_WORK_PER_BALL = 500;
 
     private final Fanout fanout;
+    private final Scene scene;
     private final Costs costs;
     private final Consumer<String> progress;
     private final Tally exact;
     private Maze maze;
+    private long earlierWork;
+    private long mostWork = Long.MAX_VALUE;
 
     /** Runs the exact stage. */
     PartRouter(Scene scene, FlowSolver solver, Consumer<String> progress) {
+        this.scene = scene;
         this.progress = progress;
         fanout = new Fanout(scene);
         costs = new Costs(fanout);
-        trace("start");
         progress.accept("solving the flow");
         new LatticeStage(fanout, costs, solver).run();
         exact = Tally.of(fanout.routes());
         trace("flow");
+        earlierWork = FLOW_WORK_PER_BALL * scene.balls().size();
         maze = new Maze(fanout, costs, FineMesh.COARSE);
     }
 
     private final Stopwatch watch = new Stopwatch();
-
-    private void trace(String s) {
-        if (Boolean.getBoolean("trace")) {
-            System.err.printf(
-                    "%.2f %s left %d %s work %d%n",
-                    watch.seconds(),
-                    s,
-                    fanout.left().size(),
-                    Tally.of(fanout.routes()),
-                    maze == null ? 0 : maze.work());
-        }
-    }
+    private void trace(String s) { if (Boolean.getBoolean("trace")) { System.err.printf("%.2f %s left %d %s work %d%n", watch.seconds(), s, fanout.left().size(), Tally.of(fanout.routes()), maze == null ? 0 : work()); } }
 
     Fanout fanout() {
         return fanout;
@@ -64,24 +68,65 @@ final class PartRouter {
         return exact;
     }
 
-    /** Searches for the balls that the flow left: on its layers, then on all, then on a finer mesh. */
+    long work() {
+        return earlierWork + maze.work();
+    }
+
+    /** Searches for the balls that the flow left: on its layers, then on more, then on a finer mesh. */
     void complete() {
-        int used = Tally.layersOf(fanout.routes());
-        if (used != fanout.scene().allLayers()) {
-            negotiate(used, PATIENCE / 4);
+        if (fanout.left().stream().allMatch(maze::reachable)) {
+            int used = Tally.layersOf(fanout.routes());
+            if (used != scene.allLayers()) {
+                negotiate(used, PATIENCE / 8);
+            }
+            negotiateOnMoreLayers(FineMesh.COARSE, PATIENCE / 2);
         }
-        negotiate(fanout.scene().allLayers(), PATIENCE);
-        if (!fanout.left().isEmpty()) {
-            maze = new Maze(fanout, costs, FineMesh.FINE);
-            negotiate(fanout.scene().allLayers(), PATIENCE);
+        if (!fanout.left().isEmpty() && work() < mostWork) {
+            remesh(FineMesh.FINE);
+            negotiateOnMoreLayers(FineMesh.FINE, PATIENCE);
         }
+    }
+
+    /** As {@link #complete()}, but stops early where that would fail or take long. Returns whether no ball is left. */
+    boolean completeWithin(long work) {
+        List<Ball> doubtful = fanout.left().stream()
+                .filter(ball -> scene.balls().stream().filter(other -> other.net() == ball.net()).count() == 1)
+                .filter(ball -> !maze.reachable(ball))
+                .toList();
+        if (!doubtful.isEmpty() && !doubtful.stream().allMatch(new Maze(fanout, costs, FineMesh.FINE)::reachable)) {
+            return false;
+        }
+        mostWork = work;
+        complete();
+        mostWork = Long.MAX_VALUE;
+        return fanout.left().isEmpty();
+    }
+
+    /** A maze covers only a few layers more than are in use, so a deep stack takes several. */
+    private void negotiateOnMoreLayers(FineMesh mesh, long patience) {
+        negotiate(scene.allLayers(), patience);
+        while (!fanout.left().isEmpty() && maze.isOutgrown() && work() < mostWork) {
+            remesh(mesh);
+            negotiate(scene.allLayers(), patience);
+        }
+    }
+
+    private void remesh(FineMesh mesh) {
+        earlierWork = work();
+        maze = new Maze(fanout, costs, mesh);
     }
 
     private void negotiate(int layers, long patience) {
         if (!fanout.left().isEmpty()) {
             progress.accept("finding room for " + fanout.left().size() + " more balls");
             maze.open(layers);
-            new Negotiation(maze).complete(patience, maze.work() + BUDGET);
+            long budget = BUDGET + BUDGET_PER_BALL * scene.balls().size();
+            Negotiation negotiation = new Negotiation(maze);
+negotiation.complete(patience, Math.min(budget, mostWork - work()));
+// A trial that was cut short must not go on, since a full run would have come here in another state.
+if (work() < mostWork) {
+negotiation.fillIn();
+}
             trace("negotiate");
         }
     }
@@ -96,10 +141,7 @@ final class PartRouter {
     /** Shortens and straightens. */
     void finish() {
         progress.accept("tidying");
-        Polish polish = new Polish(maze);
-        polish.shorten();
-        trace("shorten");
-        polish.shorten();
+        new Polish(maze).shorten();
         trace("shorten");
         new Tidy(fanout, costs).run();
         trace("tidy");

@@ -61,8 +61,8 @@ final class Survey {
         footprint.balls().forEach(ball -> padOfItem.put(ball.copper().id(), ball));
     }
 
-    static Scene of(Worksite site, Footprint footprint, List<String> allowed) {
-        return new Survey(site, footprint, allowed).scene();
+    static Scene of(Worksite site, Footprint footprint) {
+        return new Survey(site, footprint, LayerChoice.of(site.board(), footprint, site.request())).scene();
     }
 
     private Scene scene() {

@@ -44,12 +44,15 @@ final class Worksite {
     private final List<Via> vias = new ArrayList<>();
     private @Nullable ItemIndex index;
 
-    Worksite(Board board, Request request, Rules rules) {
+    Worksite(Board board, List<Footprint> footprints, Request request) {
         this.board = board;
         this.request = request;
-        this.rules = RuleChoice.of(rules, request);
+        rules = RuleChoice.of(Grades.rulesFor(board, footprints.get(0)), request);
         needs = new Needs(board, request);
         items = new ArrayList<>(board.items());
+if (request.ripUp()) {
+footprints.forEach(this::ripUp);
+}
     }
 
     Board board() {
@@ -92,7 +95,7 @@ final class Worksite {
         return vias;
     }
 
-    void ripUp(Footprint footprint) {
+    private void ripUp(Footprint footprint) {
         List<Item> escapes = RipUp.escapesOf(footprint, needs, index());
         Set<Integer> ids = escapes.stream().map(Item::id).collect(Collectors.toSet());
         items.removeIf(item -> ids.contains(item.id()));

@@ -29,7 +29,8 @@ final class Chart {
 
     private final Fanout fanout;
     private final Mesh mesh;
-    private final Gauge gauge;
+    private final int layers;
+private final Gauge gauge;
     private final Spacing spacing;
 
     /** Via sites follow the steps in both arrays. */
@@ -46,13 +47,14 @@ final class Chart {
 
     private final boolean[] listed;
 
-    Chart(Fanout fanout, Mesh mesh, Gauge gauge) {
+    Chart(Fanout fanout, Mesh mesh, int layers, Gauge gauge) {
+this.layers = layers;
         this.fanout = fanout;
         this.mesh = mesh;
         this.gauge = gauge;
         Scene scene = fanout.scene();
         spacing = scene.spacing();
-        firstSite = 4 * scene.layers().size() * mesh.points();
+        firstSite = 4 * layers * mesh.points();
         fixed = new short[firstSite + mesh.points()];
         marks = new long[fixed.length];
         listed = new boolean[fixed.length];
@@ -171,7 +173,7 @@ final class Chart {
     /** Lists the steps and sites that an obstacle closes to other nets. */
     private void cover(Obstacle obstacle, IntArrayList cells) {
         addSites(obstacle, spacing.foreignVia(obstacle, gauge), cells);
-        int on = obstacle.layers() & fanout.scene().allLayers();
+        int on = obstacle.layers() & (int) ((1L << layers) - 1);
         if (on != 0) {
             IntArrayList steps = mesh.stepsWithin(obstacle.solid(), spacing.foreignTrack(obstacle, gauge));
             for (int rest = on; rest != 0; rest &= rest - 1) {

@@ -34,11 +34,11 @@ public enum FineMesh {
         this.mostNodes = mostNodes;
     }
 
-    Mesh over(Scene scene) {
+    Mesh over(Scene scene, int layers) {
         BallArray array = scene.array();
         Box window = array.window();
         Box boundary = scene.boundary();
-        double step = step(scene);
+        double step = step(scene, layers);
         return new Mesh(
                 lines(scene, array.columns(), array.spacing().x(), step, new double[] {
                     window.left(), boundary.left(), boundary.right(), window.right()
@@ -48,13 +48,12 @@ public enum FineMesh {
                 }));
     }
 
-    private double step(Scene scene) {
+    private double step(Scene scene, int layers) {
         BallArray array = scene.array();
         double spacing = Math.min(array.spacing().x(), array.spacing().y());
         double smallest = Math.sqrt(array.window().width()
                 * array.window().height()
-                * scene.layers().size()
-                / mostNodes);
+                * layers / mostNodes);
         double lane = scene.gauge().lane();
         double best = Math.max(smallest, spacing / fewestSteps);
         double bestScore = Double.NEGATIVE_INFINITY;

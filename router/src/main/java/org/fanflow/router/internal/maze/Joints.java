@@ -25,7 +25,7 @@ final class Joints {
     private final Int2ObjectMap<Joint> byNode = new Int2ObjectOpenHashMap<>();
     private int layers;
 
-    Joints(Fanout fanout, Mesh mesh, Ball ball) {
+    Joints(Fanout fanout, Mesh mesh, int meshedLayers, Ball ball) {
         this.fanout = fanout;
         this.mesh = mesh;
         this.ball = ball;
@@ -40,7 +40,7 @@ final class Joints {
             if (haven.net() == ball.net()) {
                 loads.put(haven.family(), haven.load() + guests(kin, haven.family()));
                 if (loads.get(haven.family()) <= room) {
-                    add(new Joint(haven.at(), haven.family()), haven.layers());
+                    add(new Joint(haven.at(), haven.family()), haven.layers() & meshedLayers);
                 }
             }
         }
@@ -66,7 +66,7 @@ final class Joints {
         if (joint.at().distance(ball.at()) > reach) {
             return;
         }
-        for (int rest = on & fanout.scene().allLayers(); rest != 0; rest &= rest - 1) {
+        for (int rest = on; rest != 0; rest &= rest - 1) {
             int layer = Integer.numberOfTrailingZeros(rest);
             for (int point : mesh.pointsAround(joint.at())) {
                 if (fanout.fixed().admitsTrack(mesh.place(point), joint.at(), layer, ball.gauge(), ball.net())) {

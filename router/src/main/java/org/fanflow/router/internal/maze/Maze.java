@@ -1,5 +1,7 @@
 package org.fanflow.router.internal.maze;
 
+import org.fanflow.router.internal.scene.Tally;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,7 +20,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds routes for single balls among those that are laid. */
 public final class Maze {
-    private final Fanout fanout;
+    /** How many layers beyond those in use a maze covers. Memory and time grow with each. */
+private static final int SPARE_LAYERS = 2;
+
+private final Fanout fanout;
+private final int depth;
     private final Costs costs;
     private final Mesh mesh;
     private final Tolls tolls;
@@ -31,11 +37,26 @@ public final class Maze {
         this.fanout = fanout;
         this.costs = costs;
         Scene scene = fanout.scene();
-        mesh = fineness.over(scene);
-        tolls = new Tolls(scene, mesh);
-        search = new Search(scene, mesh, costs, tolls);
-        openLayers = scene.allLayers();
+        int begun = scene.balls().stream().flatMap(ball -> ball.starts().stream()).filter(start -> !start.drilled()).mapToInt(Ball.Start::layer).max().orElse(0);
+depth = Math.min(scene.layers().size(), Math.max(begun, deepestLayer()) + 1 + SPARE_LAYERS);
+mesh = fineness.over(scene, depth);
+        tolls = new Tolls(scene, mesh, depth);
+        search = new Search(mesh, depth, scene.pitch(), costs, tolls);
+        open(scene.allLayers());
     }
+
+private int deepestLayer() {
+return Integer.SIZE - 1 - Integer.numberOfLeadingZeros(Tally.layersOf(fanout.routes()));
+}
+
+/** Whether routes have come to use its last layer, while the scene has more. */
+public boolean isOutgrown() {
+return depth < fanout.scene().layers().size() && deepestLayer() == depth - 1;
+}
+
+private int allLayers() {
+return (int) ((1L << depth) - 1);
+}
 
     public Fanout fanout() {
         return fanout;
@@ -56,7 +77,7 @@ public final class Maze {
 
     /** Confines new routes to the layers whose bits are set. */
     public void open(int layers) {
-        openLayers = layers;
+        openLayers = layers & allLayers();
     }
 
     /** Whether a ball could be done if no other were in its way. */
@@ -95,7 +116,7 @@ public final class Maze {
         List<Search.Seed> seeds = new ArrayList<>();
         List<Ball.Start> starts = new ArrayList<>();
         ball.starts().forEach(start -> sow(ball, start, seeds, starts));
-        Joints joints = new Joints(fanout, mesh, ball);
+        Joints joints = new Joints(fanout, mesh, allLayers(), ball);
         Goal goal = new BallGoal(ball, fanout.scene(), costs, joints, openLayers);
         Chart chart = chart(ball.gauge());
         Trail trail = search.find(chart, ball.net(), seeds, goal, manner, limit);
@@ -109,7 +130,7 @@ public final class Maze {
     }
 
     private Chart chart(Gauge gauge) {
-        Chart chart = charts.computeIfAbsent(gauge, key -> new Chart(fanout, mesh, key));
+        Chart chart = charts.computeIfAbsent(gauge, key -> new Chart(fanout, mesh, depth, key));
         chart.refresh(tolls);
         return chart;
     }
@@ -119,9 +140,7 @@ public final class Maze {
             Vec link = mesh.place(point).minus(start.at());
             boolean onMesh = mesh.place(point).coincides(start.at());
             int heading = onMesh ? start.heading() : Headings.of(link);
-            if (onMesh
-                    || fanout.fixed()
-                            .admitsTrack(start.at(), mesh.place(point), start.layer(), ball.gauge(), ball.net())) {
+            if (start.layer() < depth && (onMesh || fanout.fixed().admitsTrack(start.at(), mesh.place(point), start.layer(), ball.gauge(), ball.net()))) {
                 double cost = costs.start(start) + link.length() + costs.bend(Headings.turn(start.heading(), heading));
                 seeds.add(new Search.Seed(start.layer() * mesh.points() + point, heading, start.drilled(), cost));
                 starts.add(start);

@@ -26,18 +26,19 @@ public final class Negotiation {
      * Routes as many more balls as it can, and never ends with fewer.
      *
      * @param patience how much search work to spend on one more ball before giving up
-     * @param deadline the maze's work at which to stop whatever happens
+     * @param budget how much to spend in all
      */
-    public void complete(long patience, long deadline) {
+public void complete(long patience, long budget) {
+    long deadline = maze.work() + budget;
         maze.tolls().forget();
         Deque<Ball> waiting = new ArrayDeque<>(fanout.left());
         List<Route> best = fanout.routes();
         int done = best.size();
         long lastGain = maze.work();
-        int moves = 0;
+        
         while (!waiting.isEmpty() && maze.work() < Math.min(deadline, lastGain + patience)) {
             Route route = maze.find(waiting.poll(), Search.Manner.PUSHY, Goal.NEVER);
-            moves++;
+            
             if (route != null) {
                 List<Ball> pushed = force(route);
                 waiting.addAll(pushed);
@@ -48,11 +49,12 @@ public final class Negotiation {
                 lastGain = maze.work();
             }
         }
-        if (Boolean.getBoolean("trace")) {
-            System.err.println("  moves " + moves + " work " + maze.work() + " lastGain " + lastGain + " waiting "
-                    + waiting.size());
-        }
-        fanout.restore(best);
+fanout.restore(best);
+
+}
+
+/** Routes the left balls that fit without pushing any other aside. */
+public void fillIn() {
         for (Ball ball : fanout.left()) {
             Route route = maze.find(ball, Search.Manner.POLITE, Goal.NEVER);
             if (route != null) {

@@ -1,5 +1,8 @@
 package org.fanflow.router.internal.maze;
 
+import org.fanflow.router.internal.geometry.Box;
+import org.fanflow.router.internal.scene.Scene;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -44,7 +47,7 @@ public final class Polish {
         List<Route> before = fanout.routes();
         layer.forEach(route -> fanout.lift(route.ball()));
         maze.open(used & ~(1 << layer.get(0).lastLeg().layer()));
-        new Negotiation(maze).complete(patience, maze.work() + 3 * patience);
+        new Negotiation(maze).complete(patience, 3 * patience);
         boolean better = Tally.of(fanout.routes()).compareTo(Tally.of(before)) < 0 && makeshifts(fanout.routes()) <= makeshifts(before);
         if (!better) {
             fanout.restore(before);
@@ -56,24 +59,30 @@ public final class Polish {
 return routes.stream().filter(costs::isMakeshift).count();
 }
 
-/** Offers each ball a better way through the room that the others leave, and returns how many took one. */
-    public int shorten() {
-        int changed = 0;
+/** Offers each ball a better way through the room that the others leave; a second time where a neighbour took one. */
+public void shorten() {
+    List<Route> moved = fanout.routes();
+    for (int round = 0; round < 2; round++) {
+        List<Route> before = fanout.routes();
+        List<Box> freed = moved.stream().map(route -> route.bounds().grown(fanout.scene().pitch() / 2)).toList();
         for (Ball ball : fanout.scene().balls()) {
             Route route = fanout.routeOf(ball.id());
-            if (route != null && !isPlainDogBone(route) && reroute(ball)) {
-                changed++;
+            if (route != null && !isBeyondImproving(route) && freed.stream().anyMatch(route.bounds()::intersects)) {
+                reroute(ball);
             }
         }
-        return changed;
+        moved = before.stream().filter(route -> fanout.routeOf(route.ball().id()) != route).toList();
     }
+}
 
-    private boolean isPlainDogBone(Route route) {
-        return route.end() == Route.End.VIA
-                && costs.of(route) < costs.plainVia() + fanout.scene().pitch();
-    }
+/** A regular dog-bone, or a track straight out with at most one bend. */
+private boolean isBeyondImproving(Route route) {
+    Scene scene = fanout.scene();
+    double least = route.ball().plane() ? costs.plainVia() + scene.pitch() / 2 : scene.boundary().depth(route.ball().at());
+    return costs.of(route) < least + scene.pitch() / 2;
+}
 
-    private boolean reroute(Ball ball) {
+private boolean reroute(Ball ball) {
         List<Route> before = fanout.routes();
         List<Route> kin = fanout.kin(ball.net());
         List<Ball> lifted = fanout.lift(ball);

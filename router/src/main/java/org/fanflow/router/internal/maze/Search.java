@@ -44,14 +44,14 @@ private final double plainVia;
     private int round;
     private long work;
 
-    Search(Scene scene, Mesh mesh, Costs costs, Tolls tolls) {
+    Search(Mesh mesh, int layers, double pitch, Costs costs, Tolls tolls) {
         this.mesh = mesh;
         this.tolls = tolls;
         points = mesh.points();
-        pitch = scene.pitch();
+        this.pitch = pitch;
         bends = new double[] {0, costs.bend(1), costs.bend(2)};
         plainVia = costs.plainVia();
-int nodes = scene.layers().size() * points;
+int nodes = layers * points;
         cost = new float[nodes];
         seen = new int[nodes];
         parent = new int[nodes];

@@ -25,16 +25,18 @@ final class Tolls {
 
     private final Scene scene;
     private final Mesh mesh;
-    private final int[] pushes;
+    private final int layers;
+private final int[] pushes;
 
     /** By node, and then by via site: how much dearer than its length the past contests have made it. */
     private final float[] history;
 
-    Tolls(Scene scene, Mesh mesh) {
+    Tolls(Scene scene, Mesh mesh, int layers) {
+this.layers = layers;
         this.scene = scene;
         this.mesh = mesh;
         pushes = new int[scene.balls().size()];
-        history = new float[(scene.layers().size() + 1) * mesh.points()];
+        history = new float[(layers + 1) * mesh.points()];
     }
 
     int of(int ball) {
@@ -46,7 +48,7 @@ final class Tolls {
     }
 
     float atSite(int point) {
-        return history[scene.layers().size() * mesh.points() + point];
+        return history[layers * mesh.points() + point];
     }
 
     void pushed(Ball ball) {
@@ -62,13 +64,13 @@ final class Tolls {
             Vec via = route.via();
             boolean pushesVia = piece.layers() == Obstacle.EVERY_LAYER;
             if (via != null && piece.solid().within(scene.spacing().via(piece, gauge, net), via, via)) {
-                mark(via, gauge.via() / 2.0, scene.layers().size(), places);
+                mark(via, gauge.via() / 2.0, layers, places);
             }
             if (pushesVia) {
                 mark(
                         piece.solid().core().centre(),
                         gauge.via() / 2.0,
-                        scene.layers().size(),
+                        layers,
                         places);
             }
             for (Route.Leg leg : route.legs()) {

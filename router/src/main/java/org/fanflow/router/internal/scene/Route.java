@@ -1,5 +1,7 @@
 package org.fanflow.router.internal.scene;
 
+import org.fanflow.router.internal.geometry.Box;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -96,7 +98,12 @@ public final class Route {
         return length;
     }
 
-    /** A bit for each layer that it has a leg on. */
+    /** The box around its centre line. */
+public Box bounds() {
+return Box.around(legs.stream().flatMap(leg -> leg.corners().stream()).toList());
+}
+
+/** A bit for each layer that it has a leg on. */
     public int layers() {
         int layers = 0;
         for (Leg leg : legs) {

@@ -1,0 +1,48 @@
+package org.fanflow.router;
+
+import org.fanflow.designs.DesignException;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+
+/**
+ * The signal layers that a part needs under each of several rules. Lengths are in nanometres.
+ *
+ * @param signals how many balls have to get out
+ * @param planeBalls how many need a via to a plane
+ */
+public record Plan(String part, long pitch, int signals, int planeBalls, List<Row> rows) {
+    /** Takes a copy of the list. */
+    public Plan {
+        rows = List.copyOf(rows);
+    }
+
+    /**
+     * One set of rules.
+     *
+     * @param layers how many a complete fan-out took, the part's own included; empty if none was found on 16
+     */
+    public record Row(long track, long clearance, long via, long drill, OptionalInt layers) {}
+
+    /**
+     * The rules to try: each track with each via. An empty list leaves the choice to fanflow.
+     *
+     * @param clearances one for all tracks, or one for each
+     * @param drills one for all vias, or one for each
+     */
+    public record Range(List<Long> tracks, List<Long> clearances, List<Long> vias, List<Long> drills) {
+        /** Common sizes around those that suit the part's pitch. */
+        public static final Range USUAL = new Range(List.of(), List.of(), List.of(), List.of());
+
+        /** Takes copies of the lists. */
+        public Range {
+            tracks = List.copyOf(tracks);
+            clearances = List.copyOf(clearances);
+            vias = List.copyOf(vias);
+            drills = List.copyOf(drills);
+            if (Stream.of(tracks, clearances, vias, drills).flatMap(List::stream).anyMatch(size -> size <= 0)) {
+                throw new DesignException("every size in a plan must be more than 0");
+            }
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package org.fanflow.router.cli;
+
+import java.util.stream.Collectors;
+import java.io.IOException;
+import org.fanflow.designs.Lengths;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Locale;
+import java.util.Map;
+import org.fanflow.router.Plan;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+
+/** A plan, for people and for scripts. */
+final class PlanTable {
+    private static final String ROW_HEAD = "%-20s";
+    private static final String CELL = "%13s";
+
+    private PlanTable() {}
+
+    static String text(Plan plan) {
+        Map<String, StringBuilder> lines = new LinkedHashMap<>();
+        Set<String> vias = new LinkedHashSet<>();
+        for (Plan.Row row : plan.rows()) {
+            vias.add(pair(row.via(), row.drill()));
+            lines.computeIfAbsent(pair(row.track(), row.clearance()), track -> new StringBuilder(pad(ROW_HEAD, track)))
+                    .append(pad(CELL, row.layers().isPresent() ? String.valueOf(row.layers().getAsInt()) : "-"));
+        }
+        StringJoiner text = new StringJoiner(System.lineSeparator());
+        text.add(plan.part() + ": " + plan.signals() + " signals and " + plan.planeBalls() + " plane balls at a pitch of "
+                + Lengths.millimetres(plan.pitch()) + " mm");
+        text.add("Signal layers needed, the part's own included (sizes in mm):").add("");
+        text.add(pad(ROW_HEAD, "") + pad(CELL, "via / drill"));
+        text.add(pad(ROW_HEAD, "track / clearance") + vias.stream().map(via -> pad(CELL, via)).collect(Collectors.joining()));
+        lines.values().forEach(text::add);
+        text.add("").add("Each number was routed to the last ball; '-' means that no complete fan-out was found.");
+        return text.toString();
+    }
+
+    private static String pair(long first, long second) {
+        return Lengths.millimetres(first) + " / " + Lengths.millimetres(second);
+    }
+
+    private static String pad(String format, String text) {
+        return String.format(Locale.ROOT, format, text);
+    }
+
+    static String json(Plan plan) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+            json.writeStartObject();
+            json.writeStringField("part", plan.part());
+            writeLength(json, "pitch", plan.pitch());
+            json.writeNumberField("signals", plan.signals());
+            json.writeNumberField("planeBalls", plan.planeBalls());
+            json.writeArrayFieldStart("rows");
+            for (Plan.Row row : plan.rows()) {
+                writeRow(json, row);
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return text.toString();
+    }
+
+    private static void writeRow(JsonGenerator json, Plan.Row row) throws IOException {
+        json.writeStartObject();
+        writeLength(json, "track", row.track());
+        writeLength(json, "clearance", row.clearance());
+        writeLength(json, "via", row.via());
+        writeLength(json, "drill", row.drill());
+        json.writeFieldName("layers");
+        if (row.layers().isPresent()) {
+            json.writeNumber(row.layers().getAsInt());
+        } else {
+            json.writeNull();
+        }
+        json.writeEndObject();
+    }
+
+    private static void writeLength(JsonGenerator json, String name, long nanometres) throws IOException {
+        json.writeFieldName(name);
+        json.writeNumber(Lengths.millimetres(nanometres));
+    }
+}

@@ -1,0 +1,39 @@
+package org.fanflow.router.internal;
+
+import java.util.ArrayList;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Function;
+import java.util.concurrent.Future;
+import java.util.List;
+
+import java.util.concurrent.CancellationException;
+
+/** Runs independent jobs on a few threads. */
+public final class Parallel {
+    private Parallel() {}
+
+    /** The results come in the order of the inputs, whatever the number of threads. */
+    public static <T, R> List<R> map(List<T> inputs, int threads, Function<T, R> job) {
+        ExecutorService pool = Executors.newFixedThreadPool(Math.max(1, Math.min(threads, inputs.size())));
+        try {
+            List<Future<R>> futures = inputs.stream().map(input -> pool.submit(() -> job.apply(input))).toList();
+            List<R> results = new ArrayList<>();
+            for (Future<R> future : futures) {
+                results.add(future.get());
+            }
+            return results;
+        } catch (InterruptedException interrupt) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("interrupted");
+        } catch (ExecutionException failure) {
+            if (failure.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw failure.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(failure);
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+}

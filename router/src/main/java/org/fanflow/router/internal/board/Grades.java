@@ -1,0 +1,73 @@
+package org.fanflow.router.internal.board;
+
+import org.fanflow.router.internal.scene.BallArray;
+import org.fanflow.designs.Board;
+import org.fanflow.router.internal.scene.Gauge;
+import org.fanflow.designs.Lengths;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.fanflow.designs.NetClass;
+import org.fanflow.designs.Rule;
+import org.fanflow.designs.Rules;
+
+/** The sizes that board makers commonly offer, for when a design has no rules yet. All are in nanometres. */
+final class Grades {
+    private static final List<Long> TRACKS = List.of(150_000L, 125_000L, 100_000L, 75_000L, 60_000L, 50_000L);
+    private static final List<Long> VIAS = List.of(600_000L, 450_000L, 350_000L, 250_000L, 200_000L);
+
+    /** From an ordinary process to the finest. The clearance is as wide as the track. */
+    private static final List<Gauge> PROCESSES = List.of(
+            process(100_000, 450_000), process(100_000, 350_000), process(75_000, 350_000), process(75_000, 250_000),
+            process(60_000, 200_000), process(50_000, 200_000));
+
+    private Grades() {}
+
+    private static Gauge process(long track, long via) {
+        return new Gauge(track, track, via, drillFor(via));
+    }
+
+    /** The usual drill of a via. */
+    static long drillFor(long via) {
+        return via <= 200_000 ? via / 2 : via / 100_000 * 50_000;
+    }
+
+    /** The coarsest process that has room for a dog-bone among the balls and for a track between two vias. */
+    static Gauge fitting(BallArray array) {
+        double toSite = array.dogBones().get(0).length();
+        return PROCESSES.stream()
+                .filter(gauge -> toSite - array.radius() - gauge.via() / 2.0 >= gauge.clearance()
+                        && gauge.tracksThrough(array.pitch() - gauge.via()) > 0)
+                .findFirst()
+                .orElse(PROCESSES.get(PROCESSES.size() - 1));
+    }
+
+    /** A board's own rules; for a bare footprint, which has none, those of the fitting process. */
+    static Rules rulesFor(Board board, Footprint footprint) {
+        Rules own = board.rules();
+        if (!board.name().toLowerCase(Locale.ROOT).endsWith(".kicad_mod")) {
+            return own;
+        }
+        Gauge gauge = fitting(footprint.array());
+        String origin = "fanflow's default for a pitch of " + Lengths.millimetres(Math.round(footprint.array().pitch() / 1000) * 1000) + " mm";
+        Rule track = new Rule(gauge.track(), origin);
+        NetClass standard = new NetClass(own.standard().name(), track, track, new Rule(gauge.via(), origin),
+                new Rule(gauge.drill(), origin), track, track);
+        return new Rules(standard, Map.of(), new Rule(own.holeToHole().nanometres(), origin), own.holeClearance(), own.edgeClearance());
+    }
+
+    /** Four track widths around the fitting one. */
+    static List<Long> tracksAround(BallArray array) {
+        return around(TRACKS, fitting(array).track(), 4);
+    }
+
+    /** Three via diameters around the fitting one. */
+    static List<Long> viasAround(BallArray array) {
+        return around(VIAS, fitting(array).via(), 3);
+    }
+
+    private static List<Long> around(List<Long> ladder, long size, int count) {
+        int end = Math.min(ladder.size(), Math.max(count, ladder.indexOf(size) + 2));
+        return ladder.subList(end - count, end);
+    }
+}

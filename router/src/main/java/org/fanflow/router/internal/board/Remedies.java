@@ -1,0 +1,123 @@
+package org.fanflow.router.internal.board;
+
+import java.util.ArrayList;
+import org.fanflow.router.internal.scene.Ball;
+import org.fanflow.designs.Board;
+import java.util.Comparator;
+import org.fanflow.router.internal.Effort;
+import org.fanflow.router.internal.scene.Gauge;
+import org.fanflow.designs.Layer;
+import org.fanflow.designs.Lengths;
+import java.util.List;
+import java.util.Optional;
+import org.fanflow.router.internal.Parallel;
+import org.fanflow.router.internal.Request;
+import org.fanflow.router.internal.scene.Scene;
+import org.fanflow.router.internal.Size;
+import java.util.stream.Stream;
+
+import java.util.function.ToLongFunction;
+
+/**
+ * Looks for single changes that bring every ball out. Each one offered has been routed with, by the very steps that a
+ * run with that change takes.
+ */
+final class Remedies {
+    /** The search work that the trials of one kind of change may take together. */
+    private static final long WORK_PER_KIND = 3_000_000;
+
+    private static final long FINEST_TRACK = 50_000;
+    private static final long SMALLEST_VIA = 200_000;
+    private static final long SMALLEST_DRILL = 100_000;
+    private static final long TRACK_STEP = 5000;
+    private static final long VIA_STEP = 25_000;
+
+    private final Board board;
+    private final List<Footprint> footprints;
+    private final Request request;
+    private final Effort effort;
+
+    Remedies(Board board, List<Footprint> footprints, Request request, Effort effort) {
+        this.board = board;
+        this.footprints = footprints;
+        this.request = request;
+        this.effort = effort;
+    }
+
+    /** The smallest change of each kind that works, the smallest of all first. {@code stuck} is an unfinished part's. */
+    List<String> find(Footprint footprint, Scene stuck) {
+        effort.progress().accept("trying changes that would finish the job");
+        List<List<Change>> kinds = List.of(
+                narrower(Size.TRACK, "a narrower track", least(stuck, Gauge::track)),
+                narrower(Size.CLEARANCE, "a smaller clearance", least(stuck, Gauge::clearance)),
+                smallerVias(least(stuck, Gauge::via), least(stuck, Gauge::drill)),
+                oneMoreLayer(footprint),
+                request.viaInPad() ? List.of() : List.of(new Change("vias in pads (--via-in-pad)", request.withViaInPad(), 0.4)));
+        return Parallel.map(kinds, effort.threads(), this::smallestThatWorks).stream()
+                .flatMap(Optional::stream)
+                .sorted(Comparator.comparingDouble(Change::size))
+                .map(Change::text)
+                .toList();
+    }
+
+    private static long least(Scene scene, ToLongFunction<Gauge> size) {
+        return scene.balls().stream().map(Ball::gauge).mapToLong(size).min().orElseThrow();
+    }
+
+    /** A flag sets every class, so the ladder starts at the finest class's size, which the wider ones may be helped by. */
+    private List<Change> narrower(Size size, String what, long present) {
+        List<Change> changes = new ArrayList<>();
+        for (long value = present; value >= Math.max(FINEST_TRACK, present / 2); value = (value - 1) / TRACK_STEP * TRACK_STEP) {
+            String flag = size.flag() + " " + Lengths.millimetres(value);
+            changes.add(new Change(what + " (" + flag + ")", request.with(size, value), 1 - (double) value / present));
+        }
+        return changes;
+    }
+
+    /** The drill shrinks with the via, so that the ring stays as wide while it can. */
+    private List<Change> smallerVias(long via, long drill) {
+        List<Change> changes = new ArrayList<>();
+        for (long value = via; value >= Math.max(SMALLEST_VIA, via / 2); value = (value - 1) / VIA_STEP * VIA_STEP) {
+            long hole = Math.min(drill, Math.max(SMALLEST_DRILL, drill - (via - value)));
+            String flags = "--via " + Lengths.millimetres(value) + " --drill " + Lengths.millimetres(hole);
+            changes.add(new Change("a smaller via (" + flags + ")", request.with(Size.VIA, value).with(Size.DRILL, hole), 1 - (double) value / via));
+        }
+        return changes;
+    }
+
+    private List<Change> oneMoreLayer(Footprint footprint) {
+        List<String> allowed = LayerChoice.of(board, footprint, request);
+        Optional<String> spare = Stream.concat(
+                        LayerChoice.signalLayers(board, footprint).stream(),
+                        LayerChoice.fromSurface(board, footprint).stream().map(Layer::name))
+                .filter(layer -> !allowed.contains(layer))
+                .findFirst();
+        if (spare.isEmpty()) {
+            return List.of(new Change("one more layer than the board has", request.withImaginaryLayers(1), 0.5));
+        }
+        List<String> layers = Stream.concat(allowed.stream(), spare.stream()).toList();
+        return List.of(new Change("one more layer (--layers " + String.join(",", layers) + ")", request.withLayers(layers), 0.2));
+    }
+
+    /** Tries the largest change first, and if it works, halves the way back while the work lasts. */
+    private Optional<Change> smallestThatWorks(List<Change> ladder) {
+        Optional<Change> found = Optional.empty();
+        long work = WORK_PER_KIND;
+        int fails = -1;
+        int works = ladder.size();
+        for (int rung = works - 1; rung > fails && work > 0; rung = Math.floorDiv(fails + works, 2)) {
+            Trial trial = Trial.of(board, footprints, ladder.get(rung).request, effort, found.isEmpty() ? work : Math.min(work, WORK_PER_KIND / 4));
+            work -= trial.work();
+            if (trial.complete()) {
+                found = Optional.of(ladder.get(rung));
+                works = rung;
+            } else {
+                fails = rung;
+            }
+        }
+        return found;
+    }
+
+    /** {@code size} ranks changes of different kinds: for a rule, the share by which it shrinks. */
+    private record Change(String text, Request request, double size) {}
+}
