@@ -20,6 +20,8 @@ public record Layout(
         List<Item> rippedUp,
         List<LeftPin> left,
         List<Cut> cuts,
+        List<Pair> pairs,
+        List<Bus> buses,
         Summary summary) {
 
     /** Takes copies of the lists. */
@@ -30,6 +32,21 @@ public record Layout(
         rippedUp = List.copyOf(rippedUp);
         left = List.copyOf(left);
         cuts = List.copyOf(cuts);
+        pairs = List.copyOf(pairs);
+        buses = List.copyOf(buses);
+    }
+
+    /** A layout with no pairs and no buses. */
+    public Layout(
+            Design design,
+            List<Field> fields,
+            List<Wire> wires,
+            List<Via> vias,
+            List<Item> rippedUp,
+            List<LeftPin> left,
+            List<Cut> cuts,
+            Summary summary) {
+        this(design, fields, wires, vias, rippedUp, left, cuts, List.of(), List.of(), summary);
     }
 
     /** How many pins are done: escaped, or given a via to their plane. */

@@ -1,7 +1,5 @@
 package org.fanflow.router;
 
-import org.fanflow.router.internal.board.Planner;
-
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -19,6 +17,7 @@ import org.fanflow.router.internal.Request;
 import org.fanflow.router.internal.Size;
 import org.fanflow.router.internal.Stopwatch;
 import org.fanflow.router.internal.board.BoardRouter;
+import org.fanflow.router.internal.board.Planner;
 import org.fanflow.router.internal.grid.GridRouter;
 import org.jspecify.annotations.Nullable;
 
@@ -58,19 +57,19 @@ public final class EscapeRouter {
     }
 
     /**
- * Counts the signal layers that one part needs under each rule of a range, which take the place of this router's
- * track, clearance, via and drill.
- *
- * @throws DesignException if the design has no such part
- */
-public Plan plan(Design design, Plan.Range range) {
-if (design instanceof Board board) {
-return new Planner(board, request, effort).plan(range);
-}
-throw new DesignException(design.name() + ": a plan needs a footprint or a board");
-}
+     * Counts the signal layers that one part needs under each rule of a range, which take the place of this router's
+     * track, clearance, via and drill.
+     *
+     * @throws DesignException if the design has no such part
+     */
+    public Plan plan(Design design, Plan.Range range) {
+        if (design instanceof Board board) {
+            return new Planner(board, request, effort).plan(range);
+        }
+        throw new DesignException(design.name() + ": a plan needs a footprint or a board");
+    }
 
-/** Collects a router's settings. Lengths are in nanometres; see {@link org.fanflow.designs.Lengths}. */
+    /** Collects a router's settings. Lengths are in nanometres; see {@link org.fanflow.designs.Lengths}. */
     public static final class Builder {
         private final List<String> parts = new ArrayList<>();
         private final List<String> layers = new ArrayList<>();
@@ -82,7 +81,7 @@ throw new DesignException(design.name() + ": a plan needs a footprint or a board
         private boolean viaInPad;
         private boolean ripUp;
         private boolean remedies = true;
-private int ballsPerVia = 4;
+        private int ballsPerVia = 4;
         private @Nullable Solver solver;
         private @Nullable String predictor;
         private int threads = Runtime.getRuntime().availableProcessors();
@@ -170,12 +169,12 @@ private int ballsPerVia = 4;
         }
 
         /** Whether to try changes that would finish an incomplete job. On unless set; it can take a few seconds. */
-public Builder remedies(boolean wanted) {
-remedies = wanted;
-return this;
-}
+        public Builder remedies(boolean wanted) {
+            remedies = wanted;
+            return this;
+        }
 
-/** The flow solver. Each gives the same optimum. */
+        /** The flow solver. Each gives the same optimum. */
         public Builder solver(Solver choice) {
             solver = choice;
             return this;
@@ -210,7 +209,10 @@ return this;
                     ballsPerVia,
                     new NetPatterns(planeNets),
                     new NetPatterns(nets),
-                    new NetPatterns(skippedNets), ripUp, remedies, 0);
+                    new NetPatterns(skippedNets),
+                    ripUp,
+                    remedies,
+                    0);
             return new EscapeRouter(request, new Effort(solver, predictor, threads, progress));
         }
 

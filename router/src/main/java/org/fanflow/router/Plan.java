@@ -1,9 +1,9 @@
 package org.fanflow.router;
 
-import org.fanflow.designs.DesignException;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.fanflow.designs.DesignException;
 
 /**
  * The signal layers that a part needs under each of several rules. Lengths are in nanometres.
@@ -40,7 +40,9 @@ public record Plan(String part, long pitch, int signals, int planeBalls, List<Ro
             clearances = List.copyOf(clearances);
             vias = List.copyOf(vias);
             drills = List.copyOf(drills);
-            if (Stream.of(tracks, clearances, vias, drills).flatMap(List::stream).anyMatch(size -> size <= 0)) {
+            if (Stream.of(tracks, clearances, vias, drills)
+                    .flatMap(List::stream)
+                    .anyMatch(size -> size <= 0)) {
                 throw new DesignException("every size in a plan must be more than 0");
             }
         }

@@ -49,9 +49,9 @@ final class BoardOptions {
     private boolean ripUp;
 
     @Option(names = "--no-remedies", description = "When balls are left, do not try changes that would finish the job.")
-private boolean noRemedies;
+    private boolean noRemedies;
 
-void applyTo(EscapeRouter.Builder router) {
+    void applyTo(EscapeRouter.Builder router) {
         router.allParts(allParts).layers(layers).ripUp(ripUp).remedies(!noRemedies);
         Optional.ofNullable(track).ifPresent(router::track);
         Optional.ofNullable(clearance).ifPresent(router::clearance);

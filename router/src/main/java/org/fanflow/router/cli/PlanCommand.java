@@ -1,19 +1,19 @@
 package org.fanflow.router.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import org.fanflow.designs.Designs;
 import org.fanflow.router.EscapeRouter;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 import org.fanflow.router.Plan;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code fanflow plan}: how many signal layers a part needs, by rules. */
@@ -39,19 +39,35 @@ final class PlanCommand implements Callable<Integer> {
     @SuppressWarnings("NullAway.Init")
     private Path input;
 
-    @Option(names = "--track", paramLabel = "L", split = ",", converter = LengthConverter.class,
+    @Option(
+            names = "--track",
+            paramLabel = "L",
+            split = ",",
+            converter = LengthConverter.class,
             description = "The track widths to try. Default: four that suit the pitch.")
     private List<Long> tracks = new ArrayList<>();
 
-    @Option(names = "--clearance", paramLabel = "L", split = ",", converter = LengthConverter.class,
+    @Option(
+            names = "--clearance",
+            paramLabel = "L",
+            split = ",",
+            converter = LengthConverter.class,
             description = "One clearance, or one for each track. Default: as wide as the track.")
     private List<Long> clearances = new ArrayList<>();
 
-    @Option(names = "--via", paramLabel = "L", split = ",", converter = LengthConverter.class,
+    @Option(
+            names = "--via",
+            paramLabel = "L",
+            split = ",",
+            converter = LengthConverter.class,
             description = "The via diameters to try. Default: three that suit the pitch.")
     private List<Long> vias = new ArrayList<>();
 
-    @Option(names = "--drill", paramLabel = "L", split = ",", converter = LengthConverter.class,
+    @Option(
+            names = "--drill",
+            paramLabel = "L",
+            split = ",",
+            converter = LengthConverter.class,
             description = "One drill, or one for each via. Default: about half the via.")
     private List<Long> drills = new ArrayList<>();
 

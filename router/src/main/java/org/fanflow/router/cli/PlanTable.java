@@ -1,20 +1,19 @@
 package org.fanflow.router.cli;
 
-import java.util.stream.Collectors;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import org.fanflow.designs.Lengths;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Map;
-import org.fanflow.router.Plan;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
+import java.util.stream.Collectors;
+import org.fanflow.designs.Lengths;
+import org.fanflow.router.Plan;
 
 /** A plan, for people and for scripts. */
 final class PlanTable {
@@ -29,14 +28,19 @@ final class PlanTable {
         for (Plan.Row row : plan.rows()) {
             vias.add(pair(row.via(), row.drill()));
             lines.computeIfAbsent(pair(row.track(), row.clearance()), track -> new StringBuilder(pad(ROW_HEAD, track)))
-                    .append(pad(CELL, row.layers().isPresent() ? String.valueOf(row.layers().getAsInt()) : "-"));
+                    .append(pad(
+                            CELL,
+                            row.layers().isPresent()
+                                    ? String.valueOf(row.layers().getAsInt())
+                                    : "-"));
         }
         StringJoiner text = new StringJoiner(System.lineSeparator());
-        text.add(plan.part() + ": " + plan.signals() + " signals and " + plan.planeBalls() + " plane balls at a pitch of "
-                + Lengths.millimetres(plan.pitch()) + " mm");
+        text.add(plan.part() + ": " + plan.signals() + " signals and " + plan.planeBalls()
+                + " plane balls at a pitch of " + Lengths.millimetres(plan.pitch()) + " mm");
         text.add("Signal layers needed, the part's own included (sizes in mm):").add("");
         text.add(pad(ROW_HEAD, "") + pad(CELL, "via / drill"));
-        text.add(pad(ROW_HEAD, "track / clearance") + vias.stream().map(via -> pad(CELL, via)).collect(Collectors.joining()));
+        text.add(pad(ROW_HEAD, "track / clearance")
+                + vias.stream().map(via -> pad(CELL, via)).collect(Collectors.joining()));
         lines.values().forEach(text::add);
         text.add("").add("Each number was routed to the last ball; '-' means that no complete fan-out was found.");
         return text.toString();

@@ -1,14 +1,13 @@
 package org.fanflow.router.internal;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.Function;
 import java.util.concurrent.Future;
-import java.util.List;
-
-import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 
 /** Runs independent jobs on a few threads. */
 public final class Parallel {
@@ -18,7 +17,9 @@ public final class Parallel {
     public static <T, R> List<R> map(List<T> inputs, int threads, Function<T, R> job) {
         ExecutorService pool = Executors.newFixedThreadPool(Math.max(1, Math.min(threads, inputs.size())));
         try {
-            List<Future<R>> futures = inputs.stream().map(input -> pool.submit(() -> job.apply(input))).toList();
+            List<Future<R>> futures = inputs.stream()
+                    .map(input -> pool.submit(() -> job.apply(input)))
+                    .toList();
             List<R> results = new ArrayList<>();
             for (Future<R> future : futures) {
                 results.add(future.get());

@@ -27,8 +27,8 @@ public record Request(
         NetPatterns nets,
         NetPatterns skippedNets,
         boolean ripUp,
-boolean remedies,
-int imaginaryLayers) {
+        boolean remedies,
+        int imaginaryLayers) {
 
     public Request {
         parts = List.copyOf(parts);
@@ -37,28 +37,41 @@ int imaginaryLayers) {
     }
 
     public Request with(Size size, long nanometres) {
-    Map<Size, Long> changed = new HashMap<>(sizes);
-    changed.put(size, nanometres);
-    return changed(layers, changed, viaInPad, ripUp, imaginaryLayers);
-}
+        Map<Size, Long> changed = new HashMap<>(sizes);
+        changed.put(size, nanometres);
+        return changed(layers, changed, viaInPad, ripUp, imaginaryLayers);
+    }
 
-public Request withLayers(List<String> names) {
-    return changed(names, sizes, viaInPad, ripUp, imaginaryLayers);
-}
+    public Request withLayers(List<String> names) {
+        return changed(names, sizes, viaInPad, ripUp, imaginaryLayers);
+    }
 
-public Request withViaInPad() {
-    return changed(layers, sizes, true, ripUp, imaginaryLayers);
-}
+    public Request withViaInPad() {
+        return changed(layers, sizes, true, ripUp, imaginaryLayers);
+    }
 
-public Request withRipUp() {
-    return changed(layers, sizes, viaInPad, true, imaginaryLayers);
-}
+    public Request withRipUp() {
+        return changed(layers, sizes, viaInPad, true, imaginaryLayers);
+    }
 
-public Request withImaginaryLayers(int count) {
-    return changed(layers, sizes, viaInPad, ripUp, count);
-}
+    public Request withImaginaryLayers(int count) {
+        return changed(layers, sizes, viaInPad, ripUp, count);
+    }
 
-private Request changed(List<String> layers, Map<Size, Long> sizes, boolean viaInPad, boolean ripUp, int imaginaryLayers) {
-    return new Request(parts, allParts, layers, sizes, viaInPad, ballsPerVia, planeNets, nets, skippedNets, ripUp, remedies, imaginaryLayers);
-}
+    private Request changed(
+            List<String> layers, Map<Size, Long> sizes, boolean viaInPad, boolean ripUp, int imaginaryLayers) {
+        return new Request(
+                parts,
+                allParts,
+                layers,
+                sizes,
+                viaInPad,
+                ballsPerVia,
+                planeNets,
+                nets,
+                skippedNets,
+                ripUp,
+                remedies,
+                imaginaryLayers);
+    }
 }

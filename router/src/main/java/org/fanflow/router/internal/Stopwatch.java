@@ -34,6 +34,8 @@ public final class Stopwatch {
                 layout.rippedUp(),
                 layout.left(),
                 layout.cuts(),
+                layout.pairs(),
+                layout.buses(),
                 summary);
     }
 }

@@ -1,9 +1,8 @@
 package org.fanflow.router.internal.board;
 
-import java.util.function.Supplier;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Cut;
 import org.fanflow.designs.Layout;
@@ -28,7 +27,7 @@ public final class BoardRouter {
     private final List<LeftPin> left = new ArrayList<>();
     private final List<Cut> cuts = new ArrayList<>();
     private final List<String> warnings;
-private Supplier<List<String>> remedies = List::of;
+    private Supplier<List<String>> remedies = List::of;
 
     private BoardRouter(Board board, List<Footprint> footprints, Request request, Effort effort) {
         this.board = board;
@@ -38,7 +37,6 @@ private Supplier<List<String>> remedies = List::of;
         solver = new FlowSolver(effort);
         warnings = new ArrayList<>(board.warnings());
         warnings.addAll(site.needs().warnings());
-        
     }
 
     public static Layout route(Board board, Request request, Effort effort) {
@@ -64,7 +62,8 @@ private Supplier<List<String>> remedies = List::of;
                 solver.predictor(),
                 new Summary.Seconds(0, solver.predictSeconds(), solving, 0),
                 RuleChoice.used(site.rules(), nets),
-                warnings, remedies.get());
+                warnings,
+                remedies.get());
         return new Layout(
                 board,
                 footprints.stream().map(Footprint::field).toList(),
@@ -88,9 +87,9 @@ private Supplier<List<String>> remedies = List::of;
         router.finish();
         Reasons reasons = router.reasons();
         if (left.isEmpty() && !reasons.left().isEmpty() && site.request().remedies()) {
-remedies = () -> new Remedies(board, footprints, site.request(), effort).find(footprint, scene);
-}
-left.addAll(reasons.left());
+            remedies = () -> new Remedies(board, footprints, site.request(), effort).find(footprint, scene);
+        }
+        left.addAll(reasons.left());
         cuts.addAll(reasons.cuts());
         proof.add(router.exact(), Tally.of(router.fanout().routes()), reasons.left());
         site.add(router.fanout());

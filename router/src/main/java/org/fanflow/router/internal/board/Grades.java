@@ -1,15 +1,15 @@
 package org.fanflow.router.internal.board;
 
-import org.fanflow.router.internal.scene.BallArray;
-import org.fanflow.designs.Board;
-import org.fanflow.router.internal.scene.Gauge;
-import org.fanflow.designs.Lengths;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.fanflow.designs.Board;
+import org.fanflow.designs.Lengths;
 import org.fanflow.designs.NetClass;
 import org.fanflow.designs.Rule;
 import org.fanflow.designs.Rules;
+import org.fanflow.router.internal.scene.BallArray;
+import org.fanflow.router.internal.scene.Gauge;
 
 /** The sizes that board makers commonly offer, for when a design has no rules yet. All are in nanometres. */
 final class Grades {
@@ -18,8 +18,12 @@ final class Grades {
 
     /** From an ordinary process to the finest. The clearance is as wide as the track. */
     private static final List<Gauge> PROCESSES = List.of(
-            process(100_000, 450_000), process(100_000, 350_000), process(75_000, 350_000), process(75_000, 250_000),
-            process(60_000, 200_000), process(50_000, 200_000));
+            process(100_000, 450_000),
+            process(100_000, 350_000),
+            process(75_000, 350_000),
+            process(75_000, 250_000),
+            process(60_000, 200_000),
+            process(50_000, 200_000));
 
     private Grades() {}
 
@@ -49,11 +53,23 @@ final class Grades {
             return own;
         }
         Gauge gauge = fitting(footprint.array());
-        String origin = "fanflow's default for a pitch of " + Lengths.millimetres(Math.round(footprint.array().pitch() / 1000) * 1000) + " mm";
+        String origin = "fanflow's default for a pitch of "
+                + Lengths.millimetres(Math.round(footprint.array().pitch() / 1000) * 1000) + " mm";
         Rule track = new Rule(gauge.track(), origin);
-        NetClass standard = new NetClass(own.standard().name(), track, track, new Rule(gauge.via(), origin),
-                new Rule(gauge.drill(), origin), track, track);
-        return new Rules(standard, Map.of(), new Rule(own.holeToHole().nanometres(), origin), own.holeClearance(), own.edgeClearance());
+        NetClass standard = new NetClass(
+                own.standard().name(),
+                track,
+                track,
+                new Rule(gauge.via(), origin),
+                new Rule(gauge.drill(), origin),
+                track,
+                track);
+        return new Rules(
+                standard,
+                Map.of(),
+                new Rule(own.holeToHole().nanometres(), origin),
+                own.holeClearance(),
+                own.edgeClearance());
     }
 
     /** Four track widths around the fitting one. */

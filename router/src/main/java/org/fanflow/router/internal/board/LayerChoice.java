@@ -22,14 +22,17 @@ final class LayerChoice {
     private LayerChoice() {}
 
     /** The user's, in their order, or else the signal layers; then any imaginary ones. */
-static List<String> of(Board board, Footprint footprint, Request request) {
-    Stream<String> real = request.layers().isEmpty() ? signalLayers(board, footprint).stream() : request.layers().stream().map(name -> named(board, name)).distinct();
-    return Stream.concat(real, IntStream.range(0, request.imaginaryLayers()).mapToObj(i -> "imaginary layer " + i)).toList();
-}
+    static List<String> of(Board board, Footprint footprint, Request request) {
+        Stream<String> real = request.layers().isEmpty()
+                ? signalLayers(board, footprint).stream()
+                : request.layers().stream().map(name -> named(board, name)).distinct();
+        return Stream.concat(real, IntStream.range(0, request.imaginaryLayers()).mapToObj(i -> "imaginary layer " + i))
+                .toList();
+    }
 
-/** All but the planes, nearest to the part first. */
-static List<String> signalLayers(Board board, Footprint footprint) {
-List<Layer> stack = fromSurface(board, footprint);
+    /** All but the planes, nearest to the part first. */
+    static List<String> signalLayers(Board board, Footprint footprint) {
+        List<Layer> stack = fromSurface(board, footprint);
         return IntStream.range(0, stack.size())
                 .filter(i -> i == 0
                         || !stack.get(i).plane() && (i == stack.size() - 1 || !poured(board, footprint, stack.get(i))))

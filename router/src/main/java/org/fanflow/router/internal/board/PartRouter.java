@@ -1,19 +1,19 @@
 package org.fanflow.router.internal.board;
 
-import org.fanflow.router.internal.scene.Ball;
+import java.util.List;
 import java.util.function.Consumer;
-import org.fanflow.router.internal.scene.Costs;
-import org.fanflow.router.internal.scene.Fanout;
-import org.fanflow.router.internal.maze.FineMesh;
+import org.fanflow.router.internal.Stopwatch;
+import org.fanflow.router.internal.explain.Reasons;
 import org.fanflow.router.internal.lattice.FlowSolver;
 import org.fanflow.router.internal.lattice.LatticeStage;
-import java.util.List;
+import org.fanflow.router.internal.maze.FineMesh;
 import org.fanflow.router.internal.maze.Maze;
 import org.fanflow.router.internal.maze.Negotiation;
 import org.fanflow.router.internal.maze.Polish;
-import org.fanflow.router.internal.explain.Reasons;
+import org.fanflow.router.internal.scene.Ball;
+import org.fanflow.router.internal.scene.Costs;
+import org.fanflow.router.internal.scene.Fanout;
 import org.fanflow.router.internal.scene.Scene;
-import org.fanflow.router.internal.Stopwatch;
 import org.fanflow.router.internal.scene.Tally;
 import org.fanflow.router.internal.tidy.Tidy;
 
@@ -57,7 +57,14 @@ final class PartRouter {
     }
 
     private final Stopwatch watch = new Stopwatch();
-    private void trace(String s) { if (Boolean.getBoolean("trace")) { System.err.printf("%.2f %s left %d %s work %d%n", watch.seconds(), s, fanout.left().size(), Tally.of(fanout.routes()), maze == null ? 0 : work()); } }
+
+    private void trace(String s) {
+        if (Boolean.getBoolean("trace")) {
+            System.err.printf(
+                    "%.2f %s left %d %s work %d%n",
+                    watch.seconds(), s, fanout.left().size(), Tally.of(fanout.routes()), maze == null ? 0 : work());
+        }
+    }
 
     Fanout fanout() {
         return fanout;
@@ -90,7 +97,10 @@ final class PartRouter {
     /** As {@link #complete()}, but stops early where that would fail or take long. Returns whether no ball is left. */
     boolean completeWithin(long work) {
         List<Ball> doubtful = fanout.left().stream()
-                .filter(ball -> scene.balls().stream().filter(other -> other.net() == ball.net()).count() == 1)
+                .filter(ball -> scene.balls().stream()
+                                .filter(other -> other.net() == ball.net())
+                                .count()
+                        == 1)
                 .filter(ball -> !maze.reachable(ball))
                 .toList();
         if (!doubtful.isEmpty() && !doubtful.stream().allMatch(new Maze(fanout, costs, FineMesh.FINE)::reachable)) {
@@ -122,11 +132,11 @@ final class PartRouter {
             maze.open(layers);
             long budget = BUDGET + BUDGET_PER_BALL * scene.balls().size();
             Negotiation negotiation = new Negotiation(maze);
-negotiation.complete(patience, Math.min(budget, mostWork - work()));
-// A trial that was cut short must not go on, since a full run would have come here in another state.
-if (work() < mostWork) {
-negotiation.fillIn();
-}
+            negotiation.complete(patience, Math.min(budget, mostWork - work()));
+            // A trial that was cut short must not go on, since a full run would have come here in another state.
+            if (work() < mostWork) {
+                negotiation.fillIn();
+            }
             trace("negotiate");
         }
     }

@@ -1,21 +1,21 @@
 package org.fanflow.router.internal.board;
 
 import java.util.ArrayList;
-import org.fanflow.designs.Board;
 import java.util.Collections;
-import org.fanflow.designs.DesignException;
-import org.fanflow.router.internal.Effort;
-import org.fanflow.router.internal.scene.Gauge;
-import org.fanflow.designs.Lengths;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
+import org.fanflow.designs.Board;
+import org.fanflow.designs.DesignException;
+import org.fanflow.designs.Lengths;
 import org.fanflow.designs.Pad;
-import org.fanflow.router.internal.Parallel;
 import org.fanflow.router.Plan;
+import org.fanflow.router.internal.Effort;
+import org.fanflow.router.internal.Parallel;
 import org.fanflow.router.internal.Request;
 import org.fanflow.router.internal.Size;
+import org.fanflow.router.internal.scene.Gauge;
 import org.fanflow.router.internal.scene.Tally;
-import java.util.function.UnaryOperator;
 
 /** Counts the signal layers that a part needs under each of several rules, by routing it with each. */
 public final class Planner {
@@ -53,22 +53,34 @@ public final class Planner {
         }
         Needs needs = new Needs(board, request);
         List<Pad> wanted = footprint.balls().stream().filter(needs::wanted).toList();
-        int planes = (int) wanted.stream().filter(ball -> needs.plane(ball.copper().net())).count();
-        return new Plan(footprint.reference(), Math.round(footprint.array().pitch()), wanted.size() - planes, planes,
+        int planes = (int)
+                wanted.stream().filter(ball -> needs.plane(ball.copper().net())).count();
+        return new Plan(
+                footprint.reference(),
+                Math.round(footprint.array().pitch()),
+                wanted.size() - planes,
+                planes,
                 Parallel.map(gauges, effort.threads(), this::row));
     }
 
-    private static List<Long> partners(List<Long> sizes, List<Long> given, UnaryOperator<Long> usual, String what, String of) {
+    private static List<Long> partners(
+            List<Long> sizes, List<Long> given, UnaryOperator<Long> usual, String what, String of) {
         if (given.size() > 1 && given.size() != sizes.size()) {
-            throw new DesignException("give one " + what + ", or one for each " + of + " (" + sizes.size() + "), not " + given.size());
+            throw new DesignException(
+                    "give one " + what + ", or one for each " + of + " (" + sizes.size() + "), not " + given.size());
         }
-        return given.isEmpty() ? sizes.stream().map(usual).toList() : given.size() == 1 ? Collections.nCopies(sizes.size(), given.get(0)) : given;
+        return given.isEmpty()
+                ? sizes.stream().map(usual).toList()
+                : given.size() == 1 ? Collections.nCopies(sizes.size(), given.get(0)) : given;
     }
 
     private Plan.Row row(Gauge gauge) {
-        effort.progress().accept("track " + Lengths.millimetres(gauge.track()) + ", via " + Lengths.millimetres(gauge.via()));
-        Request rules = request.with(Size.TRACK, gauge.track()).with(Size.CLEARANCE, gauge.clearance())
-                .with(Size.VIA, gauge.via()).with(Size.DRILL, gauge.drill());
+        effort.progress()
+                .accept("track " + Lengths.millimetres(gauge.track()) + ", via " + Lengths.millimetres(gauge.via()));
+        Request rules = request.with(Size.TRACK, gauge.track())
+                .with(Size.CLEARANCE, gauge.clearance())
+                .with(Size.VIA, gauge.via())
+                .with(Size.DRILL, gauge.drill());
         Trial trial = Trial.of(board, List.of(footprint), rules, effort, WORK_PER_ROW);
         OptionalInt layers = OptionalInt.empty();
         if (trial.complete()) {

@@ -1,22 +1,21 @@
 package org.fanflow.router.internal.board;
 
 import java.util.ArrayList;
-import org.fanflow.router.internal.scene.Ball;
-import org.fanflow.designs.Board;
 import java.util.Comparator;
-import org.fanflow.router.internal.Effort;
-import org.fanflow.router.internal.scene.Gauge;
-import org.fanflow.designs.Layer;
-import org.fanflow.designs.Lengths;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+import org.fanflow.designs.Board;
+import org.fanflow.designs.Layer;
+import org.fanflow.designs.Lengths;
+import org.fanflow.router.internal.Effort;
 import org.fanflow.router.internal.Parallel;
 import org.fanflow.router.internal.Request;
-import org.fanflow.router.internal.scene.Scene;
 import org.fanflow.router.internal.Size;
-import java.util.stream.Stream;
-
-import java.util.function.ToLongFunction;
+import org.fanflow.router.internal.scene.Ball;
+import org.fanflow.router.internal.scene.Gauge;
+import org.fanflow.router.internal.scene.Scene;
 
 /**
  * Looks for single changes that bring every ball out. Each one offered has been routed with, by the very steps that a
@@ -52,7 +51,9 @@ final class Remedies {
                 narrower(Size.CLEARANCE, "a smaller clearance", least(stuck, Gauge::clearance)),
                 smallerVias(least(stuck, Gauge::via), least(stuck, Gauge::drill)),
                 oneMoreLayer(footprint),
-                request.viaInPad() ? List.of() : List.of(new Change("vias in pads (--via-in-pad)", request.withViaInPad(), 0.4)));
+                request.viaInPad()
+                        ? List.of()
+                        : List.of(new Change("vias in pads (--via-in-pad)", request.withViaInPad(), 0.4)));
         return Parallel.map(kinds, effort.threads(), this::smallestThatWorks).stream()
                 .flatMap(Optional::stream)
                 .sorted(Comparator.comparingDouble(Change::size))
@@ -67,7 +68,9 @@ final class Remedies {
     /** A flag sets every class, so the ladder starts at the finest class's size, which the wider ones may be helped by. */
     private List<Change> narrower(Size size, String what, long present) {
         List<Change> changes = new ArrayList<>();
-        for (long value = present; value >= Math.max(FINEST_TRACK, present / 2); value = (value - 1) / TRACK_STEP * TRACK_STEP) {
+        for (long value = present;
+                value >= Math.max(FINEST_TRACK, present / 2);
+                value = (value - 1) / TRACK_STEP * TRACK_STEP) {
             String flag = size.flag() + " " + Lengths.millimetres(value);
             changes.add(new Change(what + " (" + flag + ")", request.with(size, value), 1 - (double) value / present));
         }
@@ -80,7 +83,10 @@ final class Remedies {
         for (long value = via; value >= Math.max(SMALLEST_VIA, via / 2); value = (value - 1) / VIA_STEP * VIA_STEP) {
             long hole = Math.min(drill, Math.max(SMALLEST_DRILL, drill - (via - value)));
             String flags = "--via " + Lengths.millimetres(value) + " --drill " + Lengths.millimetres(hole);
-            changes.add(new Change("a smaller via (" + flags + ")", request.with(Size.VIA, value).with(Size.DRILL, hole), 1 - (double) value / via));
+            changes.add(new Change(
+                    "a smaller via (" + flags + ")",
+                    request.with(Size.VIA, value).with(Size.DRILL, hole),
+                    1 - (double) value / via));
         }
         return changes;
     }
@@ -96,7 +102,8 @@ final class Remedies {
             return List.of(new Change("one more layer than the board has", request.withImaginaryLayers(1), 0.5));
         }
         List<String> layers = Stream.concat(allowed.stream(), spare.stream()).toList();
-        return List.of(new Change("one more layer (--layers " + String.join(",", layers) + ")", request.withLayers(layers), 0.2));
+        return List.of(new Change(
+                "one more layer (--layers " + String.join(",", layers) + ")", request.withLayers(layers), 0.2));
     }
 
     /** Tries the largest change first, and if it works, halves the way back while the work lasts. */
@@ -106,7 +113,12 @@ final class Remedies {
         int fails = -1;
         int works = ladder.size();
         for (int rung = works - 1; rung > fails && work > 0; rung = Math.floorDiv(fails + works, 2)) {
-            Trial trial = Trial.of(board, footprints, ladder.get(rung).request, effort, found.isEmpty() ? work : Math.min(work, WORK_PER_KIND / 4));
+            Trial trial = Trial.of(
+                    board,
+                    footprints,
+                    ladder.get(rung).request,
+                    effort,
+                    found.isEmpty() ? work : Math.min(work, WORK_PER_KIND / 4));
             work -= trial.work();
             if (trial.complete()) {
                 found = Optional.of(ladder.get(rung));

@@ -1,10 +1,10 @@
 package org.fanflow.router.internal.board;
 
+import java.util.List;
 import org.fanflow.designs.Board;
 import org.fanflow.router.internal.Effort;
-import org.fanflow.router.internal.lattice.FlowSolver;
-import java.util.List;
 import org.fanflow.router.internal.Request;
+import org.fanflow.router.internal.lattice.FlowSolver;
 
 /**
  * A run whose only question is whether every ball comes out. It gives up as soon as one cannot, or its work is spent.
@@ -16,7 +16,8 @@ record Trial(boolean complete, long work, PartRouter last) {
         Worksite site = new Worksite(board, footprints, request);
         long work = 0;
         for (int part = 0; ; part++) {
-            PartRouter router = new PartRouter(Survey.of(site, footprints.get(part)), new FlowSolver(effort.quiet()), stage -> {});
+            PartRouter router =
+                    new PartRouter(Survey.of(site, footprints.get(part)), new FlowSolver(effort.quiet()), stage -> {});
             boolean complete = router.completeWithin(mostWork - work);
             work += router.work();
             if (!complete || part == footprints.size() - 1) {

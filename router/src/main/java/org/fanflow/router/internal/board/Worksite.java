@@ -50,9 +50,9 @@ final class Worksite {
         rules = RuleChoice.of(Grades.rulesFor(board, footprints.get(0)), request);
         needs = new Needs(board, request);
         items = new ArrayList<>(board.items());
-if (request.ripUp()) {
-footprints.forEach(this::ripUp);
-}
+        if (request.ripUp()) {
+            footprints.forEach(this::ripUp);
+        }
     }
 
     Board board() {

@@ -1,10 +1,8 @@
 package org.fanflow.router.internal.geometry;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
-import java.util.function.IntConsumer;
 
 /**
  * The crossings of columns and rows, which need not be evenly spaced. A point is numbered row by row. The step from a
@@ -87,7 +85,7 @@ public final class Mesh {
         return IntList.of(last - xs.length - 1, last - xs.length, last - 1, last);
     }
 
-/** The points that are nearer to a solid's core than {@code reach}. */
+    /** The points that are nearer to a solid's core than {@code reach}. */
     public IntArrayList pointsWithin(Solid solid, double reach) {
         IntArrayList points = new IntArrayList();
         Box box = solid.core().grown(reach);
@@ -99,7 +97,9 @@ public final class Mesh {
 
     private void addPointsOfRow(int row, Solid solid, double reach, IntArrayList points) {
         Box span = solid.coreBetween(ys[row] - reach, ys[row] + reach);
-        for (int column = firstFrom(xs, span.left() - reach); column < xs.length && xs[column] <= span.right() + reach; column++) {
+        for (int column = firstFrom(xs, span.left() - reach);
+                column < xs.length && xs[column] <= span.right() + reach;
+                column++) {
             if (solid.distanceSquared(xs[column], ys[row]) < reach * reach) {
                 points.add(row * xs.length + column);
             }
@@ -123,7 +123,9 @@ public final class Mesh {
         for (int heading = 0; heading < 4; heading++) {
             int toColumn = column + Headings.dx(heading);
             int toRow = row + Headings.dy(heading);
-            if (toColumn >= 0 && toColumn < xs.length && toRow < ys.length
+            if (toColumn >= 0
+                    && toColumn < xs.length
+                    && toRow < ys.length
                     && (inside || solid.within(reach, xs[column], ys[row], xs[toColumn], ys[toRow]))) {
                 steps.add(4 * point + heading);
             }

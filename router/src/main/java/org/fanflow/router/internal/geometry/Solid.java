@@ -160,8 +160,9 @@ public final class Solid {
         return inside;
     }
 
-/** Whether the squared distance between the segments ab and cd is less than {@code limit}. */
-    private static boolean closer(double limit, double ax, double ay, double bx, double by, double cx, double cy, double dx, double dy) {
+    /** Whether the squared distance between the segments ab and cd is less than {@code limit}. */
+    private static boolean closer(
+            double limit, double ax, double ay, double bx, double by, double cx, double cy, double dx, double dy) {
         if (toSegment(cx, cy, ax, ay, bx, by) < limit) {
             return true;
         }

@@ -55,9 +55,11 @@ final class Lattice {
         for (Obstacle obstacle : obstacles) {
             if (obstacle.on(layer)) {
                 int owner = obstacle.ball() == Obstacle.NO_BALL ? BLOCKED : obstacle.ball();
-                for (int step : mesh.stepsWithin(obstacle.solid(), scene.spacing().foreignTrack(obstacle, gauge)).toIntArray()) {
- steps[step] = steps[step] == FREE || steps[step] == owner ? owner : BLOCKED;
-}
+                for (int step : mesh.stepsWithin(
+                                obstacle.solid(), scene.spacing().foreignTrack(obstacle, gauge))
+                        .toIntArray()) {
+                    steps[step] = steps[step] == FREE || steps[step] == owner ? owner : BLOCKED;
+                }
             }
         }
     }

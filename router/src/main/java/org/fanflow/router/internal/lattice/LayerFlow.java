@@ -21,7 +21,7 @@ import org.fanflow.router.internal.scene.Scene;
  * least length.
  */
 final class LayerFlow {
-    private static final int UNITS_PER_LANE = 6;
+    private static final int UNITS_PER_LANE = 4;
 
     private final Scene scene;
     private final List<Lattice> lattices;

@@ -9,9 +9,9 @@ import org.fanflow.router.internal.scene.Scene;
 /** The ways in which a ball can be done: an exit, a via to its plane, or a joint with its own net. */
 final class BallGoal implements Goal {
     /** Overstating the distance to the boundary a little ends the long ties of an open layer. */
-private static final double HASTE = Integer.getInteger("haste", 115) / 100.0;
+    private static final double HASTE = Integer.getInteger("haste", 115) / 100.0;
 
-private final Ball ball;
+    private final Ball ball;
     private final Costs costs;
     private final Box boundary;
     private final int layers;
@@ -36,11 +36,11 @@ private final Ball ball;
     }
 
     @Override
-public double haste() {
-return ball.plane() ? 1 : HASTE;
-}
+    public double haste() {
+        return ball.plane() ? 1 : HASTE;
+    }
 
-@Override
+    @Override
     public double finish(int node, int layer, double x, double y, int heading) {
         if (joints.at(node) != null) {
             return costs.join(ball);

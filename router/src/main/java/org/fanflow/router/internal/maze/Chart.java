@@ -1,15 +1,15 @@
 package org.fanflow.router.internal.maze;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import org.fanflow.router.internal.geometry.Mesh;
 import org.fanflow.router.internal.scene.Fanout;
 import org.fanflow.router.internal.scene.Gauge;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.fanflow.router.internal.geometry.Mesh;
-import org.jspecify.annotations.Nullable;
 import org.fanflow.router.internal.scene.Obstacle;
 import org.fanflow.router.internal.scene.Route;
 import org.fanflow.router.internal.scene.Scene;
 import org.fanflow.router.internal.scene.Spacing;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which steps and via sites of a mesh are open to one gauge. A node is {@code layer * points + point}, and the steps
@@ -30,7 +30,7 @@ final class Chart {
     private final Fanout fanout;
     private final Mesh mesh;
     private final int layers;
-private final Gauge gauge;
+    private final Gauge gauge;
     private final Spacing spacing;
 
     /** Via sites follow the steps in both arrays. */
@@ -48,7 +48,7 @@ private final Gauge gauge;
     private final boolean[] listed;
 
     Chart(Fanout fanout, Mesh mesh, int layers, Gauge gauge) {
-this.layers = layers;
+        this.layers = layers;
         this.fanout = fanout;
         this.mesh = mesh;
         this.gauge = gauge;

@@ -51,9 +51,7 @@ public enum FineMesh {
     private double step(Scene scene, int layers) {
         BallArray array = scene.array();
         double spacing = Math.min(array.spacing().x(), array.spacing().y());
-        double smallest = Math.sqrt(array.window().width()
-                * array.window().height()
-                * layers / mostNodes);
+        double smallest = Math.sqrt(array.window().width() * array.window().height() * layers / mostNodes);
         double lane = scene.gauge().lane();
         double best = Math.max(smallest, spacing / fewestSteps);
         double bestScore = Double.NEGATIVE_INFINITY;

@@ -15,11 +15,11 @@ interface Goal {
     }
 
     /** The factor by which the search overstates the estimate in choosing where to go on. */
-default double haste() {
-return 1;
-}
+    default double haste() {
+        return 1;
+    }
 
-/** The cost of ending at a node, having come along {@code heading}. */
+    /** The cost of ending at a node, having come along {@code heading}. */
     default double finish(int node, int layer, double x, double y, int heading) {
         return NEVER;
     }

@@ -1,7 +1,5 @@
 package org.fanflow.router.internal.maze;
 
-import org.fanflow.router.internal.scene.Tally;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,15 +14,16 @@ import org.fanflow.router.internal.scene.Fanout;
 import org.fanflow.router.internal.scene.Gauge;
 import org.fanflow.router.internal.scene.Route;
 import org.fanflow.router.internal.scene.Scene;
+import org.fanflow.router.internal.scene.Tally;
 import org.jspecify.annotations.Nullable;
 
 /** Finds routes for single balls among those that are laid. */
 public final class Maze {
     /** How many layers beyond those in use a maze covers. Memory and time grow with each. */
-private static final int SPARE_LAYERS = 2;
+    private static final int SPARE_LAYERS = 2;
 
-private final Fanout fanout;
-private final int depth;
+    private final Fanout fanout;
+    private final int depth;
     private final Costs costs;
     private final Mesh mesh;
     private final Tolls tolls;
@@ -37,26 +36,31 @@ private final int depth;
         this.fanout = fanout;
         this.costs = costs;
         Scene scene = fanout.scene();
-        int begun = scene.balls().stream().flatMap(ball -> ball.starts().stream()).filter(start -> !start.drilled()).mapToInt(Ball.Start::layer).max().orElse(0);
-depth = Math.min(scene.layers().size(), Math.max(begun, deepestLayer()) + 1 + SPARE_LAYERS);
-mesh = fineness.over(scene, depth);
+        int begun = scene.balls().stream()
+                .flatMap(ball -> ball.starts().stream())
+                .filter(start -> !start.drilled())
+                .mapToInt(Ball.Start::layer)
+                .max()
+                .orElse(0);
+        depth = Math.min(scene.layers().size(), Math.max(begun, deepestLayer()) + 1 + SPARE_LAYERS);
+        mesh = fineness.over(scene, depth);
         tolls = new Tolls(scene, mesh, depth);
         search = new Search(mesh, depth, scene.pitch(), costs, tolls);
         open(scene.allLayers());
     }
 
-private int deepestLayer() {
-return Integer.SIZE - 1 - Integer.numberOfLeadingZeros(Tally.layersOf(fanout.routes()));
-}
+    private int deepestLayer() {
+        return Integer.SIZE - 1 - Integer.numberOfLeadingZeros(Tally.layersOf(fanout.routes()));
+    }
 
-/** Whether routes have come to use its last layer, while the scene has more. */
-public boolean isOutgrown() {
-return depth < fanout.scene().layers().size() && deepestLayer() == depth - 1;
-}
+    /** Whether routes have come to use its last layer, while the scene has more. */
+    public boolean isOutgrown() {
+        return depth < fanout.scene().layers().size() && deepestLayer() == depth - 1;
+    }
 
-private int allLayers() {
-return (int) ((1L << depth) - 1);
-}
+    private int allLayers() {
+        return (int) ((1L << depth) - 1);
+    }
 
     public Fanout fanout() {
         return fanout;
@@ -140,7 +144,11 @@ return (int) ((1L << depth) - 1);
             Vec link = mesh.place(point).minus(start.at());
             boolean onMesh = mesh.place(point).coincides(start.at());
             int heading = onMesh ? start.heading() : Headings.of(link);
-            if (start.layer() < depth && (onMesh || fanout.fixed().admitsTrack(start.at(), mesh.place(point), start.layer(), ball.gauge(), ball.net()))) {
+            if (start.layer() < depth
+                    && (onMesh
+                            || fanout.fixed()
+                                    .admitsTrack(
+                                            start.at(), mesh.place(point), start.layer(), ball.gauge(), ball.net()))) {
                 double cost = costs.start(start) + link.length() + costs.bend(Headings.turn(start.heading(), heading));
                 seeds.add(new Search.Seed(start.layer() * mesh.points() + point, heading, start.drilled(), cost));
                 starts.add(start);

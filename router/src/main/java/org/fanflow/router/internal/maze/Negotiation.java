@@ -28,17 +28,17 @@ public final class Negotiation {
      * @param patience how much search work to spend on one more ball before giving up
      * @param budget how much to spend in all
      */
-public void complete(long patience, long budget) {
-    long deadline = maze.work() + budget;
+    public void complete(long patience, long budget) {
+        long deadline = maze.work() + budget;
         maze.tolls().forget();
         Deque<Ball> waiting = new ArrayDeque<>(fanout.left());
         List<Route> best = fanout.routes();
         int done = best.size();
         long lastGain = maze.work();
-        
+
         while (!waiting.isEmpty() && maze.work() < Math.min(deadline, lastGain + patience)) {
             Route route = maze.find(waiting.poll(), Search.Manner.PUSHY, Goal.NEVER);
-            
+
             if (route != null) {
                 List<Ball> pushed = force(route);
                 waiting.addAll(pushed);
@@ -49,12 +49,11 @@ public void complete(long patience, long budget) {
                 lastGain = maze.work();
             }
         }
-fanout.restore(best);
+        fanout.restore(best);
+    }
 
-}
-
-/** Routes the left balls that fit without pushing any other aside. */
-public void fillIn() {
+    /** Routes the left balls that fit without pushing any other aside. */
+    public void fillIn() {
         for (Ball ball : fanout.left()) {
             Route route = maze.find(ball, Search.Manner.POLITE, Goal.NEVER);
             if (route != null) {

@@ -1,15 +1,14 @@
 package org.fanflow.router.internal.maze;
 
-import org.fanflow.router.internal.geometry.Box;
-import org.fanflow.router.internal.scene.Scene;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.fanflow.router.internal.geometry.Box;
 import org.fanflow.router.internal.scene.Ball;
 import org.fanflow.router.internal.scene.Costs;
 import org.fanflow.router.internal.scene.Fanout;
 import org.fanflow.router.internal.scene.Route;
+import org.fanflow.router.internal.scene.Scene;
 import org.fanflow.router.internal.scene.Tally;
 
 /** Makes a fan-out cheaper without losing a ball: each change is kept only if every ball it touched is routed again. */
@@ -48,7 +47,8 @@ public final class Polish {
         layer.forEach(route -> fanout.lift(route.ball()));
         maze.open(used & ~(1 << layer.get(0).lastLeg().layer()));
         new Negotiation(maze).complete(patience, 3 * patience);
-        boolean better = Tally.of(fanout.routes()).compareTo(Tally.of(before)) < 0 && makeshifts(fanout.routes()) <= makeshifts(before);
+        boolean better = Tally.of(fanout.routes()).compareTo(Tally.of(before)) < 0
+                && makeshifts(fanout.routes()) <= makeshifts(before);
         if (!better) {
             fanout.restore(before);
         }
@@ -56,33 +56,39 @@ public final class Polish {
     }
 
     private long makeshifts(List<Route> routes) {
-return routes.stream().filter(costs::isMakeshift).count();
-}
-
-/** Offers each ball a better way through the room that the others leave; a second time where a neighbour took one. */
-public void shorten() {
-    List<Route> moved = fanout.routes();
-    for (int round = 0; round < 2; round++) {
-        List<Route> before = fanout.routes();
-        List<Box> freed = moved.stream().map(route -> route.bounds().grown(fanout.scene().pitch() / 2)).toList();
-        for (Ball ball : fanout.scene().balls()) {
-            Route route = fanout.routeOf(ball.id());
-            if (route != null && !isBeyondImproving(route) && freed.stream().anyMatch(route.bounds()::intersects)) {
-                reroute(ball);
-            }
-        }
-        moved = before.stream().filter(route -> fanout.routeOf(route.ball().id()) != route).toList();
+        return routes.stream().filter(costs::isMakeshift).count();
     }
-}
 
-/** A regular dog-bone, or a track straight out with at most one bend. */
-private boolean isBeyondImproving(Route route) {
-    Scene scene = fanout.scene();
-    double least = route.ball().plane() ? costs.plainVia() + scene.pitch() / 2 : scene.boundary().depth(route.ball().at());
-    return costs.of(route) < least + scene.pitch() / 2;
-}
+    /** Offers each ball a better way through the room that the others leave; a second time where a neighbour took one. */
+    public void shorten() {
+        List<Route> moved = fanout.routes();
+        for (int round = 0; round < 2; round++) {
+            List<Route> before = fanout.routes();
+            List<Box> freed = moved.stream()
+                    .map(route -> route.bounds().grown(fanout.scene().pitch() / 2))
+                    .toList();
+            for (Ball ball : fanout.scene().balls()) {
+                Route route = fanout.routeOf(ball.id());
+                if (route != null && !isBeyondImproving(route) && freed.stream().anyMatch(route.bounds()::intersects)) {
+                    reroute(ball);
+                }
+            }
+            moved = before.stream()
+                    .filter(route -> fanout.routeOf(route.ball().id()) != route)
+                    .toList();
+        }
+    }
 
-private boolean reroute(Ball ball) {
+    /** A regular dog-bone, or a track straight out with at most one bend. */
+    private boolean isBeyondImproving(Route route) {
+        Scene scene = fanout.scene();
+        double least = route.ball().plane()
+                ? costs.plainVia() + scene.pitch() / 2
+                : scene.boundary().depth(route.ball().at());
+        return costs.of(route) < least + scene.pitch() / 2;
+    }
+
+    private boolean reroute(Ball ball) {
         List<Route> before = fanout.routes();
         List<Route> kin = fanout.kin(ball.net());
         List<Ball> lifted = fanout.lift(ball);

@@ -8,7 +8,6 @@ import org.fanflow.router.internal.geometry.Headings;
 import org.fanflow.router.internal.geometry.Mesh;
 import org.fanflow.router.internal.geometry.Vec;
 import org.fanflow.router.internal.scene.Costs;
-import org.fanflow.router.internal.scene.Scene;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * as unseen unless it carries the present round's number.
  */
 final class Search {
-/** What it takes to set a search up and to lay its result, counted as expanded nodes. */
-private static final int WORK_PER_SEARCH = 1000;
+    /** What it takes to set a search up and to lay its result, counted as expanded nodes. */
+    private static final int WORK_PER_SEARCH = 1000;
 
     private static final double OVER_KIN = 2;
     private static final double OVER_ROUTE = Integer.getInteger("over", 100) / 100.0;
@@ -30,7 +29,7 @@ private static final int WORK_PER_SEARCH = 1000;
     private final int points;
     private final double pitch;
     private final double[] bends;
-private final double plainVia;
+    private final double plainVia;
     private final Tolls tolls;
     private final float[] cost;
     private final int[] seen;
@@ -51,7 +50,7 @@ private final double plainVia;
         this.pitch = pitch;
         bends = new double[] {0, costs.bend(1), costs.bend(2)};
         plainVia = costs.plainVia();
-int nodes = layers * points;
+        int nodes = layers * points;
         cost = new float[nodes];
         seen = new int[nodes];
         parent = new int[nodes];
@@ -68,7 +67,7 @@ int nodes = layers * points;
     @Nullable
     Trail find(Chart chart, int net, List<Seed> seeds, Goal goal, Manner manner, double limit) {
         round++;
-work += WORK_PER_SEARCH;
+        work += WORK_PER_SEARCH;
         open.clear();
         return new Run(chart, net, goal, manner, limit).from(seeds);
     }
@@ -164,7 +163,7 @@ work += WORK_PER_SEARCH;
                 return;
             }
             long mark = manner == Manner.ALONE ? 0 : chart.mark(step);
-boolean taken = mark != 0 && Chart.foreign(mark, net);
+            boolean taken = mark != 0 && Chart.foreign(mark, net);
             if (taken && manner == Manner.POLITE) {
                 return;
             }
@@ -172,15 +171,17 @@ boolean taken = mark != 0 && Chart.foreign(mark, net);
             double y = mesh.y(toRow);
             double dx = x - mesh.x(column);
             double dy = y - mesh.y(row);
-double rate = 1 + (taken ? OVER_ROUTE : mark != 0 ? OVER_KIN : 0) + (manner == Manner.PUSHY ? tolls.atNode(next) : 0);
-double toll = taken ? pitch * Chart.toll(arrivalMark[node], mark) : 0;
+            double rate = 1
+                    + (taken ? OVER_ROUTE : mark != 0 ? OVER_KIN : 0)
+                    + (manner == Manner.PUSHY ? tolls.atNode(next) : 0);
+            double toll = taken ? pitch * Chart.toll(arrivalMark[node], mark) : 0;
             double total = cost[node] + rate * Math.sqrt(dx * dx + dy * dy) + bend + toll;
             reach(next, x, y, total, node, heading | state[node] & DRILLED, taken ? mark : 0);
         }
 
         private void drill(int node, int layer, int point, double x, double y) {
             long mark = manner == Manner.ALONE ? 0 : chart.mark(chart.site(point));
-boolean taken = mark != 0 && Chart.foreign(mark, net);
+            boolean taken = mark != 0 && Chart.foreign(mark, net);
             double total = cost[node];
             if (manner == Manner.PUSHY) {
                 total += pitch * ((taken ? Chart.toll(0, mark) : 0) + tolls.atSite(point));

@@ -26,13 +26,13 @@ final class Tolls {
     private final Scene scene;
     private final Mesh mesh;
     private final int layers;
-private final int[] pushes;
+    private final int[] pushes;
 
     /** By node, and then by via site: how much dearer than its length the past contests have made it. */
     private final float[] history;
 
     Tolls(Scene scene, Mesh mesh, int layers) {
-this.layers = layers;
+        this.layers = layers;
         this.scene = scene;
         this.mesh = mesh;
         pushes = new int[scene.balls().size()];
@@ -67,11 +67,7 @@ this.layers = layers;
                 mark(via, gauge.via() / 2.0, layers, places);
             }
             if (pushesVia) {
-                mark(
-                        piece.solid().core().centre(),
-                        gauge.via() / 2.0,
-                        layers,
-                        places);
+                mark(piece.solid().core().centre(), gauge.via() / 2.0, layers, places);
             }
             for (Route.Leg leg : route.legs()) {
                 double reach = piece.on(leg.layer()) ? scene.spacing().track(piece, gauge, net) + gauge.lane() / 4 : 0;

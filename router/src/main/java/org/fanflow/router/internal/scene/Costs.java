@@ -100,12 +100,14 @@ public final class Costs {
     }
 
     /** Whether a plane ball had to do without a via in its plane. */
-public boolean isMakeshift(Route route) {
-Ball ball = route.ball();
-return ball.plane() && (route.end() == Route.End.EXIT || route.end() == Route.End.VIA && !scene.meetsPlane(ball.net(), route.tip()));
-}
+    public boolean isMakeshift(Route route) {
+        Ball ball = route.ball();
+        return ball.plane()
+                && (route.end() == Route.End.EXIT
+                        || route.end() == Route.End.VIA && !scene.meetsPlane(ball.net(), route.tip()));
+    }
 
-public double of(Route route) {
+    public double of(Route route) {
         Ball ball = route.ball();
         Vec first = route.legs().get(0).corners().get(0);
         double cost = route.length();

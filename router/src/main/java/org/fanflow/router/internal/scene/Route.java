@@ -1,10 +1,9 @@
 package org.fanflow.router.internal.scene;
 
-import org.fanflow.router.internal.geometry.Box;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.fanflow.router.internal.geometry.Box;
 import org.fanflow.router.internal.geometry.Polylines;
 import org.fanflow.router.internal.geometry.Solid;
 import org.fanflow.router.internal.geometry.Vec;
@@ -99,11 +98,11 @@ public final class Route {
     }
 
     /** The box around its centre line. */
-public Box bounds() {
-return Box.around(legs.stream().flatMap(leg -> leg.corners().stream()).toList());
-}
+    public Box bounds() {
+        return Box.around(legs.stream().flatMap(leg -> leg.corners().stream()).toList());
+    }
 
-/** A bit for each layer that it has a leg on. */
+    /** A bit for each layer that it has a leg on. */
     public int layers() {
         int layers = 0;
         for (Leg leg : legs) {
