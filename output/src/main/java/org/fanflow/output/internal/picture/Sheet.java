@@ -68,14 +68,19 @@ final class Sheet {
 
     void draw(Canvas canvas) {
         double notesX = width() - MARGIN - NOTES_WIDTH;
-        String title = layout.design().name() + " · " + heading();
-        canvas.text(Text.shorten(title, (notesX - 2 * MARGIN) / 13), MARGIN, 39, Type.left(13, Palette.INK));
+        canvas.text(title((notesX - MARGIN - 10) / 13), MARGIN, 39, Type.left(13, Palette.INK));
         canvas.text(report.verdict(), notesX, 39, Type.left(13, layout.left().isEmpty() ? Palette.INK : Palette.ALARM));
         scene.draw(canvas, views, shown);
         for (int i = 0; i < views.size(); i++) {
             frame(canvas, views.get(i), subjects.get(i).caption());
         }
         notes.draw(canvas, notesX, NOTES_TOP);
+    }
+
+    /** A long file name gives way to the heading, which is all that tells the pages apart. */
+    private String title(double room) {
+        String heading = " · " + Text.shorten(heading(), 0.6 * room);
+        return Text.shorten(layout.design().name(), room - Text.width(heading)) + heading;
     }
 
     private List<Note> notes() {
