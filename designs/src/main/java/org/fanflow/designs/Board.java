@@ -12,6 +12,7 @@ import org.locationtech.jts.geom.Geometry;
  * @param zones the outlines of copper pours; their fills are no obstacles, since the editor refills them
  * @param outline the area that copper must stay inside, or null if the design has no closed outline
  * @param source the file as it was read, for writers that keep its other bytes
+ * @param chip its sources, ports and flow channels if it is a microfluidic chip, else null
  */
 public record Board(
         String name,
@@ -22,7 +23,8 @@ public record Board(
         @Nullable Geometry outline,
         Rules rules,
         List<String> warnings,
-        Source source)
+        Source source,
+        @Nullable Chip chip)
         implements Design {
 
     /** Takes copies of the lists. */
@@ -32,6 +34,20 @@ public record Board(
         items = List.copyOf(items);
         zones = List.copyOf(zones);
         warnings = List.copyOf(warnings);
+    }
+
+    /** A board that is no chip. */
+    public Board(
+            String name,
+            List<Layer> layers,
+            List<Part> parts,
+            List<Item> items,
+            List<Zone> zones,
+            @Nullable Geometry outline,
+            Rules rules,
+            List<String> warnings,
+            Source source) {
+        this(name, layers, parts, items, zones, outline, rules, warnings, source, null);
     }
 
     /** What a reader keeps of its file. Only fanflow's own writers look inside. */

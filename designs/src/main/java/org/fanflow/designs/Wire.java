@@ -7,11 +7,17 @@ import java.util.List;
  *
  * @param width in nanometres; 0 on a grid
  * @param points the corners, from the pin outward
+ * @param port the name of the {@link Chip.Port} that it ends in; empty if it ends anywhere else
  */
-public record Wire(Pin pin, String layer, long width, List<Point> points) {
+public record Wire(Pin pin, String layer, long width, List<Point> points, String port) {
     /** Takes a copy of the list. */
     public Wire {
         points = List.copyOf(points);
+    }
+
+    /** A wire that ends in no port. */
+    public Wire(Pin pin, String layer, long width, List<Point> points) {
+        this(pin, layer, width, points, "");
     }
 
     /** The length along the centre line. */
