@@ -51,5 +51,10 @@ public record Board(
     }
 
     /** What a reader keeps of its file. Only fanflow's own writers look inside. */
-    public interface Source {}
+    public interface Source {
+        /** Whether the file held one part and no rules, so that the board and its rules are only stand-ins. */
+        default boolean bare() {
+            return false;
+        }
+    }
 }

@@ -113,7 +113,8 @@ class KicadBoardTest {
         }
         int insertAt = marked.substring(0, marked.indexOf('|')).getBytes(UTF_8).length;
         Path file = folder.resolve("out.kicad_pcb");
-        Outputs.write(samples.layout(new KicadSource(text.getBytes(UTF_8), version, nets, spans, insertAt)), file);
+        Outputs.write(
+                samples.layout(new KicadSource(text.getBytes(UTF_8), version, nets, spans, insertAt, false)), file);
         return Files.readString(file);
     }
 

@@ -64,15 +64,15 @@ public final class BoardReader {
         return (int) root.get("version").number(0);
     }
 
-    /** The board; with {@code allLeave}, every pad that has a net counts as leading to another part. */
-    Board board(boolean allLeave) {
+    /** The board; on a {@code bare} one, every pad that has a net counts as leading to another part. */
+    Board board(boolean bare) {
         Artwork.Owner owner = new Artwork.Owner(root, "", Placement.NONE, Placement.NONE);
         int insertAt = 0;
         for (Sexpr item : root.children()) {
             read(item.detached(), owner);
             insertAt = followsTracks(item) ? insertAt : item.end();
         }
-        List<Part> parts = footprints.parts(allLeave);
+        List<Part> parts = footprints.parts(bare);
         return new Board(
                 input.name(),
                 stack.layers(),
@@ -82,7 +82,7 @@ public final class BoardReader {
                 outline(parts),
                 rules.rulesFor(items.list(), artwork.zones()),
                 warnings(),
-                new KicadSource(input.bytes(), version, nets.numbers(), routing.spans(), insertAt));
+                new KicadSource(input.bytes(), version, nets.numbers(), routing.spans(), insertAt, bare));
     }
 
     Stack stack() {

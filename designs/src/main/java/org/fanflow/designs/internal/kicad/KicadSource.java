@@ -12,9 +12,15 @@ import org.fanflow.designs.Board;
  * @param netNumbers each net's number by its name; empty if the file has no net table and names its nets
  * @param spans where each top-level track and via is, by {@link org.fanflow.designs.Item#id()}
  * @param insertAt the offset just past the top-level item that new tracks should follow
+ * @param bare whether the reader made the board
  */
 public record KicadSource(
-        byte[] bytes, int version, Map<String, Integer> netNumbers, Map<Integer, Span> spans, int insertAt)
+        byte[] bytes,
+        int version,
+        Map<String, Integer> netNumbers,
+        Map<Integer, Span> spans,
+        int insertAt,
+        boolean bare)
         implements Board.Source {
 
     /** The bytes from an item's opening bracket up to, but not including, the one after its closing bracket. */

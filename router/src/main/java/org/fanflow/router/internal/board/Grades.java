@@ -1,7 +1,6 @@
 package org.fanflow.router.internal.board;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Lengths;
@@ -46,10 +45,10 @@ final class Grades {
                 .orElse(PROCESSES.get(PROCESSES.size() - 1));
     }
 
-    /** A board's own rules; for a bare footprint, which has none, those of the fitting process. */
+    /** A board's own rules; for a bare footprint or a pin list, which has none, those of the fitting process. */
     static Rules rulesFor(Board board, Footprint footprint) {
         Rules own = board.rules();
-        if (!board.name().toLowerCase(Locale.ROOT).endsWith(".kicad_mod")) {
+        if (!board.source().bare()) {
             return own;
         }
         Gauge gauge = fitting(footprint.array());
