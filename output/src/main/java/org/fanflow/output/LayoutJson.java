@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.fanflow.designs.Board;
+import org.fanflow.designs.Bus;
 import org.fanflow.designs.Cut;
 import org.fanflow.designs.Grid;
 import org.fanflow.designs.Item;
@@ -19,6 +20,7 @@ import org.fanflow.designs.Layer;
 import org.fanflow.designs.Layout;
 import org.fanflow.designs.LeftPin;
 import org.fanflow.designs.Lengths;
+import org.fanflow.designs.Pair;
 import org.fanflow.designs.Pin;
 import org.fanflow.designs.Point;
 import org.fanflow.designs.Rule;
@@ -66,6 +68,8 @@ final class LayoutJson {
         strings("remedies", layout.summary().remedies());
         left();
         cuts();
+        pairs();
+        buses();
         if (withCopper) {
             wires();
             vias();
@@ -146,6 +150,43 @@ final class LayoutJson {
         json.writeEndArray();
     }
 
+    private void pairs() throws IOException {
+        json.writeArrayFieldStart("pairs");
+        for (Pair pair : layout.pairs()) {
+            json.writeStartObject();
+            json.writeFieldName("positive");
+            pinObject(pair.positive());
+            json.writeFieldName("negative");
+            pinObject(pair.negative());
+            json.writeBooleanField("coupled", pair.coupled());
+            length("skew", pair.skew());
+            length("uncoupled", pair.uncoupled());
+            json.writeStringField("reason", pair.reason());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void buses() throws IOException {
+        json.writeArrayFieldStart("buses");
+        for (Bus bus : layout.buses()) {
+            json.writeStartObject();
+            json.writeStringField("name", bus.name());
+            json.writeArrayFieldStart("pins");
+            for (Pin pin : bus.pins()) {
+                pinObject(pin);
+            }
+            json.writeEndArray();
+            json.writeStringField("layer", bus.layer());
+            json.writeStringField("side", bus.side());
+            length("spread", bus.spread());
+            json.writeNumberField("crossings", bus.crossings());
+            strings("unmet", bus.unmet());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
     private void wires() throws IOException {
         json.writeArrayFieldStart("wires");
         for (Wire wire : layout.wires()) {
@@ -199,6 +240,12 @@ final class LayoutJson {
             point(new Point(Math.round(corner.x), Math.round(corner.y)));
         }
         json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private void pinObject(Pin pin) throws IOException {
+        json.writeStartObject();
+        pin(pin);
         json.writeEndObject();
     }
 

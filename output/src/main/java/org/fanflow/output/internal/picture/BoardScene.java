@@ -18,6 +18,7 @@ final class BoardScene implements Scene {
     private final Obstacles obstacles;
     private final Copper copper;
     private final Blame blame;
+    private final GroupMarks groups;
 
     BoardScene(Layout layout, Board board) {
         this.board = board;
@@ -27,6 +28,7 @@ final class BoardScene implements Scene {
         this.obstacles = new Obstacles(board, parts, layout.rippedUp());
         this.copper = new Copper(layout, board, obstacles);
         this.blame = new Blame(layout, parts);
+        this.groups = new GroupMarks(layout);
     }
 
     @Override
@@ -58,6 +60,7 @@ final class BoardScene implements Scene {
         inEach(canvas, "left", views, view -> blame.draw(canvas, view, shown));
         inEach(canvas, "pins", views, view -> parts.forEach(part -> part.draw(canvas, view, shown)));
         inEach(canvas, "vias", views, view -> copper.drawVias(canvas, view));
+        inEach(canvas, "groups", views, view -> groups.draw(canvas, view, shown));
         canvas.group("names", () -> views.forEach(view -> drawNames(canvas, view, shown)));
     }
 
@@ -71,6 +74,7 @@ final class BoardScene implements Scene {
                 .distinct()
                 .sorted()
                 .forEach(look -> keys.add(look.key()));
+        keys.addAll(groups.keys(views, shown));
         keys.addAll(blame.keys(views, shown));
         keys.add(new Note.Key(Note.Symbol.LINE, Palette.BOUNDARY, "Escape boundary"));
         keys.addAll(obstacles.featureKeys(views, shown));
@@ -113,5 +117,6 @@ final class BoardScene implements Scene {
         names.forEach(part -> part.onCopper(canvas, shown));
         blame.label(labels, view, shown);
         names.forEach(part -> part.aroundBoundary(labels));
+        groups.label(labels, view, shown);
     }
 }

@@ -5,10 +5,15 @@ import java.util.Comparator;
 import java.util.List;
 import org.fanflow.designs.Cut;
 import org.fanflow.designs.Point;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.math.Vector2D;
 
 /** Texts on plates over a view, each inside the frame and clear of the others. */
 final class Labels {
+    /** How far a tag may be from what it names, in points. */
+    private static final double TAG_REACH = 30;
+
     private final Canvas canvas;
     private final View view;
     private final List<Envelope> taken = new ArrayList<>();
@@ -23,6 +28,29 @@ final class Labels {
         Envelope box = box(text, x, y, type);
         if (isFree(box)) {
             write(text, box, type, plate);
+        }
+    }
+
+    /** Puts {@code text} at the first free place in a direction from a place on the page, with a line back to that. */
+    void tag(String text, Coordinate from, Vector2D direction, Type type) {
+        Envelope size = box(text, from.x, from.y, type);
+        double clear =
+                2 + (Math.abs(direction.getX()) * size.getWidth() + Math.abs(direction.getY()) * size.getHeight()) / 2;
+        for (double aside : new double[] {0, 4, -4, 8, -8, 14, -14}) {
+            for (double out = clear; out < clear + TAG_REACH; out += 2) {
+                Coordinate at = direction
+                        .multiply(out)
+                        .add(direction.rotateByQuarterCircle(1).multiply(aside))
+                        .translate(from);
+                Envelope box = box(text, at.x, at.y, type);
+                if (isFree(box)) {
+                    double x = Math.max(box.getMinX(), Math.min(box.getMaxX(), from.x));
+                    double y = Math.max(box.getMinY(), Math.min(box.getMaxY(), from.y));
+                    canvas.draw(Paint.stroke(type.colour(), 0.25), pen -> pen.line(from.x, from.y, x, y));
+                    write(text, box, type, Palette.PLATE);
+                    return;
+                }
+            }
         }
     }
 

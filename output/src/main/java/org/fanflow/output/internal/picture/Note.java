@@ -30,6 +30,7 @@ sealed interface Note {
         DISC,
         RING,
         BOX,
+        LOOP,
         CROSS;
 
         void trace(Pen pen, double x, double y) {
@@ -41,6 +42,14 @@ sealed interface Note {
                     pen.circle(x, y, 1.5);
                 }
                 case BOX -> pen.rectangle(x - 6, y - 3, 12, 6);
+                case LOOP -> {
+                    pen.moveTo(x + 3.5, y + 2.5);
+                    for (int step = 1; step < 18; step++) {
+                        double angle = (step < 9 ? step : step - 1) * Math.PI / 8;
+                        pen.lineTo(x + (step < 9 ? 3.5 : -3.5) + 2.5 * Math.sin(angle), y + 2.5 * Math.cos(angle));
+                    }
+                    pen.close();
+                }
                 case CROSS -> pen.cross(x, y, 2.3);
             }
         }

@@ -8,6 +8,8 @@ final class Palette {
     static final Colour GREY = Colour.of(0x5F6873);
     static final Colour FAINT = Colour.of(0xC4C9D0);
     static final Colour ALARM = Colour.of(0xD6009A);
+    static final Colour PAIR = Colour.of(0x00695C);
+    static final Colour BUS = Colour.of(0x3A2A8C);
     static final Colour FRONT = Colour.of(0xC8372D);
     static final Colour BACK = Colour.of(0x1F63C6);
 

@@ -11,6 +11,7 @@ import org.fanflow.designs.Grid;
 import org.fanflow.designs.Layout;
 import org.fanflow.designs.LeftPin;
 import org.fanflow.designs.Lengths;
+import org.fanflow.designs.Pair;
 import org.fanflow.designs.Pin;
 import org.fanflow.designs.Rule;
 
@@ -39,6 +40,11 @@ final class Report {
         List<Note> notes = new ArrayList<>(List.of(new Note.Figure("Length", unit.words(layout.length()))));
         if (layout.design() instanceof Board) {
             notes.add(new Note.Figure("Vias", Integer.toString(layout.vias().size())));
+        }
+        if (!layout.pairs().isEmpty()) {
+            long coupled = layout.pairs().stream().filter(Pair::coupled).count();
+            notes.add(new Note.Figure(
+                    "Pairs coupled", coupled + " of " + layout.pairs().size()));
         }
         if (!layout.rippedUp().isEmpty()) {
             notes.add(new Note.Figure("Ripped up", Text.count(layout.rippedUp().size(), "item")));

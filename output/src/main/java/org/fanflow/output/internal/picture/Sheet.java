@@ -89,6 +89,7 @@ final class Sheet {
         if (shown.only() == null) {
             all.addAll(report.rules());
             all.addAll(report.problems());
+            all.addAll(GroupNotes.of(layout));
         }
         List<Note> withMap = new ArrayList<>(all);
         withMap.addAll(Report.section("On the board", Palette.INK, scene.map(views)));

@@ -1,0 +1,86 @@
+package org.fanflow.output.internal.picture;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.fanflow.designs.Bus;
+import org.fanflow.designs.Layout;
+import org.fanflow.designs.Pair;
+
+/** Lists buses and pairs: a line for each pair, since a part can have forty, and each reason for a split once. */
+final class GroupNotes {
+    private GroupNotes() {}
+
+    static List<Note> of(Layout layout) {
+        List<Note> buses = new ArrayList<>();
+        layout.buses().forEach(bus -> describe(bus, buses));
+        List<Note> notes = new ArrayList<>(Report.section("Buses", Palette.INK, buses));
+        notes.addAll(Report.section("Split pairs", Palette.ALARM, reasons(layout.pairs())));
+        notes.addAll(Report.section("Pairs: skew / uncoupled length, in mm", Palette.INK, table(layout.pairs())));
+        return notes;
+    }
+
+    /** Names a pair by its place in the layout's list, alike in the picture and beside it. */
+    static String tag(int index) {
+        return "#" + (index + 1);
+    }
+
+    /** Says once what the two names begin with: {@code USB_D+/-}. */
+    static String nets(Pair pair) {
+        String positive = pair.positive().net();
+        String negative = pair.negative().net();
+        int shared = 0;
+        while (shared < Math.min(positive.length(), negative.length()) - 1
+                && positive.charAt(shared) == negative.charAt(shared)
+                && !Character.isSurrogate(positive.charAt(shared))) {
+            shared++;
+        }
+        return positive + "/" + negative.substring(shared);
+    }
+
+    private static void describe(Bus bus, List<Note> notes) {
+        StringJoiner facts = new StringJoiner(", ", bus.name() + ": ", "");
+        facts.add(Text.count(bus.pins().size(), "pin"));
+        facts.add(bus.layer().isEmpty() ? "several layers" : bus.layer());
+        facts.add(bus.side().isEmpty() ? "several sides" : bus.side());
+        facts.add("spread " + hundredths(bus.spread()) + " mm");
+        facts.add(Text.count(bus.crossings(), "crossing"));
+        notes.add(new Note.Sentence(facts.toString(), Palette.INK));
+        bus.unmet().forEach(wish -> notes.add(new Note.Sentence("Not met: " + wish, Palette.ALARM)));
+    }
+
+    private static List<Note> reasons(List<Pair> pairs) {
+        Map<String, StringJoiner> tagsByReason = new LinkedHashMap<>();
+        for (int i = 0; i < pairs.size(); i++) {
+            if (!pairs.get(i).coupled()) {
+                tagsByReason
+                        .computeIfAbsent(pairs.get(i).reason(), reason -> new StringJoiner(", "))
+                        .add(tag(i));
+            }
+        }
+        List<Note> notes = new ArrayList<>();
+        tagsByReason.forEach((reason, tags) -> notes.add(new Note.Sentence(tags + ": " + reason, Palette.INK)));
+        return notes;
+    }
+
+    private static List<Note> table(List<Pair> pairs) {
+        List<Note> rows = new ArrayList<>();
+        for (Pair pair : pairs) {
+            rows.add(new Note.Figure(
+                    tag(rows.size()) + " " + nets(pair) + (pair.coupled() ? "" : " (split)"),
+                    hundredths(pair.skew()) + " / " + hundredths(pair.uncoupled())));
+        }
+        return rows;
+    }
+
+    /** With its trailing zeros, so that a column of them lines up. */
+    private static String hundredths(long nanometres) {
+        return BigDecimal.valueOf(nanometres, 6)
+                .setScale(2, RoundingMode.HALF_UP)
+                .toPlainString();
+    }
+}
