@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import org.fanflow.designs.DesignException;
@@ -23,10 +24,14 @@ final class AtomicFile {
 
     private final Path named;
     private final Path target;
+    private final Path draft;
 
     private AtomicFile(Path named) {
         this.named = named;
         this.target = followLinks();
+        // Not createTempFile: it would hide a new file from other users, and its SecureRandom is slow to start.
+        this.draft = target.resolveSibling(
+                ".fanflow-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
     }
 
     /** @throws DesignException if no file can be made or replaced at {@code file} */
@@ -75,17 +80,21 @@ final class AtomicFile {
         }
     }
 
-    void write(Content content) {
-        // Not createTempFile: it would hide a new file from other users, and its SecureRandom is slow to start.
-        Path draft = target.resolveSibling(
-                ".fanflow-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+    /** Moves no file into place before all are on the disk, so that a full disk leaves no mix of old and new. */
+    static void writeAll(Map<AtomicFile, Content> files) {
         try {
-            try {
-                fill(draft, content);
-                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(draft);
+            files.forEach((file, content) -> file.attempt(() -> file.fill(content)));
+            for (AtomicFile file : files.keySet()) {
+                file.attempt(() -> Files.move(file.draft, file.target, StandardCopyOption.ATOMIC_MOVE));
             }
+        } finally {
+            files.keySet().forEach(file -> file.attempt(() -> Files.deleteIfExists(file.draft)));
+        }
+    }
+
+    private void attempt(Step step) {
+        try {
+            step.run();
         } catch (IOException e) {
             throw failure(e);
         } catch (UncheckedIOException e) {
@@ -93,7 +102,7 @@ final class AtomicFile {
         }
     }
 
-    private void fill(Path draft, Content content) throws IOException {
+    private void fill(Content content) throws IOException {
         try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
             if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                 Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
@@ -116,6 +125,10 @@ final class AtomicFile {
             cause = e instanceof AccessDeniedException ? "permission denied" : e.toString();
         }
         return new DesignException(named + ": cannot be written: " + cause, e);
+    }
+
+    private interface Step {
+        void run() throws IOException;
     }
 
     /** The new bytes. */

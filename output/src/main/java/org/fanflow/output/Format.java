@@ -3,11 +3,17 @@ package org.fanflow.output;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import org.fanflow.designs.Board;
 import org.fanflow.designs.Design;
 import org.fanflow.designs.DesignException;
 import org.fanflow.designs.Layout;
+import org.fanflow.output.internal.mask.Dxf;
+import org.fanflow.output.internal.mask.Excellon;
+import org.fanflow.output.internal.mask.Gds;
+import org.fanflow.output.internal.mask.MaskSet;
 import org.fanflow.output.internal.picture.Pdf;
 import org.fanflow.output.internal.picture.Svg;
 
@@ -17,6 +23,14 @@ enum Format {
         @Override
         void write(Layout layout, OutputStream out) throws IOException {
             Svg.write(layout, out);
+        }
+    },
+    /** Before {@link #PDF}, whose extension its own ends with. */
+    MASK_PDF(".mask.pdf", true) {
+        @Override
+        Delivery deliver(Layout layout, Path file) {
+            MaskSet masks = new MaskSet(layout);
+            return Delivery.of(file, out -> Pdf.writeMasks(masks, out), masks.warnings());
         }
     },
     PDF(".pdf") {
@@ -41,12 +55,51 @@ enum Format {
         void write(Layout layout, OutputStream out) throws IOException {
             KicadBoard.write(layout, out);
         }
+    },
+    DXF(".dxf", true) {
+        @Override
+        Delivery deliver(Layout layout, Path file) {
+            MaskSet masks = new MaskSet(layout);
+            return Delivery.of(file, out -> Dxf.write(masks, out), masks.warnings());
+        }
+    },
+    GDS(".gds", true) {
+        @Override
+        Delivery deliver(Layout layout, Path file) {
+            MaskSet masks = new MaskSet(layout);
+            return Delivery.of(file, out -> Gds.write(masks, out), masks.warnings());
+        }
+    },
+    GERBER(".gbr", true) {
+        @Override
+        List<Path> files(Design design, Path file) {
+            return GerberFiles.names((Board) design, file);
+        }
+
+        @Override
+        Delivery deliver(Layout layout, Path file) {
+            return GerberFiles.of(layout, file);
+        }
+    },
+    EXCELLON(".drl", true) {
+        @Override
+        Delivery deliver(Layout layout, Path file) {
+            List<String> warnings = layout.vias().isEmpty() ? List.of("there are no new vias to drill") : List.of();
+            return Delivery.of(file, out -> Excellon.write(layout, out), warnings);
+        }
     };
 
     private final String extension;
+    private final boolean toScale;
 
     Format(String extension) {
+        this(extension, false);
+    }
+
+    /** @param toScale whether it needs true sizes, which a grid lacks */
+    Format(String extension, boolean toScale) {
         this.extension = extension;
+        this.toScale = toScale;
     }
 
     /** The format that {@code file}'s name asks for, provided that it can hold a layout of {@code design}. */
@@ -55,8 +108,10 @@ enum Format {
         for (Format format : values()) {
             if (name.endsWith(format.extension)) {
                 if (!format.fits(design)) {
-                    throw new DesignException(file + ": a " + format.extension + " file cannot be made from "
-                            + design.name() + "; use one of " + extensionsFor(design));
+                    throw new DesignException(
+                            file + ": a " + format.extension + " file cannot be made from " + design.name()
+                                    + (format.toScale ? ", since a grid has no pitch and its wires no width" : "")
+                                    + "; use one of " + extensionsFor(design));
                 }
                 return format;
             }
@@ -75,9 +130,21 @@ enum Format {
     }
 
     boolean fits(Design design) {
-        return true;
+        return !toScale || design instanceof Board;
+    }
+
+    /** Every file that {@link #deliver} may ask for. */
+    List<Path> files(Design design, Path file) {
+        return List.of(file);
+    }
+
+    /** A format overrides either this or {@link #write}, which is enough for one file with no warnings. */
+    Delivery deliver(Layout layout, Path file) {
+        return Delivery.of(file, out -> write(layout, out), List.of());
     }
 
     /** Writes the whole file, and leaves {@code out} open. */
-    abstract void write(Layout layout, OutputStream out) throws IOException;
+    void write(Layout layout, OutputStream out) throws IOException {
+        throw new AssertionError(name());
+    }
 }

@@ -11,13 +11,12 @@ public final class Outputs {
 
     /**
      * Writes {@code layout} to {@code file}, completely or not at all. A file that is there already keeps its
-     * permissions, and a symbolic link is followed.
+     * permissions, and a symbolic link is followed. Gerber takes a file for each layer, named after {@code file}.
      *
      * @throws DesignException if {@link #check} would, or if the writing fails
      */
-    public static void write(Layout layout, Path file) {
-        Format format = Format.of(file, layout.design());
-        AtomicFile.at(file).write(out -> format.write(layout, out));
+    public static Written write(Layout layout, Path file) {
+        return Format.of(file, layout.design()).deliver(layout, file).write();
     }
 
     /**
@@ -27,8 +26,7 @@ public final class Outputs {
      *     be made or replaced
      */
     public static void check(Design design, Path file) {
-        Format.of(file, design);
-        AtomicFile.at(file);
+        Format.of(file, design).files(design, file).forEach(AtomicFile::at);
     }
 
     /** The totals, the proof and the pins that are left, as one JSON object with no line break at its end. */

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 import org.fanflow.designs.DesignException;
 import org.fanflow.designs.Layout;
 import org.junit.jupiter.api.Test;
@@ -67,10 +68,14 @@ class OutputsTest {
     void failureInMidWriteKeepsTheOldFileAndLeavesNoLitter() throws IOException {
         Path file = Files.writeString(folder.resolve("out.json"), "old");
 
-        assertThatThrownBy(() -> AtomicFile.at(file).write(out -> {
-                    out.write(new byte[1 << 20]);
-                    throw new IOException("No space left on device");
-                }))
+        assertThatThrownBy(() -> Delivery.of(
+                                file,
+                                out -> {
+                                    out.write(new byte[1 << 20]);
+                                    throw new IOException("No space left on device");
+                                },
+                                List.of())
+                        .write())
                 .isInstanceOf(DesignException.class)
                 .hasMessage(file + ": cannot be written: No space left on device");
         assertThat(file).hasContent("old");

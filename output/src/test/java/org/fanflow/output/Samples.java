@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.fanflow.designs.Board;
+import org.fanflow.designs.Chip;
 import org.fanflow.designs.Cut;
 import org.fanflow.designs.Field;
 import org.fanflow.designs.Grid;
@@ -62,6 +63,37 @@ final class Samples {
                 List.of(new LeftPin(stuck, LeftPin.Cause.CUT, "2 pins share 1 way out", List.of())),
                 List.of(new Cut(2, List.of(new Cut.Gate(Grid.LAYER, new Point(2, 1), new Point(2, 1), 1)))),
                 summary(3, List.of()));
+    }
+
+    /** A square valve over a flow channel, and a line from it to a punched port that has no net of its own. */
+    static Layout chip() {
+        Geometry centre = JTS.createPoint(new Coordinate(5e6, 0.5e6));
+        Geometry line = JTS.createLineString(new Coordinate[] {new Coordinate(5e5, -3e6), new Coordinate(5e5, 4e6)});
+        Set<String> control = Set.of("control");
+        Item valve = new Item(0, Item.Kind.PAD, "valve", new Shape(box(0, 0, 1, 1), 0), control, "V1", null, 0, false);
+        Shape punch = new Shape(centre, 400_000);
+        Item port = new Item(1, Item.Kind.PAD, "port", new Shape(centre, 1_000_000), control, "", punch, 0, false);
+        Item channel =
+                new Item(2, Item.Kind.TRACK, "channel", new Shape(line, 50_000), Set.of("flow"), "", null, 0, false);
+        Pin pin = new Pin(Chip.PART, "V1", "V1", mm(0.5, 0.5));
+        Board board = new Board(
+                "valve.json",
+                List.of(new Layer("flow", "flow", false), new Layer("control", "control", false)),
+                List.of(),
+                List.of(valve, port, channel),
+                List.of(),
+                box(-2, -4, 8, 5),
+                ((Board) new Samples().layout().design()).rules(),
+                List.of(),
+                new Board.Source() {},
+                new Chip(
+                        "control",
+                        List.of(new Pad("V1", pin.at(), valve, true)),
+                        List.of(new Chip.Port("P1", mm(5, 0.5), port, false)),
+                        List.of(channel)));
+        Wire wire = new Wire(pin, "control", 50_000, List.of(mm(0.9, 0.5), mm(4.1, 0.5)), "P1");
+        return new Layout(
+                board, List.of(), List.of(wire), List.of(), List.of(), List.of(), List.of(), summary(1, List.of()));
     }
 
     static Summary summary(int pins, List<Map.Entry<String, Rule>> rules) {

@@ -11,6 +11,7 @@ import org.fanflow.designs.Designs;
 import org.fanflow.designs.Layout;
 import org.fanflow.flow.Solver;
 import org.fanflow.output.Outputs;
+import org.fanflow.output.Written;
 import org.fanflow.router.EscapeRouter;
 import org.fanflow.router.internal.Stopwatch;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +50,8 @@ final class RouteCommand implements Callable<Integer> {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Write the layout; the extension picks the format: .kicad_pcb, .svg, .pdf or .json.")
+            description = "Write the layout; the extension picks the format: .kicad_pcb, .svg, .pdf, .json;"
+                    + " to make it from: .dxf, .gds, .gbr, .drl, .mask.pdf.")
     private List<Path> outputs = new ArrayList<>();
 
     @Option(names = "--json", description = "Print the summary as one JSON object.")
@@ -82,22 +84,34 @@ final class RouteCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         PrintWriter err = spec.commandLine().getErr();
         Layout layout;
+        List<String> notes = new ArrayList<>();
         try (ProgressLine progress = new ProgressLine(err)) {
             layout = route(router(progress));
             for (Path output : outputs) {
                 progress.accept("writing " + output);
-                Outputs.write(layout, output);
+                notes.addAll(notes(output, Outputs.write(layout, output)));
             }
         }
         for (String warning : layout.summary().warnings()) {
             err.println("fanflow: warning: " + warning);
         }
+        notes.forEach(err::println);
         if (json) {
             out.println(Outputs.summaryJson(layout));
         } else {
             Report.print(layout, out);
         }
         return layout.left().isEmpty() ? Exit.DONE : Exit.INCOMPLETE;
+    }
+
+    /** Names only the files that the user did not name. */
+    private static List<String> notes(Path output, Written written) {
+        List<String> notes = new ArrayList<>();
+        written.files().stream()
+                .filter(file -> !file.equals(output))
+                .forEach(file -> notes.add("fanflow: wrote " + file));
+        written.warnings().forEach(warning -> notes.add("fanflow: warning: " + output + ": " + warning));
+        return notes;
     }
 
     private EscapeRouter router(ProgressLine progress) {

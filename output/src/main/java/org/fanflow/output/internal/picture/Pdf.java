@@ -10,9 +10,15 @@ import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
+import org.apache.pdfbox.pdmodel.interactive.viewerpreferences.PDViewerPreferences;
 import org.fanflow.designs.Layout;
+import org.fanflow.output.internal.mask.Mask;
+import org.fanflow.output.internal.mask.MaskSet;
 
-/** A4 pages: for each part an overview and then a page per layer, and at the end the notes that did not fit. */
+/**
+ * A review has A4 pages: for each part an overview and then a page per layer, and at the end the notes that did not
+ * fit. Masks have a {@link Transparency} each.
+ */
 public final class Pdf {
     private final PDDocument document;
     private final PdfFont font;
@@ -36,6 +42,25 @@ public final class Pdf {
         }
     }
 
+    /** Writes a page for each mask, at its true size, and leaves {@code out} open. */
+    public static void writeMasks(MaskSet set, OutputStream out) throws IOException {
+        if (set.masks().isEmpty()) {
+            throw new IOException("no layer holds anything to print");
+        }
+        try (PDDocument document = new PDDocument()) {
+            Pdf pdf = new Pdf(document, set.board().name());
+            Transparency sheet = new Transparency(set);
+            for (Mask mask : set.masks()) {
+                pdf.addPage(mask.name(), sheet.width(), sheet.height(), canvas -> sheet.draw(canvas, mask));
+            }
+            // Viewers shrink a page to the printer's margins unless they are told not to.
+            PDViewerPreferences preferences = new PDViewerPreferences();
+            preferences.setPrintScaling(PDViewerPreferences.PRINT_SCALING.None);
+            document.getDocumentCatalog().setViewerPreferences(preferences);
+            document.save(out);
+        }
+    }
+
     private void addPages(Layout layout, Scene scene) throws IOException {
         List<Note> leftOver = List.of();
         for (Subject subject : scene.subjects()) {
@@ -55,13 +80,17 @@ public final class Pdf {
     }
 
     private void addPage(String bookmark, Consumer<Canvas> content) throws IOException {
-        PDPage page = new PDPage(new PDRectangle((float) Sheet.WIDTH, (float) Sheet.HEIGHT));
-        document.addPage(page);
-        try (PDPageContentStream stream = new PDPageContentStream(document, page)) {
-            Canvas canvas = new PdfCanvas(stream, Sheet.HEIGHT, font);
-            content.accept(canvas);
+        addPage(bookmark, Sheet.WIDTH, Sheet.HEIGHT, content.andThen(canvas -> {
             String number = "Page " + document.getNumberOfPages();
             canvas.text(number, Sheet.WIDTH - Sheet.MARGIN, Sheet.HEIGHT - 18, Type.right(7, Palette.GREY));
+        }));
+    }
+
+    private void addPage(String bookmark, double width, double height, Consumer<Canvas> content) throws IOException {
+        PDPage page = new PDPage(new PDRectangle((float) width, (float) height));
+        document.addPage(page);
+        try (PDPageContentStream stream = new PDPageContentStream(document, page)) {
+            content.accept(new PdfCanvas(stream, height, font));
         }
         PDOutlineItem item = new PDOutlineItem();
         item.setTitle(Text.printable(bookmark));
