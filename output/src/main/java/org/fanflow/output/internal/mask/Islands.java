@@ -1,16 +1,12 @@
 package org.fanflow.output.internal.mask;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import org.fanflow.designs.Shape;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Point;
-import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
@@ -26,45 +22,60 @@ final class Islands {
 
     private static final int LEAST_CHORDS_IN_A_QUARTER = 8;
 
-    private final List<Geometry> areas = new ArrayList<>();
-    private final STRtree members = new STRtree();
+    private final List<Member> members = new ArrayList<>();
+    private final STRtree index = new STRtree();
+    private final BitSet taken = new BitSet();
 
     /** A point or a line with no width has no area, and is left out. */
     void add(Shape shape, String net) {
-        for (Polygon area : Polygons.of(inscribed(shape))) {
-            Member member = new Member(shape, net, area.getInteriorPoint().getCoordinate());
-            areas.add(area);
-            members.insert(new Envelope(member.inside()), member);
+        if (shape.radius() > 0 || shape.core().getArea() > 0) {
+            Member member = new Member(members.size(), shape, net);
+            members.add(member);
+            index.insert(shape.bounds(), member);
         }
     }
 
-    /** Sorted by net, and then by place. */
+    /** Sorted by net. Finding what touches first is much faster than one union of a whole layer. */
     List<Island> merged() {
-        if (areas.isEmpty()) {
-            return List.of();
+        List<Island> islands = new ArrayList<>();
+        for (Member member : members) {
+            if (!taken.get(member.id())) {
+                islands.addAll(merge(takeJoinedTo(member)));
+            }
         }
-        return Polygons.of(OverlayNGRobust.union(areas).norm()).stream()
-                .map(this::island)
-                .sorted(Comparator.comparing(island -> String.join(",", island.nets())))
-                .toList();
+        islands.sort(Comparator.comparing(island -> String.join(",", island.nets())));
+        return islands;
     }
 
-    private Island island(Polygon outline) {
-        IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(outline);
-        List<Member> inside = new ArrayList<>();
-        members.query(outline.getEnvelopeInternal(), item -> {
-            if (item instanceof Member member && locator.locate(member.inside()) != Location.EXTERIOR) {
-                inside.add(member);
-            }
-        });
-        List<String> nets = inside.stream()
+    private List<Member> takeJoinedTo(Member first) {
+        List<Member> joined = new ArrayList<>(List.of(first));
+        taken.set(first.id());
+        for (int i = 0; i < joined.size(); i++) {
+            Shape shape = joined.get(i).shape();
+            index.query(shape.bounds(), item -> {
+                if (item instanceof Member near && !taken.get(near.id()) && shape.gap(near.shape()) <= 0) {
+                    taken.set(near.id());
+                    joined.add(near);
+                }
+            });
+        }
+        return joined;
+    }
+
+    private static List<Island> merge(List<Member> joined) {
+        List<String> nets = joined.stream()
                 .map(Member::net)
                 .filter(net -> !net.isEmpty())
                 .distinct()
                 .sorted()
                 .toList();
-        boolean round = inside.size() == 1 && inside.get(0).shape().core() instanceof Point;
-        return new Island(outline, nets, round ? inside.get(0).shape() : null);
+        Shape first = joined.get(0).shape();
+        Shape disc = joined.size() == 1 && first.core() instanceof Point ? first : null;
+        Geometry union = OverlayNGRobust.union(
+                joined.stream().map(member -> inscribed(member.shape())).toList());
+        return Polygons.of(union).stream()
+                .map(outline -> new Island(outline, nets, disc))
+                .toList();
     }
 
     private static Geometry inscribed(Shape shape) {
@@ -80,5 +91,5 @@ final class Islands {
         return BufferOp.bufferOp(shape.core(), shape.radius(), chords);
     }
 
-    private record Member(Shape shape, String net, Coordinate inside) {}
+    private record Member(int id, Shape shape, String net) {}
 }
