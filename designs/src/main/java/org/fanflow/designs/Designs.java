@@ -6,6 +6,8 @@ import java.util.StringJoiner;
 import org.fanflow.designs.internal.grid.GridReader;
 import org.fanflow.designs.internal.kicad.BoardReader;
 import org.fanflow.designs.internal.kicad.FootprintReader;
+import org.fanflow.designs.internal.pinlist.PinListReader;
+import org.fanflow.designs.internal.specctra.DsnReader;
 
 /** Reads a design from a file. */
 public final class Designs {
@@ -33,6 +35,8 @@ public final class Designs {
         return switch (name.substring(name.lastIndexOf('.') + 1)) {
             case "gz", "zip", "xz", "bz2", "7z" -> "unpack this file first";
             case "kicad_pro", "kicad_sch", "kicad_prl", "kicad_dru" -> "give the project's board, not this file";
+            case "ses" -> "a Specctra session has only wires, so give its design";
+            case "xls", "xlsx", "ods", "tsv" -> "save the pin list with the extension .csv, as text";
             default -> "the extension names no design format";
         };
     }
@@ -40,6 +44,8 @@ public final class Designs {
     /** Each constant is named for its extension. */
     private enum Format {
         GRID,
+        DSN,
+        CSV,
         KICAD_PCB,
         KICAD_MOD;
 
@@ -50,6 +56,8 @@ public final class Designs {
         Design read(Path file) {
             return switch (this) {
                 case GRID -> GridReader.read(file);
+                case DSN -> DsnReader.read(file);
+                case CSV -> PinListReader.read(file);
                 case KICAD_PCB -> BoardReader.read(file);
                 case KICAD_MOD -> FootprintReader.read(file);
             };

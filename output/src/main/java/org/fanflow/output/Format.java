@@ -14,8 +14,12 @@ import org.fanflow.output.internal.mask.Dxf;
 import org.fanflow.output.internal.mask.Excellon;
 import org.fanflow.output.internal.mask.Gds;
 import org.fanflow.output.internal.mask.MaskSet;
+import org.fanflow.designs.internal.specctra.DsnSource;
 import org.fanflow.output.internal.picture.Pdf;
 import org.fanflow.output.internal.picture.Svg;
+import org.fanflow.output.internal.specctra.EditedDsn;
+import org.fanflow.output.internal.specctra.Session;
+import org.fanflow.output.internal.specctra.WholeDsn;
 
 /** The table of formats. A writer's classes and libraries are loaded only when it writes. */
 enum Format {
@@ -43,6 +47,32 @@ enum Format {
         @Override
         void write(Layout layout, OutputStream out) throws IOException {
             LayoutJson.write(layout, out);
+        }
+    },
+    SESSION(".ses") {
+        @Override
+        boolean fits(Design design) {
+            return design instanceof Board board && board.source() instanceof DsnSource;
+        }
+
+        @Override
+        void write(Layout layout, OutputStream out) throws IOException {
+            Session.write(layout, out);
+        }
+    },
+    DSN(".dsn") {
+        @Override
+        boolean fits(Design design) {
+            return design instanceof Board board && board.chip() == null;
+        }
+
+        @Override
+        void write(Layout layout, OutputStream out) throws IOException {
+            if (SESSION.fits(layout.design())) {
+                EditedDsn.write(layout, out);
+            } else {
+                WholeDsn.write(layout, out);
+            }
         }
     },
     KICAD(".kicad_pcb") {

@@ -2,9 +2,6 @@ package org.fanflow.output;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -17,6 +14,7 @@ import org.fanflow.designs.Point;
 import org.fanflow.designs.Via;
 import org.fanflow.designs.Wire;
 import org.fanflow.designs.internal.kicad.KicadSource;
+import org.fanflow.output.internal.text.Splice;
 
 /** The user's own KiCad board with the new copper put in, the ripped-up copper taken out, and every other byte kept. */
 final class KicadBoard {
@@ -29,19 +27,13 @@ final class KicadBoard {
     static void write(Layout layout, OutputStream out) throws IOException {
         Board board = (Board) layout.design();
         KicadSource source = (KicadSource) board.source();
-        List<Edit> edits = new ArrayList<>();
-        edits.add(new Edit(source.insertAt(), source.insertAt(), newCopper(layout, new KicadDialect(source, board))));
+        Splice splice = new Splice(source.bytes());
+        splice.insert(source.insertAt(), newCopper(layout, new KicadDialect(source, board)));
         for (Item item : layout.rippedUp()) {
-            edits.add(removal(source, item));
+            KicadSource.Span span = Objects.requireNonNull(source.spans().get(item.id()), item.label());
+            splice.remove(span.start(), span.end());
         }
-        edits.sort(Comparator.comparingInt(Edit::start));
-        int kept = 0;
-        for (Edit edit : edits) {
-            out.write(source.bytes(), kept, Math.max(0, edit.start() - kept));
-            out.write(edit.text().getBytes(StandardCharsets.UTF_8));
-            kept = Math.max(kept, edit.end());
-        }
-        out.write(source.bytes(), kept, source.bytes().length - kept);
+        splice.writeTo(out);
     }
 
     private static String newCopper(Layout layout, KicadDialect dialect) {
@@ -60,24 +52,4 @@ final class KicadBoard {
         }
         return String.join("", items);
     }
-
-    /** Takes the item with the indentation and the line break before it, which undoes an insertion exactly. */
-    private static Edit removal(KicadSource source, Item item) {
-        KicadSource.Span span = Objects.requireNonNull(source.spans().get(item.id()), item.label());
-        byte[] bytes = source.bytes();
-        int start = span.start();
-        while (bytes[start - 1] == ' ' || bytes[start - 1] == '\t') {
-            start--;
-        }
-        if (bytes[start - 1] == '\n') {
-            start--;
-        }
-        if (bytes[start - 1] == '\r') {
-            start--;
-        }
-        return new Edit(start, span.end(), "");
-    }
-
-    /** Replaces the bytes from {@code start} up to {@code end}. */
-    private record Edit(int start, int end, String text) {}
 }

@@ -42,6 +42,11 @@ final class BlankBoard {
 
     private final int version;
 
+    /** For a footprint that has no dialect of its own: KiCad 6's, which every later version loads. */
+    BlankBoard() {
+        version = KICAD_6;
+    }
+
     BlankBoard(Sexpr footprint) {
         int unstamped = footprint.is("module") ? KICAD_5 : KICAD_6;
         for (Sexpr arc : footprint.all("fp_arc")) {

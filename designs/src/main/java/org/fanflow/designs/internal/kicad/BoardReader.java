@@ -9,6 +9,7 @@ import org.fanflow.designs.Part;
 import org.fanflow.designs.Point;
 import org.fanflow.designs.internal.geometry.Outline;
 import org.fanflow.designs.internal.geometry.Placement;
+import org.fanflow.designs.internal.model.Parts;
 import org.fanflow.designs.internal.text.Input;
 import org.fanflow.designs.internal.text.Sexpr;
 import org.fanflow.designs.internal.text.SexprSyntax;
@@ -72,7 +73,7 @@ public final class BoardReader {
             read(item.detached(), owner);
             insertAt = followsTracks(item) ? insertAt : item.end();
         }
-        List<Part> parts = footprints.parts(bare);
+        List<Part> parts = Parts.withLeavingPads(footprints.parts(), bare);
         return new Board(
                 input.name(),
                 stack.layers(),

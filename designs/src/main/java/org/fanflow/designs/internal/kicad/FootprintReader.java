@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.internal.text.Input;
@@ -15,7 +16,7 @@ import org.fanflow.designs.internal.text.Sexpr;
  * footprint becomes U1, and each pad name a net that leaves it.
  */
 public final class FootprintReader {
-    private static final String REFERENCE = "U1";
+    static final String REFERENCE = "U1";
 
     private final Path file;
     private final Input input;
@@ -45,8 +46,19 @@ public final class FootprintReader {
         trial.readFootprint(footprint);
 
         byte[] placed = placed(trial.stack());
-        Input made = new Input(file, blank.around(netNumbers, placed));
-        return new BoardReader(made, BoardReader.parse(made), defaults()).board(true);
+        return bareBoard(new Input(file, blank.around(netNumbers, placed)), List.of());
+    }
+
+    static Board bareBoard(Input made, List<String> warnings) {
+        RuleBook rules = defaults();
+        for (String warning : warnings) {
+            rules.warn(warning);
+        }
+        return new BoardReader(made, BoardReader.parse(made), rules).board(true);
+    }
+
+    static String netOf(String pad) {
+        return "Net-(" + REFERENCE + "-Pad" + pad + ")";
     }
 
     private static RuleBook defaults() {
@@ -86,7 +98,7 @@ public final class FootprintReader {
             replace(net.start(), net.end(), "");
         }
         if (!pad.word(0).isEmpty() && !pad.has("np_thru_hole") && !stack.of(pad).isEmpty()) {
-            String net = "Net-(" + REFERENCE + "-Pad" + pad.word(0) + ")";
+            String net = netOf(pad.word(0));
             netNumbers.putIfAbsent(net, netNumbers.size() + 1);
             replace(pad.end() - 1, pad.end() - 1, " " + blank.net(netNumbers.getOrDefault(net, 0), net));
         }

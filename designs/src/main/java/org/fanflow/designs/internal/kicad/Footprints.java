@@ -1,10 +1,8 @@
 package org.fanflow.designs.internal.kicad;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.fanflow.designs.Item;
 import org.fanflow.designs.Item.Kind;
@@ -60,29 +58,8 @@ final class Footprints {
         parts.add(new Part(reference, footprint.word(0, ""), frame.origin(), frame.degrees(), pads));
     }
 
-    /** The parts, with each pad marked as leaving if another part has its net, or if {@code allLeave}. */
-    List<Part> parts(boolean allLeave) {
-        Map<String, Integer> partsOnNet = new HashMap<>();
-        for (Part part : parts) {
-            Set<String> seen = new HashSet<>();
-            for (Pad pad : part.pads()) {
-                String net = pad.copper().net();
-                if (seen.add(net)) {
-                    partsOnNet.put(net, partsOnNet.getOrDefault(net, 0) + 1);
-                }
-            }
-        }
-        List<Part> marked = new ArrayList<>();
-        for (Part part : parts) {
-            List<Pad> pads = new ArrayList<>();
-            for (Pad pad : part.pads()) {
-                String net = pad.copper().net();
-                boolean leaves = !net.isEmpty() && (allLeave || partsOnNet.getOrDefault(net, 0) > 1);
-                pads.add(new Pad(pad.name(), pad.centre(), pad.copper(), leaves));
-            }
-            marked.add(new Part(part.reference(), part.footprint(), part.origin(), part.degrees(), pads));
-        }
-        return marked;
+    List<Part> parts() {
+        return parts;
     }
 
     private static Placement placement(Sexpr footprint, String reference) {

@@ -1,0 +1,94 @@
+package org.fanflow.designs.internal.specctra;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.fanflow.designs.Item;
+import org.fanflow.designs.Item.Kind;
+import org.fanflow.designs.Shape;
+import org.fanflow.designs.internal.geometry.Placement;
+import org.fanflow.designs.internal.geometry.Shapes;
+import org.fanflow.designs.internal.geometry.Trace;
+import org.fanflow.designs.internal.specctra.DsnSource.Routed;
+import org.fanflow.designs.internal.specctra.DsnSource.Span;
+import org.fanflow.designs.internal.text.Sexpr;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+
+/** Reads the copper that is routed already. A path becomes an item per segment, so that a piece can be ripped up. */
+final class Wiring {
+    private final LayerStack stack;
+    private final Library library;
+    private final Network network;
+    private final Contents contents;
+    private final List<Routed> routed = new ArrayList<>();
+
+    Wiring(LayerStack stack, Library library, Network network, Contents contents) {
+        this.stack = stack;
+        this.library = library;
+        this.network = network;
+        this.contents = contents;
+    }
+
+    List<Routed> read(Sexpr root, Scale outer) {
+        for (Sexpr wiring : root.all("wiring")) {
+            Scale scale = outer.within(wiring);
+            for (Sexpr entry : wiring.children()) {
+                if (entry.is("wire")) {
+                    readWire(entry.detached(), scale);
+                } else if (entry.is("via")) {
+                    readVia(entry.detached(), scale);
+                }
+            }
+        }
+        return routed;
+    }
+
+    private void readWire(Sexpr wire, Scale scale) {
+        Sexpr figure = Figures.in(wire);
+        Set<String> layers = stack.of(figure);
+        Shape shape = Figures.isLine(figure) ? Figures.shape(figure, scale) : Figures.area(wire, scale);
+        if (!Figures.isLine(figure) || shape.core().getDimension() == 2 || layers.size() != 1) {
+            contents.reserve(Contents.weight(shape), wire);
+            add(Kind.GRAPHIC, "copper", wire, shape, layers, null);
+            return;
+        }
+        Coordinate[] corners = shape.core().getCoordinates();
+        List<Item> segments = new ArrayList<>();
+        for (int i = Math.min(1, corners.length - 1); i < corners.length; i++) {
+            Shape segment =
+                    new Trace().to(corners[Math.max(i - 1, 0)]).to(corners[i]).stroke(2 * shape.radius());
+            contents.reserve(Contents.weight(segment), wire);
+            segments.add(add(Kind.TRACK, "track", wire, segment, layers, null));
+        }
+        routed.add(new Routed(span(wire), span(figure), scale, type(wire), "", scale.size(figure, 1), segments));
+    }
+
+    /** One entry may hold several places. */
+    private void readVia(Sexpr via, Scale scale) {
+        Padstack padstack = library.via(via, 0);
+        List<Item> items = new ArrayList<>();
+        for (Coordinate centre : scale.points(via, 1)) {
+            contents.reserve(Contents.weight(padstack.copper()), via);
+            Shape land = Placement.NONE.at(centre, 0).place(padstack.copper());
+            items.add(add(Kind.VIA, "via", via, land, padstack.layers(), Shapes.disc(centre, padstack.drill())));
+        }
+        Span places = new Span(via.wordStart(1), via.wordEnd(via.wordCount() - 1));
+        routed.add(new Routed(span(via), places, scale, type(via), padstack.name(), padstack.diameter(), items));
+    }
+
+    private Item add(Kind kind, String noun, Sexpr entry, Shape shape, Set<String> layers, @Nullable Shape hole) {
+        String net = network.spelled(entry.find("net").word(0, ""));
+        boolean locked = entry.find("type").has("fix") || entry.find("type").has("protect");
+        return contents.copper(kind, net.isEmpty() ? noun : noun + " of " + net, shape, layers, net, hole, locked);
+    }
+
+    private static String type(Sexpr entry) {
+        return entry.find("type").word(0, "").toLowerCase(Locale.ROOT);
+    }
+
+    private static Span span(Sexpr list) {
+        return new Span(list.start(), list.end());
+    }
+}

@@ -1,0 +1,93 @@
+package org.fanflow.output.internal.specctra;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.fanflow.designs.Board;
+import org.fanflow.designs.Item;
+import org.fanflow.designs.Layout;
+import org.fanflow.designs.internal.specctra.DsnSource;
+import org.fanflow.designs.internal.specctra.DsnSource.Routed;
+import org.fanflow.designs.internal.specctra.Scale;
+import org.locationtech.jts.geom.Coordinate;
+
+/**
+ * The answer to a DSN file, which its editor imports. An import deletes every track and via that is not locked, so the
+ * session repeats all of the design's wiring but that of the type {@code fix}.
+ */
+public final class Session {
+    /** Rounding to a step of at most so many nanometres is lost in any editor's own tolerance. */
+    private static final long COARSEST_STEP = 100;
+
+    private final Layout layout;
+    private final Board board;
+    private final DsnSource source;
+    private final Notation notation;
+    private final ViaStacks stacks;
+
+    private Session(Layout layout) {
+        this.layout = layout;
+        board = (Board) layout.design();
+        source = (DsnSource) board.source();
+        Scale scale = source.resolution().scale();
+        long steps = source.resolution().steps();
+        while (scale.nanometres() / scale.stretch() > COARSEST_STEP * steps) {
+            steps *= 10;
+        }
+        notation = new Notation(source.quote(), source.declaresQuote(), scale.nanometres(), steps, 0);
+        stacks = new ViaStacks(board, source.vias(), source.padstackNames());
+    }
+
+    /** The layout's design has to have come from a DSN file. */
+    public static void write(Layout layout, OutputStream out) throws IOException {
+        new Session(layout).lines().writeTo(out);
+    }
+
+    private Lines lines() {
+        List<Copper> copper = repeated();
+        copper.addAll(Copper.escapes(layout, stacks, "", notation));
+        Map<String, List<String>> nets = new LinkedHashMap<>();
+        for (Copper piece : copper) {
+            nets.computeIfAbsent(piece.net(), net -> new ArrayList<>()).add(piece.inNet());
+        }
+        Lines lines = new Lines("\n", 0)
+                .open("session " + notation.title(board.name().replaceFirst("(?i)\\.dsn$", ".ses")))
+                .add("(base_design " + notation.title(board.name()) + ")")
+                .open("routes")
+                .add("(resolution " + source.resolution().scale().unit() + " " + notation.steps() + ")")
+                .add("(parser " + notation.quoting() + ")")
+                .open("library_out");
+        stacks.define(stacks.used(), notation, lines);
+        lines.close().open("network_out");
+        nets.forEach((net, entries) ->
+                lines.open("net " + notation.name(net)).addAll(entries).close());
+        return lines.close().close().close();
+    }
+
+    private List<Copper> repeated() {
+        Set<Integer> rippedUp = Copper.rippedUp(layout);
+        List<Copper> copper = new ArrayList<>();
+        for (Routed routed : source.routed()) {
+            Item first = routed.items().get(0);
+            String type = routed.type().equals(Copper.PROTECTED) ? Copper.PROTECTED : "";
+            if (routed.type().equals("fix")) {
+                continue;
+            }
+            if (first.kind() == Item.Kind.VIA) {
+                for (Coordinate centre : Copper.remainingPlaces(routed, rippedUp)) {
+                    String padstack = stacks.named(routed.padstack(), first.layers(), routed.width());
+                    copper.add(Copper.via(first.net(), padstack, centre, type, notation));
+                }
+            } else {
+                for (String path : Copper.remainingPaths(routed, rippedUp, notation)) {
+                    copper.add(Copper.wire(first.net(), path, type));
+                }
+            }
+        }
+        return copper;
+    }
+}
