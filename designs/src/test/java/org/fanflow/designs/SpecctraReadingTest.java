@@ -238,6 +238,22 @@ class SpecctraReadingTest extends KicadFiles {
     }
 
     @Test
+    void kicadsKeepoutOverASignalPadCanOnlyMeanPours() {
+        String area = "(keepout (rect Top 10000 5000 12000 7000))";
+        Board kicad = read(dsn("STRUCTURE", area, "Some tool", "KiCad"));
+
+        assertThat(items(kicad, Kind.NO_TRACKS)).isEmpty();
+        assertThat(kicad.warnings()).anyMatch(line -> line.contains("the keep-out over pad U1.A1"));
+        assertThat(items(read(dsn("STRUCTURE", area)), Kind.NO_TRACKS)).hasSize(1);
+        assertThat(items(
+                        read(dsn("STRUCTURE", area + "(plane DATA (rect Top 0 0 9 9))", "Some tool", "KiCad")),
+                        Kind.NO_TRACKS))
+                .hasSize(1);
+        assertThat(items(read(dsn("STRUCTURE", area.replace("7000", "6000"), "Some tool", "KiCad")), Kind.NO_TRACKS))
+                .hasSize(1);
+    }
+
+    @Test
     void wiringKeepsItsLocks() {
         Board board = read(dsn("WIRING", """
                 (wire (path Mid 200  0 0  1000 0  1000 1000) (net DATA) (type route))

@@ -43,14 +43,14 @@ final class RouteCommand implements Callable<Integer> {
     @SuppressWarnings("NullAway.Init")
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "INPUT", description = "A .kicad_pcb, .kicad_mod or .grid file.")
+    @Parameters(paramLabel = "INPUT", description = "A .kicad_pcb, .kicad_mod, .dsn, .csv or .grid file.")
     @SuppressWarnings("NullAway.Init")
     private Path input;
 
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Write the layout; the extension picks the format: .kicad_pcb, .svg, .pdf, .json;"
+            description = "Write the layout; the extension picks the format: .kicad_pcb, .ses, .dsn, .svg, .pdf, .json;"
                     + " to make it from: .dxf, .gds, .gbr, .drl, .mask.pdf.")
     private List<Path> outputs = new ArrayList<>();
 

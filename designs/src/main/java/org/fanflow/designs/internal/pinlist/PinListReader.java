@@ -18,7 +18,7 @@ import org.fanflow.designs.internal.text.Input;
 /** Reads a {@code .csv} of pin names, x, y and optionally net and diameter, as one part with no rules of its own. */
 public final class PinListReader {
     private static final int MEBIBYTES = 16;
-    private static final int MAX_PINS = 50_000;
+    private static final int MAX_ROWS = 50_000;
 
     /** Pitches of real packages. In another unit, the same packages fall outside this range. */
     private static final long FINEST_PITCH = 150_000;
@@ -36,6 +36,7 @@ public final class PinListReader {
     private final List<Integer> offsets = new ArrayList<>();
     private final Set<String> names = new HashSet<>();
     private final List<String> warnings = new ArrayList<>();
+    private int rows;
     private int notes;
 
     private PinListReader(Input input) {
@@ -71,12 +72,15 @@ public final class PinListReader {
             warn("these columns are not read: " + String.join(", ", table.unused()));
         }
         if (notes > 0) {
-            warn("rows with a remark and no coordinates are skipped: " + notes);
+            warn("rows that are remarks, not pins:  " + notes);
         }
         return pads;
     }
 
     private void survey(Row row) {
+        if (++rows > MAX_ROWS) {
+            throw row.fault(0, "the table has more than the limit of " + MAX_ROWS + " rows");
+        }
         if (!isNote(row)) {
             for (Role role : List.of(Role.X, Role.Y, Role.DIAMETER)) {
                 numbers.learnFrom(row.label(table.column(role)));
@@ -110,9 +114,6 @@ public final class PinListReader {
     }
 
     private void checkCells(Row row) {
-        if (pins.size() == MAX_PINS) {
-            throw row.fault(0, "there are more pins than the limit of " + MAX_PINS);
-        }
         if (row.size() > table.width()) {
             throw row.fault(
                     table.width(),

@@ -1,5 +1,6 @@
 package org.fanflow.designs.internal.pinlist;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
@@ -8,8 +9,11 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.fanflow.designs.DesignException;
 import org.fanflow.designs.internal.pinlist.Heading.Role;
@@ -17,8 +21,8 @@ import org.fanflow.designs.internal.text.Input;
 
 /** Finds the table in a file: its delimiter, the titles above it, and which column holds what. */
 final class Table {
-    private static final String DELIMITERS = "\t;,| ";
-    private static final int MAX_TITLE_ROWS = 200;
+    private static final int HEAD_BYTES = 1 << 15;
+    private static final Pattern LINE = Pattern.compile("[^\\r\\n]+");
     private static final List<String> WITHOUT_HEADER = List.of("name", "x", "y", "net", "diameter");
 
     private final Input input;
@@ -43,29 +47,27 @@ final class Table {
         }
     }
 
-    /** A file that starts with a pin has no header, and its columns in the usual order. */
+    /** Spaces come last, since a title such as "Pin x and y" would pass for a header. */
     static Table in(Input input) {
-        byte[] bytes = input.bytes();
-        int start = 0;
-        for (int line = 0; line < MAX_TITLE_ROWS; line++) {
-            while (start < bytes.length && (bytes[start] == '\n' || bytes[start] == '\r')) {
-                start++;
-            }
-            for (char delimiter : DELIMITERS.toCharArray()) {
-                Row row = new Row(input, start, delimiter);
-                if (isHeader(row)
-                        || line == 0
-                                && Numbers.isNumber(row.label(1))
-                                && Numbers.isNumber(row.label(2))
-                                && delimiter != ' ') {
-                    return new Table(input, delimiter, row, isHeader(row));
+        return find(input, "\t;,|")
+                .or(() -> find(input, " "))
+                .orElseThrow(() -> input.fault(
+                        0, "no row names the columns of a pin list; it needs a header such as name,x,y,net,diameter"));
+    }
+
+    /** A file that starts with a pin has no header, and its columns in the usual order. */
+    private static Optional<Table> find(Input input, String delimiters) {
+        Matcher line =
+                LINE.matcher(new String(input.bytes(), 0, Math.min(input.bytes().length, HEAD_BYTES), ISO_8859_1));
+        for (boolean top = true; line.find(); top = false) {
+            for (char delimiter : delimiters.toCharArray()) {
+                Row row = new Row(input, line.start(), delimiter);
+                if (isHeader(row) || top && Numbers.isNumber(row.label(1)) && Numbers.isNumber(row.label(2))) {
+                    return Optional.of(new Table(input, delimiter, row, isHeader(row)));
                 }
             }
-            while (start < bytes.length && bytes[start] != '\n' && bytes[start] != '\r') {
-                start++;
-            }
         }
-        throw input.fault(0, "no row names the columns of a pin list; it needs a header such as name,x,y,net,diameter");
+        return Optional.empty();
     }
 
     private static boolean isHeader(Row row) {

@@ -25,12 +25,14 @@ final class Assembly {
     private final LayerStack stack;
     private final Network network;
     private final Contents contents;
+    private final Keepouts keepouts;
     private final Set<String> pins = new HashSet<>();
 
-    Assembly(LayerStack stack, Network network, Contents contents) {
+    Assembly(LayerStack stack, Network network, Contents contents, Keepouts keepouts) {
         this.stack = stack;
         this.network = network;
         this.contents = contents;
+        this.keepouts = keepouts;
     }
 
     /** With {@code lumped}, a component stands for many parts, which its pin names tell apart. */
@@ -56,7 +58,7 @@ final class Assembly {
                     pads)));
             for (Keepout keepout : component.image().keepouts()) {
                 Set<String> layers = component.back() ? stack.flipped(keepout.layers()) : keepout.layers();
-                contents.keepout(keepout.at(component.place(keepout.shape()), layers), " of " + component.reference());
+                keepouts.add(keepout.at(component.place(keepout.shape()), layers), " of " + component.reference());
             }
         }
         return Parts.withLeavingPads(parts, false);

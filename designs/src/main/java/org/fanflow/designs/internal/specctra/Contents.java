@@ -8,7 +8,6 @@ import org.fanflow.designs.Item.Kind;
 import org.fanflow.designs.Shape;
 import org.fanflow.designs.internal.text.Sexpr;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Puntal;
 
 /** The items of a board as they are read, each numbered by its place. */
 final class Contents {
@@ -19,16 +18,7 @@ final class Contents {
     private static final int ITEM_WEIGHT = 10;
 
     private final List<Item> items = new ArrayList<>();
-    private final LayerStack stack;
-    private final long areaClearance;
-    private final boolean kicad;
     private long weight;
-
-    Contents(LayerStack stack, long areaClearance, boolean kicad) {
-        this.stack = stack;
-        this.areaClearance = areaClearance;
-        this.kicad = kicad;
-    }
 
     static long weight(Shape shape) {
         return ITEM_WEIGHT + shape.core().getNumPoints();
@@ -56,35 +46,7 @@ final class Contents {
         return item;
     }
 
-    void edge(Shape line) {
-        obstacle(Kind.EDGE, "board edge", line, stack.all(), 0);
-    }
-
-    /**
-     * Editors write an unplated hole as a round keep-out on every layer. Specctra keeps a clearance to any other
-     * keep-out as well, except that KiCad's rule areas, which it writes layer by layer, have none.
-     *
-     * @param owner such as {@code " of U1"}, or empty
-     */
-    void keepout(Keepout keepout, String owner) {
-        Shape shape = keepout.shape();
-        if (keepout.tracks()
-                && keepout.vias()
-                && shape.core() instanceof Puntal
-                && keepout.layers().equals(stack.all())) {
-            obstacle(Kind.HOLE, "hole" + owner, shape, stack.all(), kicad ? 0 : areaClearance);
-            return;
-        }
-        Shape grown = kicad && !keepout.everywhere() ? shape : new Shape(shape.core(), shape.radius() + areaClearance);
-        if (keepout.tracks()) {
-            obstacle(Kind.NO_TRACKS, "keep-out" + owner, grown, keepout.layers(), 0);
-        }
-        if (keepout.vias()) {
-            obstacle(Kind.NO_VIAS, "keep-out" + owner, grown, keepout.layers(), 0);
-        }
-    }
-
-    private void obstacle(Kind kind, String label, Shape shape, Set<String> layers, long clearance) {
+    void obstacle(Kind kind, String label, Shape shape, Set<String> layers, long clearance) {
         items.add(new Item(items.size(), kind, label, shape, layers, "", null, clearance, false));
     }
 

@@ -21,7 +21,7 @@ public final class DsnReader {
     /** EasyEDA's own unit is 10 mil, and some of its versions write that where they say mil. */
     private static final int EASYEDA_STRETCH = 10;
 
-    /** No via is this small, and every via is once its size is taken for a tenth. */
+    /** Real vias are larger than this, and a tenth of any is smaller. */
     private static final long EASYEDA_SMALLEST_VIA = 150_000;
 
     private static final double MAX_STEPS = 1e9;
@@ -33,6 +33,7 @@ public final class DsnReader {
     private final LayerStack stack;
     private final boolean easyEda;
     private final Scale scale;
+    private final Contents contents = new Contents();
 
     private DsnReader(Path file) {
         text = new DsnText(file);
@@ -71,13 +72,14 @@ public final class DsnReader {
         Library library = new Library(root, scale, stack, warnings);
         Network network = new Network(text);
         RuleScopes scopes = new RuleScopes(name, structure, scale.within(structure), stack, library, warnings);
-        Contents contents = new Contents(stack, scopes.keepoutClearance(), text.isFrom("kicad"));
-        List<Part> parts = parts(library, network, contents);
+        Keepouts keepouts = new Keepouts(stack, scopes.keepoutClearance(), text.isFrom("kicad"));
+        List<Part> parts = parts(library, network, keepouts);
         Structure ground = new Structure(structure, scale.within(structure), stack);
-        ground.addTo(contents);
+        ground.addTo(contents, keepouts);
         List<Routed> routed = new Wiring(stack, library, network, contents).read(root, scale);
         Geometry outline = ground.outline(parts);
         List<Zone> zones = ground.zones(network, outline);
+        keepouts.addTo(contents, parts, zones, warnings);
         if (zones.isEmpty() && stack.layers().stream().anyMatch(Layer::plane)) {
             warnings.add("there are power layers but no planes, so supplies escape like signals;"
                     + " name them with --plane-nets to give each a via instead");
@@ -87,10 +89,10 @@ public final class DsnReader {
         return new Board(name, stack.layers(), parts, contents.list(), zones, outline, rules, warnings.list(), source);
     }
 
-    private List<Part> parts(Library library, Network network, Contents contents) {
+    private List<Part> parts(Library library, Network network, Keepouts keepouts) {
         List<Component> components = Component.in(root, scale, library, contents, warnings);
         boolean lumped = easyEda && components.size() == 1;
-        List<Part> parts = new Assembly(stack, network, contents).parts(components, lumped);
+        List<Part> parts = new Assembly(stack, network, contents, keepouts).parts(components, lumped);
         if (lumped && parts.size() > 1) {
             warnings.add("EasyEDA exports the board as one component with no references; it is split into "
                     + parts.size() + " parts, such as " + parts.get(0).reference()

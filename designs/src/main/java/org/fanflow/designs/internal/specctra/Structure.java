@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.fanflow.designs.Item.Kind;
 import org.fanflow.designs.Pad;
 import org.fanflow.designs.Part;
 import org.fanflow.designs.Shape;
@@ -32,12 +33,12 @@ final class Structure {
                 .anyMatch(boundary -> Figures.in(boundary).word(0).equalsIgnoreCase("signal"));
     }
 
-    void addTo(Contents contents) {
+    void addTo(Contents contents, Keepouts keepouts) {
         for (Sexpr boundary : structure.all("boundary")) {
             addEdge(boundary, contents);
         }
         for (Keepout keepout : Keepout.in(structure, scale, stack)) {
-            contents.keepout(keepout, "");
+            keepouts.add(keepout, "");
         }
     }
 
@@ -60,7 +61,7 @@ final class Structure {
             for (int i = 1; i < corners.length; i++) {
                 Shape side = new Trace().to(corners[i - 1]).to(corners[i]).stroke(0);
                 contents.reserve(Contents.weight(side), figure);
-                contents.edge(side);
+                contents.obstacle(Kind.EDGE, "board edge", side, stack.all(), 0);
             }
             edges.add(line.stroke(0).core());
         }

@@ -1,0 +1,107 @@
+package org.fanflow.designs.internal.specctra;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.fanflow.designs.Item;
+import org.fanflow.designs.Item.Kind;
+import org.fanflow.designs.Pad;
+import org.fanflow.designs.Part;
+import org.fanflow.designs.Shape;
+import org.fanflow.designs.Zone;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygonal;
+import org.locationtech.jts.geom.Puntal;
+import org.locationtech.jts.index.strtree.STRtree;
+
+/** Turns the keep-outs of a board and its parts into items, allowing for what editors lose when they export them. */
+final class Keepouts {
+    private final LayerStack stack;
+    private final long clearance;
+    private final boolean kicad;
+    private final List<Map.Entry<Keepout, String>> placed = new ArrayList<>();
+
+    Keepouts(LayerStack stack, long clearance, boolean kicad) {
+        this.stack = stack;
+        this.clearance = clearance;
+        this.kicad = kicad;
+    }
+
+    /** {@code owner} is such as {@code " of U1"}, or empty. */
+    void add(Keepout keepout, String owner) {
+        placed.add(Map.entry(keepout, owner));
+    }
+
+    void addTo(Contents contents, List<Part> parts, List<Zone> zones, Warnings warnings) {
+        STRtree signalPads = signalPads(parts, zones);
+        for (Map.Entry<Keepout, String> entry : placed) {
+            Keepout keepout = entry.getKey();
+            Item buried = isRuleArea(keepout) && keepout.tracks() && keepout.vias() ? under(keepout, signalPads) : null;
+            if (isHole(keepout)) {
+                contents.obstacle(
+                        Kind.HOLE, "hole" + entry.getValue(), keepout.shape(), stack.all(), kicad ? 0 : clearance);
+            } else if (buried == null) {
+                addArea(keepout, "keep-out" + entry.getValue(), contents);
+            } else {
+                warnings.add("the keep-out over " + buried.label() + " is taken to ban only pours, since nothing could"
+                        + " reach that pad otherwise; KiCad exports such an area as one that bans all copper");
+            }
+        }
+    }
+
+    /** Editors write an unplated hole as a round keep-out on every layer. */
+    private boolean isHole(Keepout keepout) {
+        return keepout.tracks()
+                && keepout.vias()
+                && keepout.shape().core() instanceof Puntal
+                && keepout.layers().equals(stack.all());
+    }
+
+    /** KiCad writes its rule areas layer by layer, and the board's cut-outs on {@code signal}. */
+    private boolean isRuleArea(Keepout keepout) {
+        return kicad && !keepout.everywhere() && keepout.shape().core() instanceof Polygonal;
+    }
+
+    /** Specctra keeps a clearance to a keep-out. KiCad keeps none to a rule area. */
+    private void addArea(Keepout keepout, String label, Contents contents) {
+        Shape shape = keepout.shape();
+        Shape grown = isRuleArea(keepout) ? shape : new Shape(shape.core(), shape.radius() + clearance);
+        if (keepout.tracks()) {
+            contents.obstacle(Kind.NO_TRACKS, label, grown, keepout.layers(), 0);
+        }
+        if (keepout.vias()) {
+            contents.obstacle(Kind.NO_VIAS, label, grown, keepout.layers(), 0);
+        }
+    }
+
+    /** The surface pads that only a track or a via can connect. */
+    private static STRtree signalPads(List<Part> parts, List<Zone> zones) {
+        Set<String> poured = zones.stream().map(Zone::net).collect(Collectors.toSet());
+        STRtree index = new STRtree();
+        for (Part part : parts) {
+            for (Pad pad : part.pads()) {
+                Item copper = pad.copper();
+                if (pad.leaves() && copper.hole() == null && !poured.contains(copper.net())) {
+                    index.insert(copper.shape().bounds(), copper);
+                }
+            }
+        }
+        return index;
+    }
+
+    /** A pad that lies wholly in the area, or null. */
+    private static @Nullable Item under(Keepout keepout, STRtree pads) {
+        Geometry area = keepout.shape().core();
+        for (Object near : pads.query(area.getEnvelopeInternal())) {
+            Item pad = (Item) near;
+            if (keepout.layers().containsAll(pad.layers())
+                    && area.covers(area.getFactory().toGeometry(pad.shape().bounds()))) {
+                return pad;
+            }
+        }
+        return null;
+    }
+}
