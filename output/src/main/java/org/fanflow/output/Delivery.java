@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.fanflow.output.internal.AtomicFile;
 
 /**
  * The files that one output is made of, yet to be written.

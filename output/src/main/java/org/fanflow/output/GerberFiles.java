@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Layout;
+import org.fanflow.output.internal.AtomicFile;
 import org.fanflow.output.internal.mask.Gerber;
 import org.fanflow.output.internal.mask.Mask;
 import org.fanflow.output.internal.mask.MaskSet;

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.fanflow.designs.Design;
 import org.fanflow.designs.DesignException;
 import org.fanflow.designs.Layout;
+import org.fanflow.output.internal.AtomicFile;
 
 /** Writes routed layouts. A file's extension, in any letter case, picks its format. Safe to call from any thread. */
 public final class Outputs {

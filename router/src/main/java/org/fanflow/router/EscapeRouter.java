@@ -1,5 +1,6 @@
 package org.fanflow.router;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.fanflow.router.internal.Stopwatch;
 import org.fanflow.router.internal.board.BoardRouter;
 import org.fanflow.router.internal.board.Planner;
 import org.fanflow.router.internal.grid.GridRouter;
+import org.fanflow.router.internal.grid.PriceOutputs;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,10 +34,12 @@ import org.jspecify.annotations.Nullable;
 public final class EscapeRouter {
     private final Request request;
     private final Effort effort;
+    private final PriceOutputs prices;
 
-    private EscapeRouter(Request request, Effort effort) {
+    private EscapeRouter(Request request, Effort effort, PriceOutputs prices) {
         this.request = request;
         this.effort = effort;
+        this.prices = prices;
     }
 
     /** Starts from the design's own rules and fanflow's choice of part, layers and solver. */
@@ -50,8 +54,9 @@ public final class EscapeRouter {
      */
     public Layout route(Design design) {
         Stopwatch watch = new Stopwatch();
+        prices.check(design);
         Layout layout = design instanceof Grid grid
-                ? GridRouter.route(grid, effort)
+                ? GridRouter.route(grid, effort, prices)
                 : BoardRouter.route((Board) design, request, effort);
         return watch.stamp(layout, 0);
     }
@@ -84,6 +89,7 @@ public final class EscapeRouter {
         private int ballsPerVia = 4;
         private @Nullable Solver solver;
         private @Nullable String predictor;
+        private PriceOutputs prices = new PriceOutputs(null, null);
         private int threads = Runtime.getRuntime().availableProcessors();
         private Consumer<String> progress = line -> {};
 
@@ -186,6 +192,18 @@ public final class EscapeRouter {
             return this;
         }
 
+        /** Saves a grid's prices as it is routed. As a later {@link #predictor}, they make a small edit quick. */
+        public Builder savePrices(Path file) {
+            prices = new PriceOutputs(file, prices.map());
+            return this;
+        }
+
+        /** Draws a grid's predicted prices beside its optimal ones as it is routed, to an SVG file. */
+        public Builder priceMap(Path file) {
+            prices = new PriceOutputs(prices.saved(), file);
+            return this;
+        }
+
         /** The most threads to use. The layout does not depend on it. */
         public Builder threads(int most) {
             threads = atLeastOne(most, "the number of threads");
@@ -213,7 +231,7 @@ public final class EscapeRouter {
                     ripUp,
                     remedies,
                     0);
-            return new EscapeRouter(request, new Effort(solver, predictor, threads, progress));
+            return new EscapeRouter(request, new Effort(solver, predictor, threads, progress), prices);
         }
 
         private Builder size(Size size, long nanometres) {

@@ -1,305 +1,205 @@
 package org.fanflow.flow.grid;
 
-import static org.fanflow.flow.grid.Assignment.CLOSED;
 import static org.fanflow.flow.grid.Assignment.GIVEN_UP;
-import static org.fanflow.flow.grid.Assignment.NONE;
-import static org.fanflow.flow.grid.Assignment.OPEN;
 import static org.fanflow.flow.grid.Assignment.STAY;
 import static org.fanflow.flow.grid.Assignment.cost;
+import static org.fanflow.flow.grid.Cells.TAKEN;
+import static org.fanflow.flow.grid.Cells.WALL;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One Dijkstra search from many roots that goes on through its augmentations.
  *
- * <p>Each root grows a tree along moves of no slack. As time passes, the prices of everything in the forest rise
- * together, which takes up the slack of the moves that leave it. A tree that reaches an empty slot augments along its
- * branch and is dissolved; all other trees stay as they are, and grow into the room that it leaves. So an augmentation
- * costs one tree, not one search of the grid.
+ * <p>Each root grows a {@link Tree} along moves of no slack. As time passes, all prices in the forest rise together,
+ * which takes up the slack of the moves that leave it. A tree that reaches an empty slot augments along its branch and
+ * is dissolved; the others stay as they are, and grow into the room that it leaves. So an augmentation costs one tree,
+ * not one search of the grid.
  *
- * <p><b>Invariant:</b> no move has negative slack, held slots have none, and before time passes each move out of the
- * forest is in the agenda at the time that its slack runs out. Prices in the forest are stored less the time and plus
- * {@code CLOSED}, so rising costs nothing, and {@link #slack} is huge for a move into the forest, into an obstacle or
- * from outside the forest. One comparison therefore discards every stale event.
+ * <p><b>Invariant:</b> no move has negative slack, and held slots have none. Before time passes, each move out of a
+ * tree is filed once, as {@code tree << 32 | member << 3 | move}: in the agenda, no later than its slack runs out, or
+ * with the tree that it leads into.
  */
 final class Forest {
-    /** In {@link #thread}, the move of a bidder that no move reached. */
-    private static final int ROOT = 7;
-
-    /** Loops return after so many bidders, because the JIT compiles a short method sooner than a long loop. */
-    private static final int BURST = 64;
-
     private final Assignment state;
+    private final Goal goal;
     private final IntConsumer progress;
-    private final int[] price;
-    private final byte[] holder;
+    private final int[] cells;
     private final int[] offset;
-    private final int stride;
-    private final IntArrayList roots = new IntArrayList();
-
-    /** Holds {@code bidder << 3 | move}. */
     private final Agenda agenda = new Agenda();
-
-    /** By bidder, its stored price; 0 outside the forest. */
-    private final int[] worth;
-
-    /** By bidder in the forest, {@code next << 3 | move}: its tree's next bidder, and the move that reached its slot. */
-    private final int[] thread;
-
-    /** Bidders whose moves of no slack have been taken, and whose other moves are not in the agenda yet. */
-    private final int[] scanned = new int[BURST << 8];
-
-    private int scannedCount;
-    private int[] unscanned = new int[BURST];
-    private int unscannedCount;
-    private int[] fallen = new int[BURST];
-    private int fallenCount;
-
-    /** {@code CLOSED} less the time: what is added to a price to store it. */
-    private int bias;
-
+    private final Shelf shelf = new Shelf();
+    private final ArrayDeque<Tree> unscanned = new ArrayDeque<>();
+    private final ArrayDeque<Tree> unsifted = new ArrayDeque<>();
+    private final IntArrayList branch = new IntArrayList();
+    private @Nullable Tree[] trees = new Tree[16];
+    private int planted;
     private int wanted;
-    private boolean pinsGiveUp;
+
+    /** What a search is for, and so what becomes of the penalty as time passes. */
+    enum Goal {
+        /** The roots have no slot. The penalty stands, and a pin whose price reaches it gives up. */
+        PLACE,
+        /** The roots have left the grid. Leaving gets dearer, so in the end all prices are shifted back. */
+        RECALL,
+        /** The roots have given up. The penalty rises with them. */
+        INSIST
+    }
 
     /** {@code progress} is told how many augmentations are still wanted, after each. */
-    Forest(Assignment state, IntConsumer progress) {
+    Forest(Assignment state, Goal goal, IntConsumer progress) {
         this.state = state;
+        this.goal = goal;
         this.progress = progress;
-        price = state.price;
-        holder = state.holder;
+        cells = state.price;
         offset = state.offset;
-        stride = state.stride;
-        worth = new int[state.size];
-        thread = new int[state.size];
     }
 
-    /** Makes a bidder a root of the next search, at a price that none of its moves undercuts. */
-    void plant(int bidder, int startPrice) {
-        roots.add(bidder);
-        worth[bidder] = startPrice + CLOSED;
-        thread[bidder] = ROOT;
+    /** Makes a bidder a root, at a price that none of its moves undercuts. */
+    void plant(int bidder, int price) {
+        if (planted == trees.length) {
+            trees = Arrays.copyOf(trees, 2 * planted);
+        }
+        trees[planted] = new Tree(planted, state, shelf, bidder, price);
+        planted++;
     }
 
-    /**
-     * Grows the planted roots until there have been {@code augmentations} or no tree can grow, and clears the forest.
-     *
-     * @param givingUp whether a pin gives up when its price reaches the penalty
-     * @return the time that passed, by which the prices of the roots that are left have risen
-     */
-    int grow(int augmentations, boolean givingUp) {
+    /** Grows the trees until there have been so many augmentations or none can grow, and dissolves the rest. */
+    void grow(int augmentations) {
         wanted = augmentations;
-        pinsGiveUp = givingUp;
-        bias = CLOSED;
-        for (int i = 0; i < roots.size(); i++) {
-            schedule(roots.getInt(i));
+        if (wanted == 0) {
+            return;
         }
-        int time = 0;
-        int[] due = new int[0];
-        int count;
-        while (wanted > 0 && (count = agenda.advance()) > 0) {
-            bias = CLOSED - agenda.now();
-            due = agenda.take(due);
-            time = flood(due, count) ? agenda.now() : time;
+        Cells.pack(state);
+        for (int id = 0; id < planted; id++) {
+            fileMoves(Objects.requireNonNull(trees[id]), 0);
         }
-        bias = CLOSED - time;
-        for (int i = 0; i < roots.size(); i++) {
-            int root = roots.getInt(i);
-            if (worth[root] != 0 && (thread[root] & 7) == ROOT) {
-                dissolve(root);
+        int lastGrowth = 0;
+        for (int due = agenda.advance(); due > 0 && wanted > 0; due = agenda.advance()) {
+            takeDue(due);
+            lastGrowth = unscanned.isEmpty() ? lastGrowth : agenda.now();
+            scan();
+            sift();
+        }
+        for (Tree tree : trees) {
+            if (tree != null) {
+                tree.dissolve(lastGrowth, agenda);
             }
         }
-        roots.clear();
-        agenda.clear();
-        return time;
+        Cells.unpack(state, goal == Goal.RECALL ? lastGrowth : 0);
+        state.penalty += goal == Goal.INSIST ? lastGrowth : 0;
     }
 
-    /** Takes the moves that are due and all that follow from them without slack. Returns whether there were any. */
-    private boolean flood(int[] due, int count) {
-        if (unscanned.length < count) {
-            unscanned = new int[2 * count];
-        }
-        boolean moved = false;
+    private void takeDue(int count) {
+        long[] due = agenda.take();
         for (int i = 0; i < count; i++) {
-            moved |= takeIfTight(due[i] >> 3, due[i] & 7);
+            Tree tree = trees[(int) (due[i] >> 32)];
+            if (tree != null) {
+                reconsider(tree, due[i]);
+            }
         }
-        while (unscannedCount > 0) {
-            scanBurst();
-            if (unscannedCount == 0 || scannedCount + BURST > scanned.length) {
-                while (scannedCount > 0) {
-                    siftBurst();
+    }
+
+    /** Takes a move if it has no slack, and otherwise files it again. */
+    private void reconsider(Tree tree, long filed) {
+        int member = (int) filed >> 3;
+        int move = (int) filed & 7;
+        int bidder = tree.bidder(member);
+        int level = tree.level(member, agenda.now());
+        if (move == GIVEN_UP) {
+            if (level < state.penalty + Cells.ZERO) {
+                agenda.add(state.penalty + Cells.ZERO - level, filed);
+            } else {
+                augment(tree, bidder, move);
+            }
+        } else if (cells[bidder + offset[move]] >> 3 != level - cost(move)) {
+            file(tree, filed, cells[bidder + offset[move]], level - cost(move));
+        } else {
+            if (tree.isScanned()) {
+                unscanned.add(tree);
+                unsifted.add(tree);
+            }
+            tree.add(bidder + offset[move], move, agenda.now());
+        }
+    }
+
+    private void scan() {
+        for (Tree tree = unscanned.poll(); tree != null; tree = unscanned.poll()) {
+            int empty = tree.isScanned() ? Tree.NOTHING : tree.scan(agenda.now());
+            if (empty != Tree.NOTHING) {
+                int move = cells[tree.slot(empty)] & 7;
+                augment(tree, tree.slot(empty) - offset[move], move);
+            } else if (!tree.isScanned()) {
+                unscanned.add(tree);
+            }
+        }
+    }
+
+    /** Only one new member in twenty is still at its tree's border once the scans are over. */
+    private void sift() {
+        for (Tree tree = unsifted.poll(); tree != null; tree = unsifted.poll()) {
+            while (!tree.isSifted()) {
+                int member = tree.siftBurst();
+                if (member != Tree.NOTHING) {
+                    fileMoves(tree, member);
                 }
             }
         }
-        return moved;
     }
 
-    private boolean takeIfTight(int bidder, int move) {
-        if (move == GIVEN_UP ? worth[bidder] - bias != state.penalty : slack(bidder, move) != 0) {
-            return false;
-        }
-        if (move == GIVEN_UP || !claim(bidder, move, bidder + offset[move], worth[bidder] - cost(move))) {
-            augment(bidder, move);
-        }
-        return true;
-    }
-
-    private void scanBurst() {
-        if (unscanned.length < unscannedCount + 5 * BURST) {
-            unscanned = Arrays.copyOf(unscanned, 2 * unscannedCount + 5 * BURST);
-        }
-        for (int i = 0; i < BURST && unscannedCount > 0; i++) {
-            int bidder = unscanned[--unscannedCount];
-            scanned[scannedCount++] = bidder;
-            int move = scan(bidder);
-            if (move != NONE) {
-                augment(bidder, move);
-            }
-        }
-    }
-
-    /** Adds the slots that a bidder reaches without slack to its tree. Returns the move to an empty one, or NONE. */
-    private int scan(int bidder) {
-        int[] price = this.price;
-        int stored = worth[bidder] - 1;
-        int tight = stored - bias;
-        if (price[bidder] == tight + 1 && !claim(bidder, STAY, bidder, stored + 1)) {
-            return STAY;
-        }
-        if (price[bidder + stride] == tight && !claim(bidder, 2, bidder + stride, stored)) {
-            return 2;
-        }
-        if (price[bidder - stride] == tight && !claim(bidder, 3, bidder - stride, stored)) {
-            return 3;
-        }
-        if (price[bidder + 1] == tight && !claim(bidder, 0, bidder + 1, stored)) {
-            return 0;
-        }
-        if (price[bidder - 1] == tight && !claim(bidder, 1, bidder - 1, stored)) {
-            return 1;
-        }
-        return NONE;
-    }
-
-    /** Adds a slot and its holder to a bidder's tree, unless the slot is empty. */
-    private boolean claim(int bidder, int move, int slot, int stored) {
-        int holding = holder[slot];
-        if (holding == NONE) {
-            return false;
-        }
-        int rival = slot - offset[holding];
-        price[slot] = stored;
-        worth[rival] = stored + cost(holding);
-        int link = thread[bidder];
-        thread[rival] = link & ~7 | move;
-        thread[bidder] = rival << 3 | link & 7;
-        unscanned[unscannedCount++] = rival;
-        return true;
-    }
-
-    /** Few bidders still have a neighbour outside the forest when a flood is over, so only those are scheduled. */
-    private void siftBurst() {
-        int[] price = this.price;
-        int end = scannedCount;
-        scannedCount = Math.max(0, end - BURST);
-        for (int i = scannedCount; i < end; i++) {
-            int bidder = scanned[i];
-            int own = price[bidder];
-            if (Math.min(own, state.cheapestNeighbour(bidder)) < OPEN || own == CLOSED) {
-                schedule(bidder);
-            }
-        }
-    }
-
-    private void schedule(int bidder) {
+    private void fileMoves(Tree tree, int member) {
+        int bidder = tree.bidder(member);
+        int level = tree.level(member, agenda.now());
+        long filed = (long) tree.id << 32 | member << 3;
         for (int move = 0; move <= STAY; move++) {
-            schedule(bidder, move);
+            file(tree, filed | move, cells[bidder + offset[move]], level - cost(move));
         }
-        if (pinsGiveUp && state.isPin(bidder) && worth[bidder] != 0) {
-            agenda.add(state.penalty - (worth[bidder] - bias), bidder << 3 | GIVEN_UP);
-        }
-    }
-
-    private void schedule(int bidder, int move) {
-        int slack = slack(bidder, move);
-        if (slack < OPEN) {
-            agenda.add(slack, bidder << 3 | move);
+        if (goal == Goal.PLACE && cells[bidder] == WALL) {
+            agenda.add(state.penalty + Cells.ZERO - level, filed | GIVEN_UP);
         }
     }
 
-    private int slack(int bidder, int move) {
-        return price[bidder + offset[move]] + cost(move) + bias - worth[bidder];
+    /** Files a move to a slot that has this word, and that would have no slack at this level. */
+    private void file(Tree tree, long filed, int word, int level) {
+        if (word < TAKEN) {
+            agenda.add((word >> 3) - level, filed);
+        } else if (word != WALL && !tree.owns(word)) {
+            Objects.requireNonNull(trees[(word - TAKEN) >> 3]).watch(filed);
+        }
     }
 
-    private void augment(int last, int lastMove) {
-        int root = last;
-        while ((thread[root] & 7) != ROOT) {
-            root = parent(root);
-        }
-        dissolve(root);
-        state.release(root);
-        int move = lastMove;
+    private void augment(Tree tree, int last, int lastMove) {
+        int root = tree.slot(0);
+        branch.clear();
+        branch.add(last << 3 | lastMove);
         for (int bidder = last; bidder != root; ) {
-            int parent = parent(bidder);
-            state.take(bidder, move);
-            move = thread[bidder] & 7;
-            bidder = parent;
+            bidder = stepBack(bidder);
         }
-        state.take(root, move);
-        while (fallenCount > 0) {
-            reopenBurst();
+        tree.dissolve(agenda.now(), agenda);
+        trees[tree.id] = null;
+        state.release(root);
+        for (int i = 0; i < branch.size(); i++) {
+            take(branch.getInt(i) >> 3, branch.getInt(i) & 7);
         }
         progress.accept(--wanted);
     }
 
-    private int parent(int bidder) {
-        return bidder + offset[state.held[bidder]] - offset[thread[bidder] & 7];
+    /** Adds to the branch the move that reached a bidder's slot, and returns who made it. */
+    private int stepBack(int bidder) {
+        int slot = bidder + offset[state.held[bidder]];
+        int move = cells[slot] & 7;
+        branch.add((slot - offset[move]) << 3 | move);
+        return slot - offset[move];
     }
 
-    /** Takes a tree out of the forest, and lists its slots in {@link #fallen}. */
-    private void dissolve(int root) {
-        worth[root] = 0;
-        fallenCount = 0;
-        for (int bidder = thread[root] >> 3; bidder != 0; ) {
-            bidder = dissolveBurst(bidder);
-        }
-    }
-
-    private int dissolveBurst(int first) {
-        if (fallen.length < fallenCount + BURST) {
-            fallen = Arrays.copyOf(fallen, 2 * fallen.length);
-        }
-        int count = fallenCount;
-        int bidder = first;
-        for (int end = count + BURST; count < end && bidder != 0; bidder = thread[bidder] >> 3) {
-            int slot = bidder + offset[state.held[bidder]];
-            price[slot] -= bias;
-            worth[bidder] = 0;
-            fallen[count++] = slot;
-        }
-        fallenCount = count;
-        return bidder;
-    }
-
-    /** Schedules the moves from other trees into fallen slots. */
-    private void reopenBurst() {
-        int[] worth = this.worth;
-        int end = fallenCount;
-        fallenCount = Math.max(0, end - BURST);
-        for (int i = fallenCount; i < end; i++) {
-            int slot = fallen[i];
-            if ((worth[slot - 1] | worth[slot + 1] | worth[slot - stride] | worth[slot + stride] | worth[slot]) != 0) {
-                reopen(slot);
-            }
-        }
-    }
-
-    private void reopen(int slot) {
-        for (int move = 0; move <= STAY; move++) {
-            if (worth[slot - offset[move]] != 0) {
-                schedule(slot - offset[move], move);
-            }
+    private void take(int bidder, int move) {
+        state.take(bidder, move);
+        if (move != GIVEN_UP) {
+            cells[bidder + offset[move]] = cells[bidder + offset[move]] & ~7 | move;
         }
     }
 }

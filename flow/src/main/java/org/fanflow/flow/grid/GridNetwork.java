@@ -18,7 +18,7 @@ public final class GridNetwork {
     public static final byte PIN = 'P';
 
     /** The most points of a network, counting a margin of one all round. Prices then fit an {@code int}. */
-    public static final int MAX_POINTS = 1 << 26;
+    public static final int MAX_POINTS = 1 << 25;
 
     private final int width;
     private final int height;

@@ -103,12 +103,11 @@ final class PriceUpdate {
         if (surplus == 0) {
             startFromExits();
         }
-        int[] due = new int[0];
         int count;
         while ((unreached > 0 || surplus > 0) && (count = agenda.advance()) > 0) {
-            due = agenda.take(due);
+            long[] due = agenda.take();
             for (int i = 0; i < count; i++) {
-                settle(due[i]);
+                settle((int) due[i]);
             }
         }
         return Math.min(agenda.now(), horizon);
@@ -145,7 +144,11 @@ final class PriceUpdate {
 
     private void settle(int event) {
         int bidder = event >> 3;
-        if (label[bidder] != (agenda.now() << 3 | event & 7)) {
+        int early = label[bidder] - (agenda.now() << 3 | event & 7);
+        if (early != 0) {
+            if (early > 0 && (early & 7) == 0) {
+                agenda.add(early >> 3, event);
+            }
             return;
         }
         order[settled++] = bidder;

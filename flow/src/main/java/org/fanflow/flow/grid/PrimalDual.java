@@ -2,7 +2,6 @@ package org.fanflow.flow.grid;
 
 import static org.fanflow.flow.grid.Assignment.CLOSED;
 import static org.fanflow.flow.grid.Assignment.GIVEN_UP;
-import static org.fanflow.flow.grid.Assignment.OPEN;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.IntConsumer;
@@ -13,11 +12,11 @@ import java.util.function.IntConsumer;
  */
 final class PrimalDual {
     private final Assignment state;
-    private final Forest forest;
+    private final IntConsumer progress;
 
     PrimalDual(Assignment state, IntConsumer progress) {
         this.state = state;
-        this.forest = new Forest(state, progress);
+        this.progress = progress;
     }
 
     /** Solves, given the bidders that have no slot. */
@@ -29,6 +28,7 @@ final class PrimalDual {
 
     /** Finds every bidder a slot or an exit. Pins give up at the penalty, so every tree ends somewhere. */
     private void place(IntArrayList unplaced) {
+        Forest forest = new Forest(state, Forest.Goal.PLACE, progress);
         int planted = 0;
         for (int i = 0; i < unplaced.size(); i++) {
             int bidder = unplaced.getInt(i);
@@ -40,37 +40,31 @@ final class PrimalDual {
                 planted++;
             }
         }
-        forest.grow(planted, true);
+        forest.grow(planted);
     }
 
-    /**
-     * Where a prediction was too high, slots stay empty and as many extra bidders have left. Leaving is made dearer
-     * until those come back, and then all prices are shifted so that it is free again.
-     */
+    /** Where a prediction was too high, slots stay empty, and as many extra bidders have left. Those come back. */
     private void fillEmptySlots() {
         IntArrayList leavers = state.leavers();
-        int empty = leavers.size() - state.pins.length;
-        if (empty == 0) {
+        if (leavers.size() == state.pins.length) {
             return;
         }
+        Forest forest = new Forest(state, Forest.Goal.RECALL, progress);
         for (int i = 0; i < leavers.size(); i++) {
             forest.plant(leavers.getInt(i), state.paid(leavers.getInt(i), 1));
         }
         state.priceExits(CLOSED);
-        int rise = forest.grow(empty, false);
-        int[] price = state.price;
-        for (int slot = 0; slot < price.length; slot++) {
-            price[slot] -= price[slot] < OPEN ? rise : 0;
-        }
+        forest.grow(leavers.size() - state.pins.length);
         state.priceExits(-1);
     }
 
     /** Raises the penalty until it brings out no more pins. All rise together, so the cheapest comes out first. */
     private void raisePenalty() {
         IntArrayList left = state.givenUp();
+        Forest forest = new Forest(state, Forest.Goal.INSIST, progress);
         for (int i = 0; i < left.size(); i++) {
             forest.plant(left.getInt(i), state.penalty);
         }
-        state.penalty += forest.grow(left.size(), false);
+        forest.grow(left.size());
     }
 }

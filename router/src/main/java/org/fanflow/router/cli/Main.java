@@ -2,6 +2,7 @@ package org.fanflow.router.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 import org.fanflow.designs.DesignException;
 import picocli.CommandLine;
@@ -15,13 +16,15 @@ import picocli.CommandLine.Command;
         versionProvider = Main.Version.class,
         scope = CommandLine.ScopeType.INHERIT,
         usageHelpWidth = 100,
-        subcommands = {RouteCommand.class, PlanCommand.class},
         footer = {
             "",
             "Exit status: 0 done, 3 some pins are left, 2 bad input or usage, 1 a fault in fanflow.",
             "'fanflow COMMAND --help' has each command's options and examples."
         })
 public final class Main {
+    private static final List<Class<?>> SUBCOMMANDS =
+            List.of(RouteCommand.class, PlanCommand.class, GenerateCommand.class, TrainCommand.class);
+
     private Main() {}
 
     public static void main(String[] args) {
@@ -33,13 +36,19 @@ public final class Main {
     /** Runs a command and returns its exit status. */
     static int run(PrintWriter out, PrintWriter err, String... args) {
         try {
-            return new CommandLine(new Main())
+            RouteCommand plain = RouteCommand.plain(args);
+            if (plain != null) {
+                return plain.run(out, err);
+            }
+            return commandLine(args)
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
                     .setParameterExceptionHandler((fault, words) -> misuse(fault, err))
                     .setExecutionExceptionHandler((fault, command, parsed) -> failure(fault, err))
                     .execute(args);
+        } catch (RuntimeException fault) {
+            return failure(fault, err);
         } catch (OutOfMemoryError full) {
             err.println("fanflow: out of memory with " + (Runtime.getRuntime().maxMemory() >> 20)
                     + " MB; give it more, for example with FANFLOW_OPTS=-Xmx8g");
@@ -48,6 +57,16 @@ public final class Main {
             out.flush();
             err.flush();
         }
+    }
+
+    /** Reading a subcommand's annotations is much of a short run, so a route does without the others. */
+    private static CommandLine commandLine(String... args) {
+        boolean routes = args.length > 0 && args[0].equals("route");
+        CommandLine line = new CommandLine(new Main());
+        for (Class<?> subcommand : routes ? List.of(RouteCommand.class) : SUBCOMMANDS) {
+            line.addSubcommand(subcommand);
+        }
+        return line;
     }
 
     private static int misuse(CommandLine.ParameterException fault, PrintWriter err) {

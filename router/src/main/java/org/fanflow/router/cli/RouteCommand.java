@@ -1,6 +1,7 @@
 package org.fanflow.router.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,16 +74,47 @@ final class RouteCommand implements Callable<Integer> {
     @Option(
             names = "--predictor",
             paramLabel = "NAME|FILE",
-            description = "Where the solver's first prices come from; none is a cold start.")
+            description = "Where the solver's first prices come from: unet, distance, a model, saved prices, or none.")
     private @Nullable String predictor;
+
+    @Mixin
+    private PriceOptions prices = new PriceOptions();
 
     @Option(names = "--threads", paramLabel = "N", description = "The most threads to use. Default: one per core.")
     private @Nullable Integer threads;
 
+    /**
+     * The command for {@code route INPUT} with no options but {@code -o FILE} and {@code --json}, or null for any other
+     * words. Starting picocli takes as long as routing a grid of 100,000 points, so the commonest call does without it.
+     */
+    static @Nullable RouteCommand plain(String... words) {
+        if (words.length < 2 || !words[0].equals("route") || words[1].startsWith("-")) {
+            return null;
+        }
+        RouteCommand command = new RouteCommand();
+        try {
+            command.input = Path.of(words[1]);
+            for (int i = 2; i < words.length; i++) {
+                if (words[i].equals("--json") && !command.json) {
+                    command.json = true;
+                } else if (words[i].equals("-o") && i + 1 < words.length && !words[i + 1].startsWith("-")) {
+                    command.outputs.add(Path.of(words[++i]));
+                } else {
+                    return null;
+                }
+            }
+        } catch (InvalidPathException leftToPicocli) {
+            return null;
+        }
+        return command;
+    }
+
     @Override
     public Integer call() {
-        PrintWriter out = spec.commandLine().getOut();
-        PrintWriter err = spec.commandLine().getErr();
+        return run(spec.commandLine().getOut(), spec.commandLine().getErr());
+    }
+
+    int run(PrintWriter out, PrintWriter err) {
         Layout layout;
         List<String> notes = new ArrayList<>();
         try (ProgressLine progress = new ProgressLine(err)) {
@@ -118,6 +150,7 @@ final class RouteCommand implements Callable<Integer> {
         EscapeRouter.Builder router = EscapeRouter.builder().progress(progress);
         balls.applyTo(router);
         board.applyTo(router);
+        prices.applyTo(router);
         Optional.ofNullable(solver).ifPresent(router::solver);
         Optional.ofNullable(predictor).ifPresent(router::predictor);
         Optional.ofNullable(threads).ifPresent(router::threads);

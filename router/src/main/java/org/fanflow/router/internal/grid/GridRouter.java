@@ -18,7 +18,7 @@ import org.fanflow.router.internal.Stopwatch;
 public final class GridRouter {
     private GridRouter() {}
 
-    public static Layout route(Grid grid, Effort effort) {
+    public static Layout route(Grid grid, Effort effort, PriceOutputs outputs) {
         GridNetwork network = network(grid);
         Stopwatch watch = new Stopwatch();
         Method method = Method.choose(network, effort);
@@ -28,11 +28,12 @@ public final class GridRouter {
         effort.progress().accept("checking the proof");
         List<GridCut> cuts = GridCertificate.check(flow);
         Summary.Seconds seconds = new Summary.Seconds(0, predicted, watch.seconds() - predicted, 0);
+        outputs.write(grid, method, flow);
         return new GridLayout(grid, flow, cuts).layout(method, seconds);
     }
 
     /** @throws DesignException if the grid is too large */
-    public static GridNetwork network(Grid grid) {
+    static GridNetwork network(Grid grid) {
         if (!GridNetwork.fits(grid.width(), grid.height())) {
             throw new DesignException(grid.name() + ": " + grid.width() + " x " + grid.height()
                     + " is beyond the limit of " + GridNetwork.MAX_POINTS + " points, with a margin of one all round");

@@ -1,4 +1,4 @@
-package org.fanflow.output;
+package org.fanflow.output.internal;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -19,7 +19,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.fanflow.designs.DesignException;
 
 /** A file that holds either all of its old bytes or all of its new ones, whatever happens while it is written. */
-final class AtomicFile {
+public final class AtomicFile {
     private static final int MOST_LINKS = 40;
 
     private final Path named;
@@ -35,7 +35,7 @@ final class AtomicFile {
     }
 
     /** @throws DesignException if no file can be made or replaced at {@code file} */
-    static AtomicFile at(Path file) {
+    public static AtomicFile at(Path file) {
         AtomicFile atomic = new AtomicFile(file);
         atomic.checkFolder();
         atomic.checkOldFile();
@@ -80,8 +80,12 @@ final class AtomicFile {
         }
     }
 
+    public void write(Content content) {
+        writeAll(Map.of(this, content));
+    }
+
     /** Moves no file into place before all are on the disk, so that a full disk leaves no mix of old and new. */
-    static void writeAll(Map<AtomicFile, Content> files) {
+    public static void writeAll(Map<AtomicFile, Content> files) {
         try {
             files.forEach((file, content) -> file.attempt(() -> file.fill(content)));
             for (AtomicFile file : files.keySet()) {
@@ -132,7 +136,7 @@ final class AtomicFile {
     }
 
     /** The new bytes. */
-    interface Content {
+    public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
 }

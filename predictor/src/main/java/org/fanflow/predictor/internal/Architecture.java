@@ -1,0 +1,91 @@
+package org.fanflow.predictor.internal;
+
+import java.util.Arrays;
+import java.util.Random;
+
+/** The UNet's wiring, stated once for training and for routing. A change here needs a new {@link ModelFile} version. */
+public final class Architecture {
+    private static final int FINE = 16;
+    private static final int MIDDLE = 24;
+    private static final int COARSE = 32;
+
+    private Architecture() {}
+
+    /** From the {@link ReducedGrid#features} to one plane: the excess of price over distance. */
+    public static <T> T run(Layers<T> layers, T features) {
+        T fine = layer(layers, features, FINE);
+        T middle = down(layers, fine, MIDDLE);
+        T coarse = down(layers, middle, COARSE);
+        return layers.convolve(up(layers, up(layers, coarse, middle, MIDDLE), fine, FINE), 1);
+    }
+
+    private static <T> T down(Layers<T> layers, T planes, int channels) {
+        return layer(layers, layer(layers, layers.shrink(planes), channels), channels);
+    }
+
+    private static <T> T up(Layers<T> layers, T planes, T skipped, int channels) {
+        return layer(layers, layers.enlarge(layer(layers, planes, channels), skipped), channels);
+    }
+
+    private static <T> T layer(Layers<T> layers, T planes, int channels) {
+        return layers.normalise(layers.convolve(planes, channels));
+    }
+
+    /** How many weights the network has. */
+    public static int size() {
+        Drawing counting = new Drawing();
+        run(counting, ReducedGrid.CHANNELS);
+        return counting.count;
+    }
+
+    /** Weights to start training from: He's initialisation, with a last layer that predicts almost no excess. */
+    public static float[] initialWeights(Random random) {
+        Drawing drawing = new Drawing();
+        run(drawing, ReducedGrid.CHANNELS);
+        float[] weights = new float[drawing.count];
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] = drawing.means[i] + drawing.spreads[i] * (float) random.nextGaussian();
+        }
+        return weights;
+    }
+
+    /** Runs the network on channel counts alone, to lay out each weight's first distribution. */
+    private static final class Drawing implements Layers<Integer> {
+        private float[] means = new float[0];
+        private float[] spreads = new float[0];
+        private int count;
+
+        @Override
+        public Integer convolve(Integer inputs, int channels) {
+            append(9 * inputs * channels, 0, channels == 1 ? 1e-3f : (float) Math.sqrt(2.0 / (9 * inputs)));
+            append(channels, 0, 0);
+            return channels;
+        }
+
+        @Override
+        public Integer normalise(Integer channels) {
+            append(channels, 1, 0);
+            append(channels, 0, 0);
+            return channels;
+        }
+
+        @Override
+        public Integer shrink(Integer channels) {
+            return channels;
+        }
+
+        @Override
+        public Integer enlarge(Integer coarse, Integer skipped) {
+            return coarse;
+        }
+
+        private void append(int weights, float mean, float spread) {
+            int start = count;
+            count += weights;
+            means = Arrays.copyOf(means, count);
+            spreads = Arrays.copyOf(spreads, count);
+            Arrays.fill(means, start, count, mean);
+            Arrays.fill(spreads, start, count, spread);
+        }
+    }
+}

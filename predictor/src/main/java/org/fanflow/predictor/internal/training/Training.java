@@ -1,0 +1,105 @@
+package org.fanflow.predictor.internal.training;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.fanflow.predictor.internal.ModelFile;
+import org.fanflow.predictor.internal.ReducedGrid;
+
+/**
+ * Trains the UNet an epoch at a time. Each epoch's shuffle and learning rate follow from the seed and its number, so a
+ * resumed run goes on exactly as an unbroken one.
+ */
+public final class Training {
+    private static final int BATCH = 16;
+
+    /** One example in so many is kept for validation. A prime, so that it cuts across the mix of families. */
+    private static final int HELD_OUT = 7;
+
+    private static final double FIRST_RATE = 2e-3;
+    private static final int ATTEMPTS = 5;
+
+    private final List<Example> training = new ArrayList<>();
+    private final List<Example> validation = new ArrayList<>();
+    private final Loss loss;
+    private final long seed;
+    private final Torch torch;
+
+    /** Loads the engine. There must be two examples at least. */
+    public Training(List<Example> examples, Loss loss, long seed) {
+        for (int i = 0; i < examples.size(); i++) {
+            (i % HELD_OUT == 0 ? validation : training).add(examples.get(i));
+        }
+        this.loss = loss;
+        this.seed = seed;
+        keepOffline();
+        torch = new Torch();
+    }
+
+    /** Whether DJL's engine is on the class path. Loads none of it. */
+    public static boolean isPossible() {
+        return Training.class.getResource("/ai/djl/pytorch/engine/PtEngine.class") != null;
+    }
+
+    /** Sets the number of threads of an engine that is yet to load. */
+    public static void useThreads(int threads) {
+        System.setProperty("ai.djl.pytorch.num_threads", Integer.toString(threads));
+    }
+
+    /** DJL calls a metadata address and a telemetry host when it loads, unless it is told not to beforehand. */
+    static void keepOffline() {
+        System.setProperty("ai.djl.offline", "true");
+        System.setProperty("OPT_OUT_TRACKING", "true");
+    }
+
+    /** Runs the checkpoint's next epoch of {@code epochs}, over which the rate falls along half a cosine. */
+    public Checkpoint.Epoch advance(Checkpoint state, int epochs) {
+        int epoch = state.epochs().size();
+        double rate = FIRST_RATE * (1 + Math.cos(Math.PI * epoch / epochs)) / 2;
+        Random random = new Random(seed * 1_000_003 + epoch);
+        List<Example> order = new ArrayList<>(training);
+        Collections.shuffle(order, random);
+        float trainingLoss = 0;
+        for (List<Example> members : batches(order)) {
+            Torch.Gradient gradient = finiteGradient(state.weights(), batch(members, random));
+            state.descend(gradient.slopes(), rate);
+            trainingLoss += gradient.loss() * members.size() / order.size();
+        }
+        float validationLoss = 0;
+        for (List<Example> members : batches(validation)) {
+            float mean = torch.loss(state.weights(), batch(members, new Random(seed)), loss);
+            validationLoss += mean * members.size() / validation.size();
+        }
+        Checkpoint.Epoch result = new Checkpoint.Epoch(trainingLoss, validationLoss);
+        state.finish(result);
+        return result;
+    }
+
+    /** PyTorch's convolution gradients come out as NaN at random unless new memory is zeroed, so it gets more tries. */
+    private Torch.Gradient finiteGradient(float[] weights, float[] batch) {
+        for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+            Torch.Gradient gradient = torch.gradient(weights, batch, loss);
+            if (Float.isFinite(gradient.loss()) && ModelFile.allFinite(gradient.slopes())) {
+                return gradient;
+            }
+        }
+        throw new IllegalStateException("the gradient is not finite; set MALLOC_PERTURB_=255, as the launcher does");
+    }
+
+    private static List<List<Example>> batches(List<Example> examples) {
+        List<List<Example>> batches = new ArrayList<>();
+        for (int first = 0; first < examples.size(); first += BATCH) {
+            batches.add(examples.subList(first, Math.min(first + BATCH, examples.size())));
+        }
+        return batches;
+    }
+
+    private static float[] batch(List<Example> members, Random random) {
+        float[] batch = new float[members.size() * Example.PLANES * ReducedGrid.AREA];
+        for (int i = 0; i < members.size(); i++) {
+            members.get(i).copyTo(batch, i, random.nextInt(Example.SYMMETRIES));
+        }
+        return batch;
+    }
+}
