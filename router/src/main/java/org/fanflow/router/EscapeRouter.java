@@ -85,7 +85,8 @@ public final class EscapeRouter {
         private boolean allParts;
         private boolean viaInPad;
         private boolean ripUp;
-        private boolean remedies = true;
+        private Constraints constraints = Constraints.DEFAULT;
+private boolean remedies = true;
         private int ballsPerVia = 4;
         private @Nullable Solver solver;
         private @Nullable String predictor;
@@ -174,7 +175,13 @@ public final class EscapeRouter {
             return this;
         }
 
-        /** Whether to try changes that would finish an incomplete job. On unless set; it can take a few seconds. */
+        /** What is wished of pairs, exits and buses: {@link Constraints#DEFAULT} unless set. */
+public Builder constraints(Constraints wishes) {
+constraints = wishes;
+return this;
+}
+
+/** Whether to try changes that would finish an incomplete job. On unless set; it can take a few seconds. */
         public Builder remedies(boolean wanted) {
             remedies = wanted;
             return this;
@@ -228,11 +235,9 @@ public final class EscapeRouter {
                     new NetPatterns(planeNets),
                     new NetPatterns(nets),
                     new NetPatterns(skippedNets),
-                    ripUp,
-                    remedies,
-                    0);
-            return new EscapeRouter(request, new Effort(solver, predictor, threads, progress), prices);
-        }
+ripUp, constraints.wishes(), remedies, 0);
+return new EscapeRouter(request, new Effort(solver, predictor, threads, progress), prices);
+}
 
         private Builder size(Size size, long nanometres) {
             if (nanometres <= 0) {

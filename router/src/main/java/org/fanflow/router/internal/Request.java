@@ -1,5 +1,7 @@
 package org.fanflow.router.internal;
 
+import org.fanflow.router.internal.wish.Wishes;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +29,8 @@ public record Request(
         NetPatterns nets,
         NetPatterns skippedNets,
         boolean ripUp,
-        boolean remedies,
+        Wishes wishes,
+boolean remedies,
         int imaginaryLayers) {
 
     public Request {
@@ -70,8 +73,7 @@ public record Request(
                 planeNets,
                 nets,
                 skippedNets,
-                ripUp,
-                remedies,
+                ripUp, wishes, remedies,
                 imaginaryLayers);
     }
 }

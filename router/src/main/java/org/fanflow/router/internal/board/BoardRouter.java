@@ -1,5 +1,9 @@
 package org.fanflow.router.internal.board;
 
+import org.fanflow.designs.Bus;
+import org.fanflow.router.internal.wish.Grants;
+import org.fanflow.designs.Pair;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -26,7 +30,9 @@ public final class BoardRouter {
     private final Proof proof = new Proof();
     private final List<LeftPin> left = new ArrayList<>();
     private final List<Cut> cuts = new ArrayList<>();
-    private final List<String> warnings;
+    private final List<Pair> pairs = new ArrayList<>();
+private final List<Bus> buses = new ArrayList<>();
+private final List<String> warnings;
     private Supplier<List<String>> remedies = List::of;
 
     private BoardRouter(Board board, List<Footprint> footprints, Request request, Effort effort) {
@@ -70,9 +76,7 @@ public final class BoardRouter {
                 site.wires(),
                 site.vias(),
                 site.rippedUp(),
-                left,
-                cuts,
-                summary);
+                left, cuts, pairs, buses, summary);
     }
 
     private void fanOut(Footprint footprint) {
@@ -83,8 +87,12 @@ public final class BoardRouter {
         PartRouter router =
                 new PartRouter(scene, solver, stage -> effort.progress().accept(footprint.reference() + ": " + stage));
         router.complete();
-        router.economise();
-        router.finish();
+        
+        Grants grants = router.finish(site.wishes(), site.rules());
+pairs.addAll(grants.pairs());
+buses.addAll(grants.buses());
+warnings.addAll(grants.warnings());
+warnings.addAll(router.warnings());
         Reasons reasons = router.reasons();
         if (left.isEmpty() && !reasons.left().isEmpty() && site.request().remedies()) {
             remedies = () -> new Remedies(board, footprints, site.request(), effort).find(footprint, scene);

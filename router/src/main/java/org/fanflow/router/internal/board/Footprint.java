@@ -81,7 +81,11 @@ record Footprint(Part part, Frame frame, String layer, List<Pad> balls, BallArra
         return part.reference();
     }
 
-    Pin pin(Pad ball) {
+    boolean owns(Item item) {
+return part.pads().stream().anyMatch(pad -> pad.copper().id() == item.id());
+}
+
+Pin pin(Pad ball) {
         return new Pin(part.reference(), ball.name(), ball.copper().net(), ball.centre());
     }
 

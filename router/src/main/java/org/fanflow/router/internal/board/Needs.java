@@ -39,7 +39,11 @@ final class Needs {
         return zoneNets.contains(net) || request.planeNets().matches(net);
     }
 
-    List<Item> pads(String net) {
+    Set<String> nets() {
+return padsByNet.keySet();
+}
+
+List<Item> pads(String net) {
         return padsByNet.getOrDefault(net, List.of());
     }
 
@@ -61,9 +65,7 @@ final class Needs {
         return pads == pads(net).size()
                 && copper.stream().anyMatch(item -> item.kind() == Item.Kind.TRACK)
                 && pads
-                        > footprint.part().pads().stream()
-                                .filter(pad -> pad.copper().net().equals(net))
-                                .count();
+                        > pads(net).stream().filter(footprint::owns).count();
     }
 
     /** A line for each of the user's patterns that no net matches. */

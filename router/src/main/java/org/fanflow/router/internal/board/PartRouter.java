@@ -1,5 +1,15 @@
 package org.fanflow.router.internal.board;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.fanflow.router.internal.scene.Route;
+import java.util.StringJoiner;
+
+import org.fanflow.router.internal.wish.Grants;
+import org.fanflow.designs.Pin;
+import org.fanflow.designs.Rules;
+import org.fanflow.router.internal.wish.Wishes;
+
 import java.util.List;
 import java.util.function.Consumer;
 import org.fanflow.router.internal.Stopwatch;
@@ -23,7 +33,7 @@ import org.fanflow.router.internal.tidy.Tidy;
  */
 final class PartRouter {
     /** The work to spend on one more ball before trying something else. */
-    private static final long PATIENCE = Integer.getInteger("patience", 1_500_000);
+    private static final long PATIENCE = 1_500_000;
 
     /** The most work on one mesh, and what each ball of a large part adds to it. */
     private static final long BUDGET = 3_000_000;
@@ -38,7 +48,8 @@ final class PartRouter {
     private final Costs costs;
     private final Consumer<String> progress;
     private final Tally exact;
-    private Maze maze;
+    private FineMesh fineness = FineMesh.COARSE;
+private Maze maze;
     private long earlierWork;
     private long mostWork = Long.MAX_VALUE;
 
@@ -123,6 +134,7 @@ final class PartRouter {
 
     private void remesh(FineMesh mesh) {
         earlierWork = work();
+fineness = mesh;
         maze = new Maze(fanout, costs, mesh);
     }
 
@@ -144,20 +156,44 @@ final class PartRouter {
     /** Gives up layers where it can. */
     void economise() {
         progress.accept("trying fewer layers");
-        new Polish(maze).vacateLayers(PATIENCE / 6);
+        new Polish(maze).vacateLayers(PATIENCE / 8);
         trace("vacate");
     }
 
-    /** Shortens and straightens. */
-    void finish() {
-        progress.accept("tidying");
-        new Polish(maze).shorten();
-        trace("shorten");
-        new Tidy(fanout, costs).run();
-        trace("tidy");
+    /** Grants what wishes it can, then shortens and straightens. */
+Grants finish(Wishes wishes, Rules rules) {
+    progress.accept("arranging pairs and exits");
+    int deepest = wishes.layers().mapToInt(scene.layers()::indexOf).reduce(Scene.SURFACE, Math::max);
+    if (!maze.covers(deepest)) {
+        maze = new Maze(fanout, costs, fineness, deepest);
     }
+    new Polish(maze).mendMakeshifts(PATIENCE / 50);
+Grants grants = new Grants(maze, wishes, rules);
+    trace("wishes");
+    economise();
+    progress.accept("tidying");
+    new Polish(maze).shorten();
+    trace("shorten");
+    new Tidy(fanout, costs).run();
+    grants.matchLengths();
+    trace("tidy");
+    return grants;
+}
 
-    Reasons reasons() {
+/** The plane balls that are done, but not as they should be. */
+List<String> warnings() {
+Map<String, StringJoiner> balls = new LinkedHashMap<>();
+for (Route route : fanout.routes()) {
+if (costs.isMakeshift(route)) {
+Pin pin = route.ball().pin();
+String fault = route.via() == null ? "no room for a via, so led out to the boundary" : "no zone of its net within reach of the via";
+balls.computeIfAbsent(fault, key -> new StringJoiner(", ", pin.part() + ": " + fault + ": ", "")).add(pin.name() + " [" + pin.net() + "]");
+}
+}
+return balls.values().stream().map(StringJoiner::toString).toList();
+}
+
+Reasons reasons() {
         return new Reasons(maze);
     }
 }

@@ -43,6 +43,6 @@ final class Proof {
         return count
                 + (asGoodAsFlow
                         ? ". No routing on the flow's lattice, layers and vias is better."
-                        : ". It spends more vias or length than the optimal flow, on the shape of the copper.");
+                        : ". It spends more vias or length than the optimal flow, on pairs, exits and the shape of the copper.");
     }
 }

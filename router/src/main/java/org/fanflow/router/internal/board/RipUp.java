@@ -22,8 +22,7 @@ final class RipUp {
 
     /** A segment that crosses the boundary goes whole. What another part's pad needs to reach its own via stays. */
     static List<Item> escapesOf(Footprint footprint, Needs needs, ItemIndex index) {
-        Set<Integer> ownPads =
-                footprint.part().pads().stream().map(pad -> pad.copper().id()).collect(Collectors.toSet());
+        
         Geometry inside = footprint.onBoard(
                 footprint.array().boundary().grown(-footprint.array().pitch() / 100));
         Geometry window = footprint.onBoard(footprint.array().window());
@@ -38,8 +37,10 @@ final class RipUp {
                 for (Item item : index.connected(ball.copper(), belongs)) {
                     if (belongs.test(item)) {
                         found.put(item.id(), item);
-                    } else if (item.kind() == Item.Kind.PAD && !ownPads.contains(item.id())) {
+                    } else if (item.kind() == Item.Kind.PAD && !footprint.owns(item)) {
                         kept.addAll(wayToVia(item, index));
+                    } else if (isRouting(item)) {
+                    leadingNowhere(item, footprint, index).forEach(rest -> found.put(rest.id(), rest));
                     }
                 }
             }
@@ -48,7 +49,15 @@ final class RipUp {
         return List.copyOf(found.values());
     }
 
-    /** The shortest chain of tracks from a pad to a via, and that via; nothing if there is none. */
+    /** The unlocked copper that goes on from an escape, if it reaches no other part: a meander, say. */
+private static List<Item> leadingNowhere(Item onward, Footprint footprint, ItemIndex index) {
+List<Item> copper = index.connected(onward, RipUp::isRouting);
+boolean loose = copper.stream().allMatch(item -> isRouting(item) ? !item.locked() : footprint.owns(item));
+boolean drilled = copper.stream().anyMatch(item -> item.kind() == Item.Kind.VIA && footprint.reachesBoundary(item));
+return loose && !drilled ? copper.stream().filter(RipUp::isRouting).toList() : List.of();
+}
+
+/** The shortest chain of tracks from a pad to a via, and that via; nothing if there is none. */
     private static List<Item> wayToVia(Item pad, ItemIndex index) {
         Deque<List<Item>> chains = new ArrayDeque<>(List.of(List.of(pad)));
         Set<Integer> seen = new HashSet<>();

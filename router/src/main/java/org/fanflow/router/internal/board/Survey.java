@@ -1,5 +1,9 @@
 package org.fanflow.router.internal.board;
 
+import java.util.Comparator;
+import org.fanflow.router.internal.wish.LengthMatch;
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -75,7 +79,7 @@ final class Survey {
         List<Obstacle> obstacles = new ArrayList<>();
         for (Item item : site.items()) {
             if (item.shape().bounds().distance(window.getEnvelopeInternal())
-                    < 2 * footprint.array().pitch() + clearance(item)) {
+                    < margin() + clearance(item)) {
                 addObstacles(item, obstacles);
                 addPlaneVia(item);
             }
@@ -126,8 +130,7 @@ final class Survey {
                 number(net),
                 plane,
                 Gauge.of(rules),
-                LooseEnds.of(joined, copper, frame, layers),
-                allowedLayers));
+                LooseEnds.of(joined, copper, frame, layers), allowedLayers, plane ? null : destination(net)));
         List<Item> pads = site.needs().pads(net);
         if (!plane && pads.size() == 2) {
             // Such a net is finished sooner than it is brought out.
@@ -139,7 +142,16 @@ final class Survey {
         }
     }
 
-    /** A via that the design has for something else, a capacitor perhaps, serves a plane ball too. */
+    private @Nullable Vec destination(String net) {
+Vec middle = footprint.array().extent().centre();
+return site.needs().pads(net).stream()
+.filter(pad -> !footprint.owns(pad))
+.map(this::centre)
+.min(Comparator.comparingDouble(middle::distance))
+.orElse(null);
+}
+
+/** A via that the design has for something else, a capacitor perhaps, serves a plane ball too. */
     private void addPlaneVia(Item item) {
         if (item.kind() == Item.Kind.VIA
                 && !surveyed.contains(item.id())
@@ -148,7 +160,13 @@ final class Survey {
         }
     }
 
-    private int newFamily() {
+    /** How far beyond the window things matter: meanders may run out a long way. */
+private double margin() {
+boolean meanders = site.request().wishes().groups().stream().anyMatch(group -> group.tolerance() > 0);
+return (meanders ? LengthMatch.LONGEST_RUN_OUT + 2 : 2) * footprint.array().pitch();
+}
+
+private int newFamily() {
         return footprint.balls().size() + havens.size();
     }
 
@@ -175,7 +193,7 @@ final class Survey {
     private void addPieces(Item item, Obstacle.Kind kind, Shape shape, int on, List<Obstacle> obstacles) {
         long clearance = clearance(item);
         int ball = ballOfItem.getOrDefault(item.id(), Obstacle.NO_BALL);
-        Box area = footprint.array().window().grown(2 * footprint.array().pitch() + clearance + shape.radius());
+        Box area = footprint.array().window().grown(margin() + clearance + shape.radius());
         for (Solid solid : Solid.of(shape, frame)) {
             if (solid.core().intersects(area)) {
                 obstacles.add(new Obstacle(kind, solid, on, number(item.net()), clearance, ball, item.label()));

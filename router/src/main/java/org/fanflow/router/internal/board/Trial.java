@@ -23,8 +23,8 @@ record Trial(boolean complete, long work, PartRouter last) {
             if (!complete || part == footprints.size() - 1) {
                 return new Trial(complete, work, router);
             }
-            router.economise();
-            router.finish();
+            
+            router.finish(site.wishes(), site.rules());
             site.add(router.fanout());
         }
     }

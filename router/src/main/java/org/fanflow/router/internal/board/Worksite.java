@@ -1,5 +1,7 @@
 package org.fanflow.router.internal.board;
 
+import org.fanflow.router.internal.wish.Wishes;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -37,6 +39,7 @@ final class Worksite {
     private final Request request;
     private final Rules rules;
     private final Needs needs;
+private final Wishes wishes;
     private final List<Item> items;
     private final List<Item> rippedUp = new ArrayList<>();
     private final List<Item> added = new ArrayList<>();
@@ -49,6 +52,7 @@ final class Worksite {
         this.request = request;
         rules = RuleChoice.of(Grades.rulesFor(board, footprints.get(0)), request);
         needs = new Needs(board, request);
+wishes = request.wishes().on(needs.nets(), layer -> LayerChoice.named(board, layer));
         items = new ArrayList<>(board.items());
         if (request.ripUp()) {
             footprints.forEach(this::ripUp);
@@ -68,7 +72,12 @@ final class Worksite {
         return rules;
     }
 
-    Needs needs() {
+    /** The user's, with their layers as the board names them. */
+Wishes wishes() {
+return wishes;
+}
+
+Needs needs() {
         return needs;
     }
 
@@ -107,16 +116,10 @@ final class Worksite {
         Scene scene = fanout.scene();
         for (Route route : fanout.routes()) {
             Ball ball = route.ball();
-            for (Route.Leg leg : route.legs()) {
-                if (leg.corners().size() > 1) {
-                    add(new Wire(
-                            ball.pin(),
-                            scene.layers().get(leg.layer()),
-                            leg.width(),
-                            scene.frame().onBoard(leg.corners())));
-                }
-            }
-            Vec via = route.via();
+            for (Route.Leg leg : route.tracks()) {
+add(new Wire(ball.pin(), scene.layers().get(leg.layer()), leg.width(), scene.frame().onBoard(leg.corners())));
+}
+Vec via = route.via();
             if (via != null) {
                 add(new Via(
                         ball.pin(),

@@ -1,29 +1,31 @@
 package org.fanflow.router.internal.maze;
 
-import org.fanflow.router.internal.geometry.Box;
-import org.fanflow.router.internal.geometry.Vec;
 import org.fanflow.router.internal.scene.Ball;
+import org.fanflow.router.internal.geometry.Box;
 import org.fanflow.router.internal.scene.Costs;
-import org.fanflow.router.internal.scene.Scene;
+import org.fanflow.router.internal.scene.Fanout;
+import org.fanflow.router.internal.scene.Promises;
+import org.fanflow.router.internal.geometry.Vec;
 
 /** The ways in which a ball can be done: an exit, a via to its plane, or a joint with its own net. */
-final class BallGoal implements Goal {
-    /** Overstating the distance to the boundary a little ends the long ties of an open layer. */
-    private static final double HASTE = Integer.getInteger("haste", 115) / 100.0;
-
+class BallGoal implements Goal {
     private final Ball ball;
     private final Costs costs;
+    private final Promises promises;
     private final Box boundary;
+    private final ExitEstimate toExit;
     private final int layers;
     private final Joints joints;
 
     /** {@code openLayers} has a bit for each layer that may be used at present. */
-    BallGoal(Ball ball, Scene scene, Costs costs, Joints joints, int openLayers) {
+    BallGoal(Ball ball, Fanout fanout, Costs costs, Joints joints, int openLayers) {
         this.ball = ball;
         this.costs = costs;
         this.joints = joints;
-        boundary = scene.boundary();
-        layers = ball.layers() & openLayers;
+        promises = fanout.promises();
+        boundary = fanout.scene().boundary();
+        toExit = new ExitEstimate(ball, fanout, costs);
+        layers = ball.layers() & openLayers & promises.exitOf(ball).layers();
     }
 
     @Override
@@ -31,13 +33,14 @@ final class BallGoal implements Goal {
         if (ball.plane()) {
             return costs.plainVia();
         }
-        double toExit = Math.max(0, boundary.depth(x, y));
-        return joints.near(layer, x, y) ? Math.min(toExit, costs.join(ball)) : toExit;
+        double exit = toExit.from(x, y) + ((layers >>> layer & 1) == 0 ? costs.plainVia() : 0);
+        double joint = costs.join(ball) + joints.distance(layer, x, y);
+return joint < exit ? joint : exit;
     }
 
     @Override
     public double haste() {
-        return ball.plane() ? 1 : HASTE;
+        return ball.plane() ? 1 : ExitEstimate.HASTE;
     }
 
     @Override
@@ -45,13 +48,18 @@ final class BallGoal implements Goal {
         if (joints.at(node) != null) {
             return costs.join(ball);
         }
-        boolean leaves = Math.abs(boundary.depth(x, y)) < 1 && (layers >>> layer & 1) != 0;
+        boolean leaves = Math.abs(boundary.depth(x, y)) < 1 && (layers >>> layer & 1) != 0 && promises.allows(ball, layer, new Vec(x, y));
         return leaves ? costs.exit(ball, layer, new Vec(x, y), heading) : NEVER;
     }
 
     @Override
     public boolean passes(double x, double y) {
         return ball.plane() || boundary.depth(x, y) >= 1;
+    }
+
+    @Override
+    public boolean mayMeetKin(double x, double y) {
+        return joints.beside(x, y);
     }
 
     @Override

@@ -88,7 +88,12 @@ final class Chart {
         return fixed[cell] == 0 || fixed[cell] == net;
     }
 
-    /** 0 if no route is near. */
+    /** Whether none of the design's own copper is near. */
+boolean isBare(int cell) {
+return fixed[cell] == 0;
+}
+
+/** 0 if no route is near. */
     long mark(int cell) {
         return marks[cell];
     }

@@ -1,78 +1,87 @@
 package org.fanflow.router.internal.maze;
 
+import java.util.ArrayList;
+import org.fanflow.router.internal.scene.Ball;
+import java.util.Comparator;
+import org.fanflow.router.internal.scene.Copper;
+import org.fanflow.router.internal.scene.Fanout;
+import org.fanflow.router.internal.scene.Haven;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.List;
 import org.fanflow.router.internal.geometry.Mesh;
-import org.fanflow.router.internal.geometry.Vec;
-import org.fanflow.router.internal.scene.Ball;
-import org.fanflow.router.internal.scene.Fanout;
-import org.fanflow.router.internal.scene.Haven;
+import org.jspecify.annotations.Nullable;
 import org.fanflow.router.internal.scene.Route;
 import org.fanflow.router.internal.scene.Scene;
-import org.jspecify.annotations.Nullable;
+import org.fanflow.router.internal.geometry.Vec;
 
-/** The nearby balls and vias of a ball's own net that are done and can take one more ball, by the nodes that reach them. */
+/** The nearest balls and vias of a ball's own net that are done and can take one more ball, by the nodes that reach them. */
 final class Joints {
     /** In pitches. A longer link would make a poor supply connection. */
-    private static final double REACH = 3.2;
+    static final double REACH = 3.2;
 
-    private final Fanout fanout;
-    private final Mesh mesh;
+    private static final int MOST = 10;
+
     private final Ball ball;
-    private final double reach;
+    private final List<Joint> joints = new ArrayList<>();
     private final Int2ObjectMap<Joint> byNode = new Int2ObjectOpenHashMap<>();
+
+    /** How near to a joint or a start the copper of one net has to come. */
+    private final double halo;
+
     private int layers;
 
     Joints(Fanout fanout, Mesh mesh, int meshedLayers, Ball ball) {
-        this.fanout = fanout;
-        this.mesh = mesh;
         this.ball = ball;
         Scene scene = fanout.scene();
-        reach = REACH * scene.pitch();
+        halo = 1.2 * (Math.max(ball.gauge().via() / 2.0, scene.array().radius()) + ball.gauge().lane());
+        if (!fanout.promises().exitOf(ball).isSlot() && fanout.promises().couplingOf(ball.id()) == null) {
+            collect(fanout);
+        }
+        joints.removeIf(joint -> joint.at.distance(ball.at()) > REACH * scene.pitch());
+        joints.sort(Comparator.comparingDouble(joint -> joint.at.distance(ball.at())));
+        joints.subList(Math.min(MOST, joints.size()), joints.size()).clear();
+        for (Joint joint : joints) {
+            for (int rest = joint.layers & meshedLayers; rest != 0; rest &= rest - 1) {
+                link(joint, Integer.numberOfTrailingZeros(rest), mesh, fanout.fixed());
+            }
+        }
+    }
+
+    private void collect(Fanout fanout) {
         List<Route> kin = fanout.kin(ball.net());
         Int2IntOpenHashMap loads = new Int2IntOpenHashMap();
-        kin.forEach(
-                route -> loads.addTo(fanout.rootOf(route), route.ball().pins().size()));
-        int room = scene.ballsPerVia() - ball.pins().size();
-        for (Haven haven : scene.havens()) {
+        for (Route route : kin) {
+            loads.addTo(fanout.rootOf(route), route.ball().pins().size());
+        }
+        int room = fanout.scene().ballsPerVia() - ball.pins().size();
+        Int2IntOpenHashMap ownLoads = new Int2IntOpenHashMap();
+        for (Haven haven : fanout.scene().havens()) {
             if (haven.net() == ball.net()) {
-                loads.put(haven.family(), haven.load() + guests(kin, haven.family()));
-                if (loads.get(haven.family()) <= room) {
-                    add(new Joint(haven.at(), haven.family()), haven.layers() & meshedLayers);
+                ownLoads.put(haven.family(), haven.load());
+                if (haven.load() + loads.get(haven.family()) <= room) {
+                    joints.add(new Joint(haven.at(), haven.layers(), haven.family()));
                 }
             }
         }
         for (Route route : kin) {
+            int root = fanout.rootOf(route);
             Vec via = route.via();
-            if (loads.get(fanout.rootOf(route)) <= room) {
-                add(new Joint(route.ball().at(), route.ball().id()), 1 << Scene.SURFACE);
+            if (ownLoads.get(root) + loads.get(root) <= room) {
+                joints.add(new Joint(route.ball().at(), 1 << Scene.SURFACE, route.ball().id()));
                 if (via != null) {
-                    add(new Joint(via, route.ball().id()), 1 << Scene.SURFACE);
+                    joints.add(new Joint(via, 1 << Scene.SURFACE, route.ball().id()));
                 }
             }
         }
     }
 
-    private int guests(List<Route> kin, int root) {
-        return kin.stream()
-                .filter(route -> fanout.rootOf(route) == root)
-                .mapToInt(route -> route.ball().pins().size())
-                .sum();
-    }
-
-    private void add(Joint joint, int on) {
-        if (joint.at().distance(ball.at()) > reach) {
-            return;
-        }
-        for (int rest = on; rest != 0; rest &= rest - 1) {
-            int layer = Integer.numberOfTrailingZeros(rest);
-            for (int point : mesh.pointsAround(joint.at())) {
-                if (fanout.fixed().admitsTrack(mesh.place(point), joint.at(), layer, ball.gauge(), ball.net())) {
-                    byNode.put(layer * mesh.points() + point, joint);
-                    layers |= 1 << layer;
-                }
+    private void link(Joint joint, int layer, Mesh mesh, Copper fixed) {
+        for (int point : mesh.pointsAround(joint.at)) {
+            if (fixed.admitsTrack(mesh.place(point), joint.at, layer, ball.gauge(), ball.net())) {
+                byNode.put(layer * mesh.points() + point, joint);
+                layers |= 1 << layer;
             }
         }
     }
@@ -82,13 +91,35 @@ final class Joints {
         return layers == 0 ? null : byNode.get(node);
     }
 
-    /** Whether there may be a joint around here. */
-    boolean near(int layer, double x, double y) {
-        return (layers >>> layer & 1) != 0
-                && Math.abs(x - ball.at().x()) < reach
-                && Math.abs(y - ball.at().y()) < reach;
+    /** To the nearest joint on a layer; infinite if there is none. */
+    double distance(int layer, double x, double y) {
+        return (layers >>> layer & 1) == 0 ? Goal.NEVER : distance(x, y);
+    }
+
+    private double distance(double x, double y) {
+        double least = Goal.NEVER;
+        for (int i = 0; i < joints.size(); i++) {
+            double dx = x - joints.get(i).at.x();
+            double dy = y - joints.get(i).at.y();
+            least = dx * dx + dy * dy < least ? dx * dx + dy * dy : least;
+        }
+        return Math.sqrt(least);
+    }
+
+    /** Whether a place is right beside a joint, the ball or one of its starts. */
+    boolean beside(double x, double y) {
+        Vec place = new Vec(x, y);
+        if (ball.land().distance(place) < halo || distance(x, y) < halo) {
+            return true;
+        }
+        for (Ball.Start start : ball.starts()) {
+            if (start.at().distance(place) < halo) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** {@code host} is as in {@link Route#host()}. */
-    record Joint(Vec at, int host) {}
+    record Joint(Vec at, int layers, int host) {}
 }

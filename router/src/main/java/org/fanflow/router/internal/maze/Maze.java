@@ -1,21 +1,22 @@
 package org.fanflow.router.internal.maze;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
-import org.fanflow.router.internal.geometry.Headings;
-import org.fanflow.router.internal.geometry.Mesh;
-import org.fanflow.router.internal.geometry.Vec;
 import org.fanflow.router.internal.scene.Ball;
 import org.fanflow.router.internal.scene.Costs;
 import org.fanflow.router.internal.scene.Fanout;
 import org.fanflow.router.internal.scene.Gauge;
+import java.util.HashMap;
+import org.fanflow.router.internal.geometry.Headings;
+import java.util.List;
+import java.util.Map;
+import org.fanflow.router.internal.geometry.Mesh;
+import org.jspecify.annotations.Nullable;
 import org.fanflow.router.internal.scene.Route;
 import org.fanflow.router.internal.scene.Scene;
 import org.fanflow.router.internal.scene.Tally;
-import org.jspecify.annotations.Nullable;
+import org.fanflow.router.internal.geometry.Vec;
+
+import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 
 /** Finds routes for single balls among those that are laid. */
 public final class Maze {
@@ -33,18 +34,22 @@ public final class Maze {
 
     /** All layers are open at first. */
     public Maze(Fanout fanout, Costs costs, FineMesh fineness) {
+        this(fanout, costs, fineness, Scene.SURFACE);
+    }
+
+    /** Covers {@code wantedLayer} and all before it, whether or not they are in use. */
+    public Maze(Fanout fanout, Costs costs, FineMesh fineness, int wantedLayer) {
         this.fanout = fanout;
         this.costs = costs;
         Scene scene = fanout.scene();
-        int begun = scene.balls().stream()
+        int needed = scene.balls().stream()
                 .flatMap(ball -> ball.starts().stream())
                 .filter(start -> !start.drilled())
                 .mapToInt(Ball.Start::layer)
-                .max()
-                .orElse(0);
-        depth = Math.min(scene.layers().size(), Math.max(begun, deepestLayer()) + 1 + SPARE_LAYERS);
+                .reduce(wantedLayer, Math::max);
+        depth = Math.min(scene.layers().size(), 1 + Math.max(needed, deepestLayer() + SPARE_LAYERS));
         mesh = fineness.over(scene, depth);
-        tolls = new Tolls(scene, mesh, depth);
+        tolls = new Tolls(fanout, mesh, depth);
         search = new Search(mesh, depth, scene.pitch(), costs, tolls);
         open(scene.allLayers());
     }
@@ -56,6 +61,10 @@ public final class Maze {
     /** Whether routes have come to use its last layer, while the scene has more. */
     public boolean isOutgrown() {
         return depth < fanout.scene().layers().size() && deepestLayer() == depth - 1;
+    }
+
+    public boolean covers(int layer) {
+        return layer < depth;
     }
 
     private int allLayers() {
@@ -70,6 +79,10 @@ public final class Maze {
         return costs;
     }
 
+    Mesh mesh() {
+        return mesh;
+    }
+
     Tolls tolls() {
         return tolls;
     }
@@ -79,9 +92,15 @@ public final class Maze {
         return search.work();
     }
 
-    /** Confines new routes to the layers whose bits are set. */
+    /** Confines new routes to the layers whose bits are set, but for balls that are promised only others. */
     public void open(int layers) {
         openLayers = layers & allLayers();
+    }
+
+    /** A bit for each layer that a ball may leave on at present. */
+    int layersFor(Ball ball) {
+        int promised = ball.layers() & fanout.promises().exitOf(ball).layers() & allLayers();
+        return (promised & openLayers) != 0 ? promised & openLayers : promised;
     }
 
     /** Whether a ball could be done if no other were in its way. */
@@ -100,13 +119,20 @@ public final class Maze {
     }
 
     private List<Vec> surfaceWithin(Ball ball, double limit) {
-        List<Search.Seed> seeds = new ArrayList<>();
-        ball.starts().forEach(start -> sow(ball, start, seeds, new ArrayList<>()));
-        search.find(chart(ball.gauge()), ball.net(), seeds, Goal.NOWHERE, Search.Manner.ALONE, limit);
-        return IntStream.range(0, mesh.points())
-                .filter(point -> search.costOf(point) < Goal.NEVER)
-                .mapToObj(mesh::place)
-                .toList();
+        search(ball.gauge(), ball.net(), new Starts(ball, ball.gauge()).seeds, Goal.NOWHERE, Search.Manner.ALONE, limit);
+        return search.reached().keySet().intStream().filter(node -> node < mesh.points()).sorted().mapToObj(mesh::place).toList();
+    }
+
+    /** What it costs a ball to reach each node that lies within {@code detour} of its best way out on some layers. */
+    Int2DoubleMap flood(Ball ball, int layers, double detour) {
+        Goal goal = new BallGoal(ball, fanout, costs, new Joints(fanout, mesh, allLayers(), ball), layers) {
+            @Override
+            public double slack() {
+                return detour;
+            }
+        };
+        search(ball.gauge(), ball.net(), new Starts(ball, ball.gauge()).seeds, goal, Search.Manner.PUSHY, Goal.NEVER);
+        return search.reached();
     }
 
     /** The route that a ball would take if it could push others aside, or null if there is none even then. */
@@ -117,58 +143,76 @@ public final class Maze {
     /** A route for an unrouted ball that costs less than {@code limit}. A polite one is legal as it is. */
     @Nullable
     Route find(Ball ball, Search.Manner manner, double limit) {
-        List<Search.Seed> seeds = new ArrayList<>();
-        List<Ball.Start> starts = new ArrayList<>();
-        ball.starts().forEach(start -> sow(ball, start, seeds, starts));
+        Starts starts = new Starts(ball, ball.gauge());
         Joints joints = new Joints(fanout, mesh, allLayers(), ball);
-        Goal goal = new BallGoal(ball, fanout.scene(), costs, joints, openLayers);
-        Chart chart = chart(ball.gauge());
-        Trail trail = search.find(chart, ball.net(), seeds, goal, manner, limit);
+        Goal goal = new BallGoal(ball, fanout, costs, joints, layersFor(ball));
+        Trail trail = search(ball.gauge(), ball.net(), starts.seeds, goal, manner, limit);
         if (trail == null) {
             return null;
         }
-        Route route =
-                route(ball, starts.get(trail.seed()), trail, trail.endsAtVia() ? null : joints.at(trail.lastNode()));
+        Joints.Joint joint = trail.endsAtVia() ? null : joints.at(trail.lastNode());
+        Route route = joint == null
+                ? new Route(ball, starts.legs(trail, null), trail.via(), trail.endsAtVia() ? Route.End.VIA : Route.End.EXIT, Route.NO_HOST)
+                : new Route(ball, starts.legs(trail, joint.at()), trail.via(), Route.End.JOIN, joint.host());
         // The links to starts and joints off the mesh are not on the chart.
         return manner != Search.Manner.POLITE || fanout.laid().against(route).isEmpty() ? route : null;
     }
 
-    private Chart chart(Gauge gauge) {
-        Chart chart = charts.computeIfAbsent(gauge, key -> new Chart(fanout, mesh, depth, key));
-        chart.refresh(tolls);
-        return chart;
+    /** The beginning of a route, as far as {@code end}, which the goal's nodes are next to. It may run over others. */
+    @Nullable
+    Route wayTo(Ball ball, Gauge gauge, Goal goal, Vec end, double limit) {
+        Starts starts = new Starts(ball, gauge);
+        Trail trail = search(gauge, ball.net(), starts.seeds, goal, Search.Manner.PUSHY, limit);
+        return trail == null ? null : new Route(ball, starts.legs(trail, end), trail.via(), Route.End.JOIN, Route.NO_HOST);
     }
 
-    private void sow(Ball ball, Ball.Start start, List<Search.Seed> seeds, List<Ball.Start> starts) {
-        for (int point : mesh.pointsAround(start.at())) {
+    @Nullable
+    Trail search(Gauge gauge, int net, List<Search.Seed> seeds, Goal goal, Search.Manner manner, double limit) {
+        Chart chart = charts.computeIfAbsent(gauge, key -> new Chart(fanout, mesh, depth, key));
+        chart.refresh(tolls);
+        return search.find(chart, net, seeds, goal, manner, limit);
+    }
+
+    /** The nodes at or next to a ball's starts. */
+    private final class Starts {
+        private final Gauge gauge;
+        private final List<Search.Seed> seeds = new ArrayList<>();
+        private final List<Vec> places = new ArrayList<>();
+
+        Starts(Ball ball, Gauge gauge) {
+            this.gauge = gauge;
+            for (Ball.Start start : ball.starts()) {
+                if (start.layer() < depth) {
+                    mesh.pointsAround(start.at()).forEach(point -> sow(start, point, ball.net()));
+                }
+            }
+        }
+
+        private void sow(Ball.Start start, int point, int net) {
             Vec link = mesh.place(point).minus(start.at());
             boolean onMesh = mesh.place(point).coincides(start.at());
             int heading = onMesh ? start.heading() : Headings.of(link);
-            if (start.layer() < depth
-                    && (onMesh
-                            || fanout.fixed()
-                                    .admitsTrack(
-                                            start.at(), mesh.place(point), start.layer(), ball.gauge(), ball.net()))) {
+            if (onMesh || fanout.fixed().admitsTrack(start.at(), mesh.place(point), start.layer(), gauge, net)) {
                 double cost = costs.start(start) + link.length() + costs.bend(Headings.turn(start.heading(), heading));
                 seeds.add(new Search.Seed(start.layer() * mesh.points() + point, heading, start.drilled(), cost));
-                starts.add(start);
+                places.add(start.at());
             }
         }
-    }
 
-    private static Route route(Ball ball, Ball.Start start, Trail trail, Joints.@Nullable Joint joint) {
-        List<Route.Leg> legs = new ArrayList<>();
-        for (Trail.Run run : trail.legs()) {
-            List<Vec> points = new ArrayList<>(run.points());
-            if (legs.isEmpty()) {
-                points.add(0, start.at());
+        /** A trail's runs, linked to the start that it grew from and to {@code end}. */
+        List<Route.Leg> legs(Trail trail, @Nullable Vec end) {
+            List<Route.Leg> legs = new ArrayList<>();
+            for (Trail.Run run : trail.legs()) {
+                List<Vec> points = new ArrayList<>(run.points());
+                if (legs.isEmpty()) {
+                    points.add(0, places.get(trail.seed()));
+                }
+                if (end != null && legs.size() == trail.legs().size() - 1) {
+                    points.add(end);
+                }
+                legs.add(new Route.Leg(run.layer(), gauge.track(), points));
             }
-            if (joint != null && legs.size() == trail.legs().size() - 1) {
-                points.add(joint.at());
-            }
-            legs.add(new Route.Leg(run.layer(), ball.gauge().track(), points));
+            return legs;
         }
-        Route.End end = trail.endsAtVia() ? Route.End.VIA : joint == null ? Route.End.EXIT : Route.End.JOIN;
-        return new Route(ball, legs, trail.via(), end, joint == null ? Route.NO_HOST : joint.host());
     }
 }

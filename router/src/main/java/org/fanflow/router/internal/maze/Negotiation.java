@@ -1,25 +1,37 @@
 package org.fanflow.router.internal.maze;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.function.Predicate;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.List;
 import org.fanflow.router.internal.scene.Ball;
+import org.fanflow.router.internal.scene.Coupling;
+import java.util.Deque;
 import org.fanflow.router.internal.scene.Fanout;
+import java.util.List;
 import org.fanflow.router.internal.scene.Obstacle;
 import org.fanflow.router.internal.scene.Route;
+import java.util.stream.Stream;
 
 /**
- * Finds room for the balls that are left. Each takes its cheapest way, paying a toll for the routes that it runs over;
- * those are lifted and queue up in turn. The fan-out is legal after every move, and the best one seen is kept.
+ * Finds room for balls. Each takes its cheapest way, paying a toll for the routes that it runs over; those are lifted
+ * and queue up in turn. The fan-out is legal, and keeps its promises, after every move.
  */
 public final class Negotiation {
-    private final Maze maze;
+    /** How often a ball may find no way at all before it is given up. */
+private static final int MOST_STRANDINGS = 24;
+
+private final int[] strandings;
+private final Maze maze;
     private final Fanout fanout;
 
     public Negotiation(Maze maze) {
         this.maze = maze;
         fanout = maze.fanout();
+strandings = new int[fanout.scene().balls().size()];
     }
 
     /**
@@ -29,27 +41,7 @@ public final class Negotiation {
      * @param budget how much to spend in all
      */
     public void complete(long patience, long budget) {
-        long deadline = maze.work() + budget;
-        maze.tolls().forget();
-        Deque<Ball> waiting = new ArrayDeque<>(fanout.left());
-        List<Route> best = fanout.routes();
-        int done = best.size();
-        long lastGain = maze.work();
-
-        while (!waiting.isEmpty() && maze.work() < Math.min(deadline, lastGain + patience)) {
-            Route route = maze.find(waiting.poll(), Search.Manner.PUSHY, Goal.NEVER);
-
-            if (route != null) {
-                List<Ball> pushed = force(route);
-                waiting.addAll(pushed);
-                done += 1 - pushed.size();
-            }
-            if (done > best.size()) {
-                best = fanout.routes();
-                lastGain = maze.work();
-            }
-        }
-        fanout.restore(best);
+        fanout.restore(settle(fanout.left(), patience, budget, false));
     }
 
     /** Routes the left balls that fit without pushing any other aside. */
@@ -62,8 +54,101 @@ public final class Negotiation {
         }
     }
 
+    /**
+     * Routes some balls anew, and then each ball that they push aside. It succeeds only if all end up routed and no more
+     * plane balls are badly off than before; otherwise the fan-out is as it was.
+     */
+    public boolean rearrange(List<Ball> balls, long patience) {
+        List<Route> before = fanout.routes();
+        List<Ball> lifted = new ArrayList<>();
+        balls.forEach(ball -> lifted.addAll(fanout.lift(ball)));
+        List<Route> after = settle(lifted, patience, 3 * patience, true);
+        boolean kept = after.size() == before.size() && maze.costs().makeshifts(after) <= maze.costs().makeshifts(before);
+        fanout.restore(kept ? after : before);
+        return kept;
+    }
+
+    /** Whether a pair, which must be promised, could be coupled if all others made way. */
+    public boolean hasRoomFor(Coupling pair) {
+        List<Route> before = fanout.routes();
+        fanout.lift(pair.positive());
+        maze.tolls().forget();
+        boolean found = !routesFor(pair.positive()).isEmpty();
+        fanout.restore(before);
+        return found;
+    }
+
+    /** Returns the most routes that were laid at any one time. */
+    private List<Route> settle(List<Ball> balls, long patience, long budget, boolean allOrNothing) {
+        maze.tolls().forget();
+        Arrays.fill(strandings, 0);
+Deque<Ball> waiting = new ArrayDeque<>(balls);
+        List<Route> best = fanout.routes();
+        int laid = best.size();
+        long deadline = maze.work() + budget;
+        long lastGain = maze.work();
+        while (!waiting.isEmpty() && maze.work() < Math.min(deadline, lastGain + patience)) {
+            Ball ball = waiting.poll();
+            if (fanout.routeOf(ball.id()) != null) {
+                continue;
+            }
+            List<Route> routes = routesFor(ball);
+if (routes.isEmpty()) {
+    List<Ball> kin = makeWayAmongKin(ball, waiting);
+    if (kin.isEmpty() && allOrNothing) {
+        break;
+    }
+    waiting.addAll(kin);
+    laid = fanout.routes().size();
+}
+for (Route route : routes) {
+                List<Ball> pushed = force(route);
+                waiting.addAll(pushed);
+                laid += 1 - pushed.size();
+            }
+            if (laid > best.size()) {
+                best = fanout.routes();
+                lastGain = maze.work();
+            }
+        }
+        return best;
+    }
+
+    /**
+ * For a ball that found no way because its own net is not routed yet, or is in the way, or has no room for one more.
+ * Returns the balls to queue, itself among them; none if its net is not the trouble.
+ */
+private List<Ball> makeWayAmongKin(Ball ball, Deque<Ball> waiting) {
+    double reach = fanout.scene().pitch() * Joints.REACH;
+    Predicate<Ball> near = other -> other.net() == ball.net() && other.at().distance(ball.at()) < reach;
+    if (++strandings[ball.id()] > MOST_STRANDINGS) {
+return List.of();
+}
+    if (waiting.stream().anyMatch(near)) {
+        return List.of(ball);
+    }
+    // Families are broken up around a different neighbour each time, so that they form anew in another way.
+    List<Ball> neighbours = fanout.kin(ball.net()).stream().map(Route::ball).filter(near)
+        .sorted(Comparator.comparingDouble(other -> other.at().distance(ball.at()))).toList();
+    if (neighbours.isEmpty()) {
+        return List.of();
+    }
+    int root = fanout.rootOf(Objects.requireNonNull(fanout.routeOf(neighbours.get(strandings[ball.id()] % Math.min(4, neighbours.size())).id())));
+    List<Ball> lifted = new ArrayList<>();
+    fanout.kin(ball.net()).stream().filter(route -> fanout.rootOf(route) == root).toList().forEach(route -> lifted.addAll(fanout.lift(route.ball())));
+    lifted.forEach(maze.tolls()::pushed);
+    lifted.add(ball);
+    lifted.sort(Comparator.comparingDouble(other -> other.at().distance(ball.at())));
+    return lifted;
+}
+
+private List<Route> routesFor(Ball ball) {
+        Coupling pair = fanout.promises().couplingOf(ball.id());
+        return pair != null ? new PairRoutes(maze, pair).find() : Stream.ofNullable(maze.wishOf(ball)).toList();
+    }
+
     /** Lays a route, and returns the balls that had to make way. */
-    List<Ball> force(Route route) {
+    private List<Ball> force(Route route) {
         List<Obstacle> inTheWay = fanout.laid().against(route);
         List<Ball> pushed = new ArrayList<>();
         for (Obstacle piece : inTheWay) {

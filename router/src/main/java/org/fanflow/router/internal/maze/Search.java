@@ -1,5 +1,7 @@
 package org.fanflow.router.internal.maze;
 
+import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
+import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.ArrayList;
@@ -20,7 +22,7 @@ final class Search {
     private static final int WORK_PER_SEARCH = 1000;
 
     private static final double OVER_KIN = 2;
-    private static final double OVER_ROUTE = Integer.getInteger("over", 100) / 100.0;
+    private static final double OVER_ROUTE = 1;
     private static final int HEADING_MASK = 15;
     private static final int DRILLED = 16;
     private static final int SETTLED = 32;
@@ -40,7 +42,8 @@ final class Search {
     private final long[] arrivalMark;
     private final byte[] state;
     private final LongHeapPriorityQueue open = new LongHeapPriorityQueue();
-    private int round;
+    private final IntArrayList expanded = new IntArrayList();
+private int round;
     private long work;
 
     Search(Mesh mesh, int layers, double pitch, Costs costs, Tolls tolls) {
@@ -69,15 +72,18 @@ final class Search {
         round++;
         work += WORK_PER_SEARCH;
         open.clear();
+expanded.clear();
         return new Run(chart, net, goal, manner, limit).from(seeds);
     }
 
-    /** What it cost the last search to reach a node. */
-    double costOf(int node) {
-        return seen[node] == round ? cost[node] : Goal.NEVER;
-    }
+    /** The nodes that the last search expanded, with their costs. */
+Int2DoubleMap reached() {
+Int2DoubleMap reached = new Int2DoubleOpenHashMap(expanded.size());
+expanded.forEach(node -> reached.put(node, cost[node]));
+return reached;
+}
 
-    /** Where a search begins. */
+/** Where a search begins. */
     record Seed(int node, int heading, boolean drilled, double cost) {}
 
     /** How a search treats the routes that are laid. */
@@ -96,7 +102,9 @@ final class Search {
         private final int net;
         private final Goal goal;
         private final Manner manner;
-        private double best;
+        private final int sharpest;
+private final double haste;
+private double best;
         private int last = -1;
         private boolean endsAtVia;
 
@@ -105,7 +113,9 @@ final class Search {
             this.net = net;
             this.goal = goal;
             this.manner = manner;
-            best = limit;
+            sharpest = goal.sharpestTurn();
+haste = goal.haste();
+best = limit;
         }
 
         @Nullable
@@ -130,6 +140,7 @@ final class Search {
 
         private void expand(int node) {
             work++;
+expanded.add(node);
             state[node] |= SETTLED;
             int layer = node / points;
             int point = node - layer * points;
@@ -146,7 +157,7 @@ final class Search {
                 drill(node, layer, point, x, y);
             }
             boolean fresh = heading == Headings.NONE;
-            for (int turn = fresh ? 0 : -2; turn <= (fresh ? 7 : 2); turn++) {
+            for (int turn = fresh ? 0 : -sharpest; turn <= (fresh ? 7 : sharpest); turn++) {
                 step(node, column, row, (heading + turn) & 7, fresh ? 0 : bends[Math.abs(turn)]);
             }
         }
@@ -169,6 +180,10 @@ final class Search {
             }
             double x = mesh.x(toColumn);
             double y = mesh.y(toRow);
+boolean nearKin = mark != 0 && !taken || manner != Manner.ALONE && !chart.isBare(step);
+if (nearKin && !goal.mayMeetKin(x, y)) {
+return;
+}
             double dx = x - mesh.x(column);
             double dy = y - mesh.y(row);
             double rate = 1
@@ -210,13 +225,13 @@ final class Search {
                 parent[node] = from;
                 state[node] = (byte) arrival;
                 arrivalMark[node] = mark;
-                open.enqueue((long) Float.floatToRawIntBits((float) (total + goal.haste() * estimate)) << 32 | node);
+                open.enqueue((long) Float.floatToRawIntBits((float) (total + haste * estimate)) << 32 | node);
             }
         }
 
         private void offer(int node, double total, boolean atVia) {
-            if (total < best) {
-                best = total;
+            if (total + goal.slack() < best) {
+                best = total + goal.slack();
                 last = node;
                 endsAtVia = atVia;
             }
@@ -239,7 +254,7 @@ final class Search {
                 }
                 runs.get(runs.size() - 1).points().add(place);
             }
-            return new Trail(-1 - node, runs, via, last, endsAtVia, best);
+            return new Trail(-1 - node, runs, via, last, endsAtVia);
         }
     }
 }

@@ -1,5 +1,9 @@
 package org.fanflow.router.internal.maze;
 
+import org.fanflow.router.internal.scene.Fanout;
+import org.jspecify.annotations.Nullable;
+import org.fanflow.router.internal.scene.Promises;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -18,12 +22,18 @@ import org.fanflow.router.internal.scene.Scene;
  * compete for one gap do not take it from each other for ever: one of them soon prefers another way.
  */
 final class Tolls {
-    private static final int FIRST = Integer.getInteger("first", 5);
-    private static final int RISE = Integer.getInteger("rise", 1);
-    private static final int MOST = 200;
-    private static final float CROWDING = Integer.getInteger("crowd", 50) / 100f;
+    private static final int FIRST = 5;
 
-    private final Scene scene;
+/** A pair is far more trouble to lay again. */
+private static final int FIRST_FOR_PAIR = 25;
+
+private static final int MOST = 200;
+
+/** What each contest adds to the cost of passing there, as a share of the length. */
+private static final float CROWDING = 0.5f;
+
+private final Scene scene;
+private final Promises promises;
     private final Mesh mesh;
     private final int layers;
     private final int[] pushes;
@@ -31,17 +41,28 @@ final class Tolls {
     /** By node, and then by via site: how much dearer than its length the past contests have made it. */
     private final float[] history;
 
-    Tolls(Scene scene, Mesh mesh, int layers) {
-        this.layers = layers;
-        this.scene = scene;
+private @Nullable Ball shielded;
+
+    Tolls(Fanout fanout, Mesh mesh, int layers) {
+this.layers = layers;
+scene = fanout.scene();
+promises = fanout.promises();
         this.mesh = mesh;
         pushes = new int[scene.balls().size()];
         history = new float[(layers + 1) * mesh.points()];
     }
 
     int of(int ball) {
-        return Math.min(MOST, FIRST + RISE * pushes[ball]);
+        if (shielded != null && shielded.id() == ball) {
+return MOST;
+}
+return Math.min(MOST, (promises.couplingOf(ball) == null ? FIRST : FIRST_FOR_PAIR) + pushes[ball]);
     }
+
+/** Makes the next route of one ball, or of none, as dear as can be. */
+void shield(@Nullable Ball ball) {
+shielded = ball;
+}
 
     float atNode(int node) {
         return history[node];

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param legs its runs on each layer, through the points of the mesh
  * @param endsAtVia whether the via is its end
  */
-record Trail(int seed, List<Run> legs, @Nullable Vec via, int lastNode, boolean endsAtVia, double cost) {
+record Trail(int seed, List<Run> legs, @Nullable Vec via, int lastNode, boolean endsAtVia) {
     /** A stretch on one layer. */
     record Run(int layer, List<Vec> points) {}
 }

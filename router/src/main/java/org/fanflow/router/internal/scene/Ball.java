@@ -1,5 +1,7 @@
 package org.fanflow.router.internal.scene;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.List;
 import org.fanflow.designs.Pin;
 import org.fanflow.router.internal.geometry.Solid;
@@ -13,6 +15,7 @@ import org.fanflow.router.internal.geometry.Vec;
  * @param plane whether it needs a via to its plane rather than a way out
  * @param starts where new copper may begin
  * @param layers a bit for each layer that it may leave on
+ * @param destination the nearest pad of a signal's net on another part
  */
 public record Ball(
         int id,
@@ -22,14 +25,23 @@ public record Ball(
         int net,
         boolean plane,
         Gauge gauge,
-        List<Start> starts,
-        int layers) {
+        List<Start> starts, int layers, @Nullable Vec destination) {
 
     public Pin pin() {
         return pins.get(0);
     }
 
-    /** Whether the design has no copper on it yet. */
+    @Override
+public boolean equals(@Nullable Object other) {
+return other instanceof Ball ball && ball.id == id;
+}
+
+@Override
+public int hashCode() {
+return id;
+}
+
+/** Whether the design has no copper on it yet. */
     public boolean untouched() {
         return starts.size() == 1 && starts.get(0).at().coincides(at);
     }

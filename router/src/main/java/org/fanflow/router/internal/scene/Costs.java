@@ -11,8 +11,8 @@ import org.fanflow.router.internal.geometry.Vec;
  */
 public final class Costs {
     // In pitches.
-    private static final double BEND = 0.2;
-    private static final double SQUARE_BEND = 0.8;
+    private static final double BEND = 0.3;
+    private static final double SQUARE_BEND = 1;
     private static final double VIA = 6;
     private static final double OFF_SITE = 0.7;
     private static final double CLOSE_TO_PAD = 0.3;
@@ -29,6 +29,7 @@ public final class Costs {
 
     private final Scene scene;
     private final Copper fixed;
+private final Promises promises;
     private final double pitch;
     private final Box boundary;
     private final List<Vec> dogBones;
@@ -36,6 +37,7 @@ public final class Costs {
     public Costs(Fanout fanout) {
         scene = fanout.scene();
         fixed = fanout.fixed();
+promises = fanout.promises();
         pitch = scene.pitch();
         boundary = scene.boundary();
         dogBones = scene.array().dogBones();
@@ -96,11 +98,26 @@ public final class Costs {
         double cost = ball.plane() ? PLANE_EXIT : 0;
         cost += heading == side.heading() ? 0 : SLANTED_EXIT;
         cost += fixed.admitsTrack(at, ahead, layer, ball.gauge(), ball.net()) ? 0 : BLOCKED_AHEAD;
-        return cost * pitch;
+        return cost * pitch + onward(ball, at) - leastOnward(ball);
     }
 
-    /** Whether a plane ball had to do without a via in its plane. */
-    public boolean isMakeshift(Route route) {
+private double onward(Ball ball, Vec exit) {
+Vec destination = ball.destination();
+return destination == null ? 0 : promises.pull() * destination.distance(exit);
+}
+
+/** What the way on to a ball's destination costs from the best exit there could be. Exits are charged the excess. */
+public double leastOnward(Ball ball) {
+Vec destination = ball.destination();
+return destination == null ? 0 : onward(ball, boundary.nearest(destination));
+}
+
+    /** How many plane balls had to do without a via in their plane. */
+public long makeshifts(List<Route> routes) {
+return routes.stream().filter(this::isMakeshift).count();
+}
+
+public boolean isMakeshift(Route route) {
         Ball ball = route.ball();
         return ball.plane()
                 && (route.end() == Route.End.EXIT

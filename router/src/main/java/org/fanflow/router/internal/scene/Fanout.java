@@ -16,13 +16,15 @@ public final class Fanout {
     private final Scene scene;
     private final Copper fixed;
     private final Copper laid;
-    private final @Nullable Route[] routes;
+    private final Promises promises;
+private final @Nullable Route[] routes;
     private final Map<Integer, List<Ball>> ballsByNet;
 
     public Fanout(Scene scene) {
         this.scene = scene;
         fixed = Copper.fixedIn(scene);
         laid = new Copper(scene);
+promises = new Promises(scene);
         routes = new Route[scene.balls().size()];
         ballsByNet = scene.balls().stream().collect(Collectors.groupingBy(Ball::net));
     }
@@ -41,7 +43,11 @@ public final class Fanout {
         return laid;
     }
 
-    public @Nullable Route routeOf(int ball) {
+    public Promises promises() {
+return promises;
+}
+
+public @Nullable Route routeOf(int ball) {
         return routes[ball];
     }
 
@@ -85,7 +91,7 @@ public final class Fanout {
         set(route.ball().id(), route);
     }
 
-    /** Lifts a ball's route and those that hang on it, and returns their balls, hosts first. */
+    /** Lifts a ball's route, those that hang on it and its other half's, and returns their balls, hosts first. */
     public List<Ball> lift(Ball ball) {
         List<Ball> lifted = new ArrayList<>();
         if (routes[ball.id()] != null) {
@@ -95,6 +101,10 @@ public final class Fanout {
                 if (guest.host() == ball.id()) {
                     lifted.addAll(lift(guest.ball()));
                 }
+            }
+            Coupling pair = promises.couplingOf(ball.id());
+            if (pair != null) {
+            lifted.addAll(lift(pair.mateOf(ball)));
             }
         }
         return lifted;

@@ -1,5 +1,7 @@
 package org.fanflow.router.internal.scene;
 
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -22,7 +24,7 @@ public final class Route {
     private final List<Obstacle> copper = new ArrayList<>();
 
     /**
-     * Makes a route of one leg, or of two with the via between them.
+     * Makes a route whose legs each begin where the last one ends, with the via where the layer changes.
      *
      * @param host for {@link End#JOIN}, the ball or the family of havens that is joined
      */
@@ -63,7 +65,21 @@ public final class Route {
         return legs;
     }
 
-    public Leg lastLeg() {
+    /** The legs as they are written: joined up where they are alike, and without those of no length. */
+public List<Leg> tracks() {
+List<Leg> tracks = new ArrayList<>();
+for (Leg leg : legs) {
+Leg last = tracks.isEmpty() ? null : tracks.get(tracks.size() - 1);
+if (last != null && last.layer == leg.layer && last.width == leg.width) {
+tracks.set(tracks.size() - 1, last.along(Stream.concat(last.corners.stream(), leg.corners.stream()).toList()));
+} else if (leg.corners.size() > 1) {
+tracks.add(leg);
+}
+}
+return tracks;
+}
+
+public Leg lastLeg() {
         return legs.get(legs.size() - 1);
     }
 
@@ -76,7 +92,11 @@ public final class Route {
         return via;
     }
 
-    public End end() {
+    public int vias() {
+return via == null ? 0 : 1;
+}
+
+public End end() {
         return end;
     }
 
@@ -97,7 +117,12 @@ public final class Route {
         return length;
     }
 
-    /** The box around its centre line. */
+    /** The length before it runs beside the other half of a pair. */
+public double uncoupledLength() {
+return length() - (lastLeg().coupled() ? Polylines.length(lastLeg().corners()) : 0);
+}
+
+/** The box around its centre line. */
     public Box bounds() {
         return Box.around(legs.stream().flatMap(leg -> leg.corners().stream()).toList());
     }
@@ -115,14 +140,21 @@ public final class Route {
         return new Route(ball, others, via, end, host);
     }
 
-    /** A track on one layer. It has a single corner where a via sits right at the start. */
-    public record Leg(int layer, long width, List<Vec> corners) {
+    /**
+ * A track on one layer. It has a single corner where a via sits right at the start.
+ *
+ * @param coupled whether it runs beside the other half of a pair, and so must not move alone
+ */
+    public record Leg(int layer, long width, List<Vec> corners, boolean coupled) {
+    public Leg(int layer, long width, List<Vec> corners) {
+    this(layer, width, corners, false);
+    }
         public Leg {
             corners = List.copyOf(Polylines.corners(corners));
         }
 
         public Leg along(List<Vec> points) {
-            return new Leg(layer, width, points);
+            return new Leg(layer, width, points, coupled);
         }
     }
 

@@ -16,7 +16,7 @@ public record Tally(int balls, int layers, int vias, double length) implements C
         double length = 0;
         for (Route route : routes) {
             balls += route.ball().pins().size();
-            vias += route.via() == null ? 0 : 1;
+            vias += route.vias();
             length += route.length();
         }
         return new Tally(balls, Integer.bitCount(layersOf(routes)), vias, length);

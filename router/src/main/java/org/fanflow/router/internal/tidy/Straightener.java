@@ -21,37 +21,41 @@ import org.jspecify.annotations.Nullable;
  * along the old track, where a hop between two of them is a straight run or a run with one bend. Every hop is tested
  * against the real copper, and the old track is always among the choices, so the result is legal and never worse.
  */
-final class Straightener {
-    private static final int MOST_POINTS = 36;
+public final class Straightener {
+    private static final int MOST_POINTS = 30;
 
     // In pitches.
     private static final double ODD_ANGLE = 3;
     private static final double SLIVER = 0.25;
 
-    private final Fanout fanout;
+    private final Room room;
     private final Costs costs;
-    private final Ball ball;
     private final Route.Leg leg;
-    private final Gauge gauge;
     private final double pitch;
     private final List<Vec> points;
 
     /** The best arrival at each point along each heading. */
     private final @Nullable Arrival[][] arrivals;
 
-    Straightener(Fanout fanout, Costs costs, Ball ball, Route.Leg leg) {
-        this.fanout = fanout;
+    /** {@code heading} is that of the track which the leg continues, or {@link Headings#NONE}. */
+    public Straightener(Room room, Costs costs, Route.Leg leg, int heading) {
+        this.room = room;
         this.costs = costs;
-        this.ball = ball;
         this.leg = leg;
-        gauge = ball.gauge().withTrack(leg.width());
-        pitch = fanout.scene().pitch();
-        double spacing = Math.max(gauge.lane() / 2, Polylines.length(leg.corners()) / MOST_POINTS);
+        pitch = room.pitch();
+        double spacing = Math.max(room.gauge().lane() / 2, Polylines.length(leg.corners()) / MOST_POINTS);
         points = Polylines.divided(withChamferPoints(leg.corners()), spacing);
         arrivals = new Arrival[points.size()][Headings.COUNT + 1];
+        arrivals[0][heading] = new Arrival(null, List.of(points.get(0)), heading, 0);
+        for (int to = 1; to < points.size(); to++) {
+            keepOldStep(to);
+            for (int from = 0; from < to; from++) {
+                offerHops(from, to);
+            }
+        }
     }
 
-    /** A point on either side of each sharp corner, where even a tight spot has room to cut it. */
+/** A point on either side of each sharp corner, where even a tight spot has room to cut it. */
     private List<Vec> withChamferPoints(List<Vec> corners) {
         List<Vec> all = new ArrayList<>(corners.subList(0, 1));
         for (int i = 1; i < corners.size() - 1; i++) {
@@ -72,31 +76,44 @@ final class Straightener {
         return all;
     }
 
-    /**
-     * The redrawn leg.
-     *
-     * @param heading of the track that it continues, or {@link Headings#NONE}
-     * @param exits whether it ends on the boundary, along whose side its end may then slide
-     */
-    Route.Leg straighten(int heading, boolean exits) {
-        arrivals[0][heading] = new Arrival(null, List.of(points.get(0)), heading, 0);
-        for (int to = 1; to < points.size(); to++) {
-            keepOldStep(to);
-            for (int from = 0; from < to; from++) {
-                Vec start = points.get(from);
-                Vec end = points.get(to);
-                if (Headings.exact(end.minus(start))) {
-                    offer(to, hop(from, List.of(end)));
-                } else {
-                    offer(to, hop(from, List.of(Headings.corner(start, end, true), end)));
-                    offer(to, hop(from, List.of(Headings.corner(start, end, false), end)));
-                }
-            }
-        }
-        return leg.along((exits ? bestExit() : best(points.size() - 1, arrival -> 0)).path());
-    }
+    /** The redrawn leg, with the same end, from which a track goes on along {@code onward}, if that is a heading. */
+public Route.Leg into(int onward) {
+    return leg.along(best(points.size() - 1, arrival -> costs.bend(Headings.turn(onward, arrival.heading))).path());
+}
 
-    private void keepOldStep(int to) {
+/** The redrawn leg, whose end may slide along its side of the boundary as far as the ball may leave there. */
+Route.Leg outOf(Fanout fanout, Ball ball) {
+    Box boundary = fanout.scene().boundary();
+    Side side = Side.at(boundary, Polylines.last(points));
+    ToDoubleFunction<Arrival> exit = arrival -> costs.exit(ball, leg.layer(), arrival.place(), arrival.heading)
+            + (Headings.turn(arrival.heading, side.heading()) > 1 ? ODD_ANGLE * pitch : 0);
+    Arrival best = best(points.size() - 1, exit);
+    double least = best.cost + exit.applyAsDouble(best);
+    for (int from = 0; from < points.size() - 1; from++) {
+        Vec start = points.get(from);
+        double depth = side.depth(boundary, start.x(), start.y());
+        Arrival straightOut = hop(from, List.of(start.plus(side.outward().times(depth))));
+        double cost = straightOut.cost + exit.applyAsDouble(straightOut);
+        if (depth > leg.width() && cost < least - 1 && fanout.promises().allows(ball, leg.layer(), straightOut.place()) && isClear(straightOut)) {
+            best = straightOut;
+            least = cost;
+        }
+    }
+    return leg.along(best.path());
+}
+
+private void offerHops(int from, int to) {
+    Vec start = points.get(from);
+    Vec end = points.get(to);
+    if (Headings.exact(end.minus(start))) {
+        offer(to, hop(from, List.of(end)));
+    } else {
+        offer(to, hop(from, List.of(Headings.corner(start, end, true), end)));
+        offer(to, hop(from, List.of(Headings.corner(start, end, false), end)));
+    }
+}
+
+private void keepOldStep(int to) {
         Arrival old = hop(to - 1, List.of(points.get(to)));
         double odd = Headings.exact(points.get(to).minus(points.get(to - 1))) ? 0 : ODD_ANGLE * pitch;
         arrivals[to][old.heading] = new Arrival(old.before, old.corners, old.heading, old.cost + odd);
@@ -107,26 +124,6 @@ final class Straightener {
         if ((rival == null || arrival.cost < rival.cost - 1) && isClear(arrival)) {
             arrivals[to][arrival.heading] = arrival;
         }
-    }
-
-    private Arrival bestExit() {
-        Box boundary = fanout.scene().boundary();
-        Side side = Side.at(boundary, Polylines.last(points));
-        ToDoubleFunction<Arrival> exit = arrival -> costs.exit(ball, leg.layer(), arrival.place(), arrival.heading)
-                + (Headings.turn(arrival.heading, side.heading()) > 1 ? ODD_ANGLE * pitch : 0);
-        Arrival best = best(points.size() - 1, exit);
-        double least = best.cost + exit.applyAsDouble(best);
-        for (int from = 0; from < points.size() - 1; from++) {
-            Vec start = points.get(from);
-            double depth = side.depth(boundary, start.x(), start.y());
-            Arrival straightOut = hop(from, List.of(start.plus(side.outward().times(depth))));
-            double cost = straightOut.cost + exit.applyAsDouble(straightOut);
-            if (depth > leg.width() && cost < least - 1 && isClear(straightOut)) {
-                best = straightOut;
-                least = cost;
-            }
-        }
-        return best;
     }
 
     private Arrival hop(int from, List<Vec> corners) {
@@ -162,7 +159,7 @@ final class Straightener {
     private boolean isClear(Arrival arrival) {
         Vec at = Objects.requireNonNull(arrival.before).place();
         for (Vec corner : arrival.corners) {
-            if (!fanout.admitsTrack(at, corner, leg.layer(), gauge, ball.net())) {
+            if (!room.admits(at, corner)) {
                 return false;
             }
             at = corner;

@@ -1,0 +1,114 @@
+package org.fanflow.router.internal.wish;
+
+import java.util.Collection;
+import java.util.stream.Collectors;
+import org.fanflow.designs.DesignException;
+import java.util.EnumSet;
+import org.fanflow.router.internal.scene.Exit;
+import java.util.List;
+import org.fanflow.router.internal.NetPatterns;
+import org.fanflow.router.internal.scene.Scene;
+import java.util.Set;
+import org.fanflow.router.internal.scene.Side;
+import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
+
+/**
+ * What the user wishes beyond a complete fan-out. Sides are those of the board as it is drawn. Each wish has an
+ * origin, such as {@code bus.txt:4}, for messages.
+ *
+ * @param pairGap replaces the gap of every net class; 0 if it does not
+ */
+public record Wishes(
+        boolean findPairs, boolean faceDestinations, long pairGap, List<NamedPair> pairs, List<Limit> limits, List<Group> groups) {
+
+    public static final Wishes DEFAULT = new Wishes(true, true, 0, List.of(), List.of(), List.of());
+
+    public Wishes findingPairs(boolean find) {
+        return new Wishes(find, faceDestinations, pairGap, pairs, limits, groups);
+    }
+
+    public Wishes facingDestinations(boolean face) {
+        return new Wishes(findPairs, face, pairGap, pairs, limits, groups);
+    }
+
+    public Wishes withPairGap(long gap) {
+        return new Wishes(findPairs, faceDestinations, gap, pairs, limits, groups);
+    }
+
+    public Wishes with(NamedPair pair) {
+        return new Wishes(findPairs, faceDestinations, pairGap, append(pairs, pair), limits, groups);
+    }
+
+    public Wishes with(Limit limit) {
+        return new Wishes(findPairs, faceDestinations, pairGap, pairs, append(limits, limit), groups);
+    }
+
+    public Wishes with(Group group) {
+        if (groups.stream().anyMatch(other -> other.name.equals(group.name))) {
+            throw new DesignException(group.limit.origin + ": there is a bus " + group.name + " already");
+        }
+        return new Wishes(findPairs, faceDestinations, pairGap, pairs, limits, append(groups, group));
+    }
+
+    private static <T> List<T> append(List<T> list, T more) {
+        return Stream.concat(list.stream(), Stream.of(more)).toList();
+    }
+
+    /** Every layer that a wish names. */
+    public Stream<String> layers() {
+        return Stream.concat(limits.stream(), groups.stream().map(Group::limit)).flatMap(limit -> limit.layers.stream());
+    }
+
+    /**
+     * The same wishes with a board's own names for their layers.
+     *
+     * @throws DesignException if one names a layer or a net that the board does not have
+     */
+    public Wishes on(Collection<String> nets, UnaryOperator<String> layerName) {
+        for (NamedPair pair : pairs) {
+            for (String half : List.of(pair.positive, pair.negative)) {
+                List<String> matches = nets.stream().filter(net -> NetPatterns.matches(half, net)).sorted().toList();
+                if (matches.size() != 1) {
+                    throw new DesignException(pair.origin + ": " + (matches.isEmpty() ? "there is no net " + half : half + " could be any of " + String.join(", ", matches)));
+                }
+            }
+        }
+        return new Wishes(findPairs, faceDestinations, pairGap, pairs,
+                limits.stream().map(limit -> limit.on(nets, layerName)).toList(),
+                groups.stream().map(group -> new Group(group.name, group.limit.on(nets, layerName), group.ordered, group.tolerance)).toList());
+    }
+
+    /** Two nets to couple, whatever their names. */
+    public record NamedPair(String positive, String negative, String origin) {}
+
+    /** Nets that may leave only through some sides and, unless there are none, on some layers. */
+    public record Limit(NetPatterns nets, Set<Side> sides, List<String> layers, String origin) {
+        private Limit on(Collection<String> boardNets, UnaryOperator<String> layerName) {
+            List<String> unknown = nets.unmatched(boardNets);
+            if (!unknown.isEmpty()) {
+                throw new DesignException(origin + ": no net matches " + unknown.get(0));
+            }
+            try {
+                return new Limit(nets, sides, layers.stream().map(layerName).toList(), origin);
+            } catch (DesignException fault) {
+                throw new DesignException(origin + ": " + fault.getMessage(), fault);
+            }
+        }
+
+        /** In a scene's own layers and sides. */
+        Exit exit(Scene scene) {
+            int mask = layers.isEmpty() ? -1 : layers.stream().mapToInt(scene.layers()::indexOf).filter(layer -> layer >= 0).map(layer -> 1 << layer).reduce(0, (a, b) -> a | b);
+            return Exit.on(mask, sides.stream().map(side -> side.in(scene.frame())).collect(Collectors.toCollection(() -> EnumSet.noneOf(Side.class))));
+        }
+    }
+
+    /**
+     * A bus.
+     *
+     * @param limit its nets, and the sides and layers to choose one each from
+     * @param ordered whether it leaves in the order of its patterns, rather than that of its destinations
+     * @param tolerance by how much its lengths may differ; 0 leaves them as they are
+     */
+    public record Group(String name, Limit limit, boolean ordered, long tolerance) {}
+}
