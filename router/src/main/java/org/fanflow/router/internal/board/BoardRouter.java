@@ -53,7 +53,9 @@ private final List<String> warnings;
         Stopwatch watch = new Stopwatch();
         footprints.forEach(this::fanOut);
         effort.progress().accept("checking");
-        site.verify(footprints, left);
+        List<LeftPin> rejected = site.verify(footprints, left);
+left.addAll(rejected);
+proof.reject(rejected.size());
         double solving = watch.seconds() - solver.predictSeconds();
         List<String> nets = footprints.stream()
                 .flatMap(footprint -> footprint.balls().stream())
@@ -99,7 +101,7 @@ warnings.addAll(router.warnings());
         }
         left.addAll(reasons.left());
         cuts.addAll(reasons.cuts());
-        proof.add(router.exact(), Tally.of(router.fanout().routes()), reasons.left());
+        proof.add(router.exact(), Tally.of(router.fanout().routes()), reasons.left(), reasons.cuts(), scene.layers().size() == 1);
         site.add(router.fanout());
     }
 }

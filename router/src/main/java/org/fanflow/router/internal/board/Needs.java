@@ -52,7 +52,13 @@ List<Item> pads(String net) {
         return index.connected(ball.copper(), item -> !footprint.reachesBoundary(item));
     }
 
-    /** Whether that copper gets out, has a hole to its plane, or already reaches every pad of its net. */
+    /** As {@link #met(List, Footprint)}, without following the copper any further than it takes. */
+boolean met(Pad ball, Footprint footprint, ItemIndex index) {
+boolean plane = plane(ball.copper().net());
+return met(index.connected(ball.copper(), item -> !footprint.reachesBoundary(item) && !(plane && item.hole() != null)), footprint);
+}
+
+/** Whether that copper gets out, has a hole to its plane, or already reaches every pad of its net. */
     boolean met(List<Item> copper, Footprint footprint) {
         String net = copper.get(0).net();
         if (copper.stream().skip(1).anyMatch(footprint::reachesBoundary)) {
@@ -63,7 +69,7 @@ List<Item> pads(String net) {
         }
         long pads = copper.stream().filter(item -> item.kind() == Item.Kind.PAD).count();
         return pads == pads(net).size()
-                && copper.stream().anyMatch(item -> item.kind() == Item.Kind.TRACK)
+                
                 && pads
                         > pads(net).stream().filter(footprint::owns).count();
     }

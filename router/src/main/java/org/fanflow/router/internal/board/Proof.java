@@ -1,5 +1,7 @@
 package org.fanflow.router.internal.board;
 
+import org.fanflow.designs.Cut;
+
 import java.util.List;
 import org.fanflow.designs.LeftPin;
 import org.fanflow.router.internal.scene.Tally;
@@ -12,17 +14,29 @@ final class Proof {
     private int unexplained;
     private boolean asGoodAsFlow = true;
 
-    void add(Tally exact, Tally result, List<LeftPin> leftPins) {
+    void add(Tally exact, Tally result, List<LeftPin> leftPins, List<Cut> cuts, boolean onOneLayer) {
         flowBalls += exact.balls();
         balls += result.balls();
         left += leftPins.size();
-        unexplained += (int) leftPins.stream()
-                .filter(pin -> pin.cause() != LeftPin.Cause.ENCLOSED)
-                .count();
+        long enclosed = leftPins.stream().filter(pin -> pin.cause() == LeftPin.Cause.ENCLOSED).count();
+// A cut's demand may count enclosed balls too, so the two bounds are not added.
+unexplained += leftPins.size() - (int) Math.max(enclosed, forced(cuts, onOneLayer));
         asGoodAsFlow &= result.compareTo(exact) <= 0;
     }
 
-    /** Every ball that can be done is, and the layout is no worse by the aims than the certified flow. */
+    /** Takes back balls that failed the final check. */
+void reject(int count) {
+balls -= count;
+left += count;
+unexplained += count;
+}
+
+/** How many balls the cuts prove must stay. Where there are vias to move, a cut proves nothing of other vias. */
+private static int forced(List<Cut> cuts, boolean onOneLayer) {
+return onOneLayer ? cuts.stream().mapToInt(cut -> cut.demand() - cut.capacity()).sum() : 0;
+}
+
+/** Every ball that can be done is, and the layout is no worse by the aims than the certified flow. */
     boolean optimal() {
         return unexplained == 0 && asGoodAsFlow;
     }
@@ -34,7 +48,7 @@ final class Proof {
         String count = left == 0
                 ? "No ball is left"
                 : unexplained == 0
-                        ? "The balls left are walled in by the design itself"
+                        ? "No more balls can come out under these rules"
                         : "Not proved to be the most balls";
         if (balls > flowBalls) {
             return count + ". The flow, optimal for its lattice, layers and vias, did " + flowBalls

@@ -1,5 +1,8 @@
 package org.fanflow.router.internal.board;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import org.fanflow.router.internal.wish.Wishes;
 
 import java.util.ArrayList;
@@ -42,7 +45,7 @@ final class Worksite {
 private final Wishes wishes;
     private final List<Item> items;
     private final List<Item> rippedUp = new ArrayList<>();
-    private final List<Item> added = new ArrayList<>();
+    private final Map<Item, Pin> added = new LinkedHashMap<>();
     private final List<Wire> wires = new ArrayList<>();
     private final List<Via> vias = new ArrayList<>();
     private @Nullable ItemIndex index;
@@ -162,7 +165,7 @@ Vec via = route.via();
         String label = kind.name().toLowerCase(Locale.ROOT) + " of " + pin.part() + "." + pin.name();
         Item item =
                 new Item(board.items().size() + added.size(), kind, label, shape, layers, pin.net(), hole, 0, false);
-        added.add(item);
+        added.put(item, pin);
         items.add(item);
     }
 
@@ -171,26 +174,36 @@ Vec via = route.via();
     }
 
     /**
-     * Judges the finished copper afresh.
-     *
-     * @throws IllegalStateException if it breaks a rule, or a ball that is not among {@code left} is not done
-     */
-    void verify(List<Footprint> footprints, List<LeftPin> left) {
-        RuleCheck check = new RuleCheck(items, index(), rules, request.viaInPad());
-        List<String> faults = new ArrayList<>();
-        added.forEach(item -> faults.addAll(check.faults(item)));
-        Set<Pin> excused = left.stream().map(LeftPin::pin).collect(Collectors.toSet());
-        for (Footprint footprint : footprints) {
-            for (Pad ball : footprint.balls()) {
-                if (needs.wanted(ball)
-                        && !excused.contains(footprint.pin(ball))
-                        && !needs.met(Needs.copperOf(ball, footprint, index()), footprint)) {
-                    faults.add(ball.copper().label() + " is not connected");
-                }
+ * Judges the finished copper afresh. The copper of a ball that fails is taken out again, so that a fault of the
+ * router's costs that ball and is never written.
+ *
+ * @return the balls that failed, which should be none
+ */
+List<LeftPin> verify(List<Footprint> footprints, List<LeftPin> left) {
+    Map<Pin, String> faults = new LinkedHashMap<>();
+    RuleCheck check = new RuleCheck(items, index(), rules, request.viaInPad());
+    added.forEach((item, pin) -> check.faults(item).forEach(fault -> faults.putIfAbsent(pin, fault)));
+    withdraw(faults.keySet());
+    Set<Pin> excused = left.stream().map(LeftPin::pin).collect(Collectors.toSet());
+    for (Footprint footprint : footprints) {
+        for (Pad ball : footprint.balls()) {
+            if (needs.wanted(ball) && !excused.contains(footprint.pin(ball)) && !needs.met(ball, footprint, index())) {
+                faults.putIfAbsent(footprint.pin(ball), "it is not connected");
             }
         }
-        if (!faults.isEmpty()) {
-            throw new IllegalStateException("the layout failed its check, so nothing was written: " + faults.get(0));
-        }
     }
+    withdraw(faults.keySet());
+    return faults.entrySet().stream()
+        .map(fault -> new LeftPin(fault.getKey(), LeftPin.Cause.CROWDED, "a fault in fanflow: its route failed the final check (" + fault.getValue() + ")", List.of()))
+        .toList();
+}
+
+private void withdraw(Set<Pin> pins) {
+    if (!pins.isEmpty()) {
+        wires.removeIf(wire -> pins.contains(wire.pin()));
+        vias.removeIf(via -> pins.contains(via.pin()));
+        items.removeIf(item -> pins.contains(added.get(item)));
+        index = null;
+    }
+}
 }

@@ -81,31 +81,34 @@ public final class Reasons {
                             + cut.demand() + " balls must pass gaps that hold " + cut.capacity() + " tracks",
                     lacksSite ? room.inTheWay() : List.of());
         } else {
-            Route wish = maze.wishOf(ball);
-            List<Obstacle> rivals = wish == null ? List.of() : fanout.laid().against(wish);
-            add(
-                    ball,
-                    LeftPin.Cause.CROWDED,
-                    noSite + "its best way is taken by " + names(rivals)
-                            + "; no arrangement that was tried had room for all, though no cut rules one out",
-                    rivals);
-        }
-    }
+    explainCrowded(ball, noSite);
+}
+}
 
-    private void explainEnclosed(Ball ball, boolean mayDrill) {
+private void explainCrowded(Ball ball, String noSite) {
+    Route wish = maze.wishOf(ball);
+    if (wish == null) {
+        add(ball, LeftPin.Cause.CROWDED, noSite + onlyByKin(), List.of());
+        return;
+    }
+    List<Obstacle> rivals = fanout.laid().against(wish);
+    add(ball, LeftPin.Cause.CROWDED, noSite + "its best way is taken by " + names(rivals)
+                    + "; no arrangement that was tried had room for all, though no cut rules one out", rivals);
+}
+
+private String onlyByKin() {
+    return "its only way out is through other balls of its net, which are left too, too far away, or already share by " + scene.ballsPerVia() + " (--balls-per-via)";
+}
+
+private void explainEnclosed(Ball ball, boolean mayDrill) {
         List<Vec> pocket = maze.surfaceWithinReach(ball);
         ViaRoom room = ViaRoom.among(
                 pocket, ball, scene.spacing(), at -> fanout.fixed().againstVia(at, ball.gauge(), ball.net()));
         String noTrack = "no " + millimetres(ball.gauge().track()) + " track gets out on "
                 + scene.layers().get(Scene.SURFACE);
         if (reachesDoneKin(ball, pocket)) {
-            add(
-                    ball,
-                    LeftPin.Cause.CROWDED,
-                    noTrack + " and it has no via site; it can only share, and the balls within reach"
-                            + " are too far or already share by " + scene.ballsPerVia() + " (--balls-per-via)",
-                    List.of());
-        } else if (!mayDrill) {
+            add(ball, LeftPin.Cause.CROWDED, onlyByKin(), List.of());
+} else if (!mayDrill) {
             List<Obstacle> walls = walls(ball, pocket);
             add(
                     ball,

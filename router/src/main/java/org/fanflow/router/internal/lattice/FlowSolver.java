@@ -1,5 +1,9 @@
 package org.fanflow.router.internal.lattice;
 
+import org.fanflow.designs.DesignException;
+import java.util.Set;
+
+import java.io.File;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.fanflow.flow.Certificate;
@@ -10,7 +14,10 @@ import org.fanflow.flow.Solver;
 import org.fanflow.router.internal.Effort;
 import org.fanflow.router.internal.Stopwatch;
 
-/** Solves the stage's networks as the user asked, checks each certificate, and keeps the time. */
+/**
+ * Solves lattice networks as the user asked, and checks each certificate. Cold primal-dual phases are the quickest on
+ * them. Learned predictors know only even grids, so any prediction that is asked for is the distance to the boundary.
+ */
 public final class FlowSolver {
     private static final String COLD = "none";
     private static final String DISTANCE = "distance";
@@ -21,7 +28,11 @@ public final class FlowSolver {
 
     public FlowSolver(Effort effort) {
         solver = Objects.requireNonNullElse(effort.solver(), Solver.PRIMAL_DUAL);
-        predicts = effort.predictor() == null ? solver == Solver.RELAX : !COLD.equals(effort.predictor());
+        String predictor = effort.predictor();
+if (predictor != null && !Set.of(COLD, DISTANCE, "unet").contains(predictor) && !new File(predictor).isFile()) {
+throw new DesignException("the predictor " + predictor + " is no file, nor one of unet, distance and none");
+}
+predicts = predictor == null ? solver == Solver.RELAX : !COLD.equals(predictor);
     }
 
     public String solver() {

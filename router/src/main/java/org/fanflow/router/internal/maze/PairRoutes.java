@@ -25,8 +25,8 @@ import org.fanflow.router.internal.geometry.Vec;
  * are on one layer and a route has at most one via, so the halves have equally many.
  */
 final class PairRoutes {
-    // In pitches.
-    private static final double[] DETOURS = {2.5, 8};
+    // In pitches. The first detour pays for pushing aside the one track that runs between two adjacent balls.
+    private static final double[] DETOURS = {6.5, 20};
     private static final double[] CUTBACKS = {0, 0.4, 0.9, 1.6, 3};
     
 
@@ -56,7 +56,7 @@ private double slack;
         double leastBelow = 2 * (costs.plainVia() + fanout.scene().boundary().depth(pair.positive().at()) + pitch);
         Trunks trunks = new Trunks(maze, pair);
         for (int i = 0; i < DETOURS.length && best.isEmpty(); i++) {
-            slack = 6 * DETOURS[i] * pitch;
+            slack = 3 * DETOURS[i] * pitch;
 if ((layers & surface) != 0) {
                 tryTrunk(trunks.on(surface, DETOURS[i] * pitch));
             }

@@ -1,5 +1,9 @@
 package org.fanflow.router.internal.wish;
 
+import java.util.stream.DoubleStream;
+import org.fanflow.router.internal.scene.Exit;
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import org.fanflow.router.internal.scene.Ball;
 import java.util.Comparator;
@@ -61,20 +65,53 @@ public final class LengthMatch {
         return members.stream().map(ball -> Objects.requireNonNull(fanout.routeOf(ball.id()))).toList();
     }
 
-    private boolean runOut(double length) {
-        for (Route route : routes()) {
-            List<Vec> corners = new ArrayList<>(route.lastLeg().corners());
-            corners.add(route.tip().plus(Side.at(fanout.scene().boundary(), route.tip()).outward().times(length)));
-            Route longer = replace(route, route.legs().size() - 1, corners);
-            if (!fanout.admits(longer)) {
-                return false;
-            }
-            fanout.lay(longer);
+    /** All go straight on first, so that none can cut another off by stepping aside. */
+private boolean runOut(double length) {
+    List<Route> routes = length == 0 ? List.of() : routes();
+    for (Route route : routes) {
+        List<Vec> straight = List.of(route.tip(), route.tip().plus(sideOf(route).outward().times(length)));
+        if (!admits(route, straight)) {
+            return false;
         }
-        return true;
+        extend(route, straight);
     }
+    for (int round = 0; round < 2; round++) {
+        routes.forEach(route -> waysToMiddle(route, length).filter(way -> admits(route, way)).findFirst().ifPresent(way -> extend(route, way)));
+    }
+    return true;
+}
 
-    /** The rail of a pair stays as it is. */
+private void extend(Route route, List<Vec> way) {
+    fanout.lay(replace(route, route.legs().size() - 1, Stream.concat(route.lastLeg().corners().stream(), way.stream()).toList()));
+}
+
+private Side sideOf(Route route) {
+    return Side.at(fanout.scene().boundary(), route.tip());
+}
+
+/** In the middle of its slot, every track has as much room beside it. */
+private Stream<List<Vec>> waysToMiddle(Route route, double length) {
+    Exit slot = fanout.promises().exitOf(route.ball());
+    if (!slot.isSlot() || route.lastLeg().coupled()) {
+        return Stream.empty();
+    }
+    Vec tip = route.tip();
+    Vec out = sideOf(route).outward();
+    Vec middle = sideOf(route).place(fanout.scene().boundary(), (slot.from() + slot.to()) / 2);
+    double aside = middle.distance(tip);
+    return DoubleStream.of(0.5, 1.5, 2.5)
+        .map(lanes -> lanes * route.ball().gauge().lane())
+        .filter(lead -> lead + aside < length)
+        .mapToObj(lead -> List.of(tip, tip.plus(out.times(lead)), middle.plus(out.times(lead + aside)), middle.plus(out.times(length))));
+}
+
+private boolean admits(Route route, List<Vec> way) {
+    Route.Leg leg = route.lastLeg();
+    Gauge gauge = route.ball().gauge().withTrack(leg.width());
+    return IntStream.range(1, way.size()).allMatch(i -> fanout.admitsTrack(way.get(i - 1), way.get(i), leg.layer(), gauge, route.ball().net()));
+}
+
+/** The rail of a pair stays as it is. */
     private void lengthen(Route shortRoute, double target) {
         Route route = shortRoute;
         for (int index = route.legs().size() - 1; index >= 0 && route.length() < target; index--) {
