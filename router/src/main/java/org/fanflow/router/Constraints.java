@@ -1,14 +1,14 @@
 package org.fanflow.router;
 
-import java.util.stream.Collectors;
-import org.fanflow.router.internal.wish.ConstraintsFile;
-import org.fanflow.designs.DesignException;
+import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import org.fanflow.router.internal.NetPatterns;
-import java.nio.file.Path;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.fanflow.designs.DesignException;
+import org.fanflow.router.internal.NetPatterns;
+import org.fanflow.router.internal.wish.ConstraintsFile;
 import org.fanflow.router.internal.wish.Wishes;
 
 /**
@@ -54,7 +54,8 @@ public final class Constraints {
 
     /** Adds a pair. */
     public Constraints pair(String positive, String negative) {
-        return new Constraints(wishes.with(new Wishes.NamedPair(positive, negative, "pair " + positive + " " + negative)));
+        return new Constraints(
+                wishes.with(new Wishes.NamedPair(positive, negative, "pair " + positive + " " + negative)));
     }
 
     /** Replaces the pair gap of every net class. A gap is never less than the clearance. */
@@ -64,7 +65,11 @@ public final class Constraints {
 
     /** Keeps all signals from leaving through a side. */
     public Constraints closing(Side side) {
-        return limit("*", EnumSet.complementOf(EnumSet.of(side)), List.of(), "close " + side.name().toLowerCase(Locale.ROOT));
+        return limit(
+                "*",
+                EnumSet.complementOf(EnumSet.of(side)),
+                List.of(),
+                "close " + side.name().toLowerCase(Locale.ROOT));
     }
 
     /** Lets some nets leave only through these sides. */
@@ -79,7 +84,8 @@ public final class Constraints {
 
     /** Adds a bus. */
     public Constraints with(Group bus) {
-        Wishes.Limit limit = new Wishes.Limit(new NetPatterns(bus.nets), inner(bus.sides), bus.layers, "bus " + bus.name);
+        Wishes.Limit limit =
+                new Wishes.Limit(new NetPatterns(bus.nets), inner(bus.sides), bus.layers, "bus " + bus.name);
         return new Constraints(wishes.with(new Wishes.Group(bus.name, limit, bus.ordered, bus.tolerance)));
     }
 
@@ -88,11 +94,14 @@ public final class Constraints {
     }
 
     private Constraints limit(String nets, Set<Side> sides, List<String> layers, String origin) {
-        return new Constraints(wishes.with(new Wishes.Limit(new NetPatterns(List.of(nets)), inner(sides), List.copyOf(layers), origin)));
+        return new Constraints(wishes.with(
+                new Wishes.Limit(new NetPatterns(List.of(nets)), inner(sides), List.copyOf(layers), origin)));
     }
 
     private static Set<org.fanflow.router.internal.scene.Side> inner(Set<Side> sides) {
-        return sides.stream().map(side -> org.fanflow.router.internal.scene.Side.valueOf(side.name())).collect(Collectors.toUnmodifiableSet());
+        return sides.stream()
+                .map(side -> org.fanflow.router.internal.scene.Side.valueOf(side.name()))
+                .collect(Collectors.toUnmodifiableSet());
     }
 
     private static long positive(long nanometres, String what) {
@@ -119,7 +128,8 @@ public final class Constraints {
         private final boolean ordered;
         private final long tolerance;
 
-        private Group(String name, List<String> nets, Set<Side> sides, List<String> layers, boolean ordered, long tolerance) {
+        private Group(
+                String name, List<String> nets, Set<Side> sides, List<String> layers, boolean ordered, long tolerance) {
             this.name = name;
             this.nets = nets;
             this.sides = sides;

@@ -86,7 +86,7 @@ public final class EscapeRouter {
         private boolean viaInPad;
         private boolean ripUp;
         private Constraints constraints = Constraints.DEFAULT;
-private boolean remedies = true;
+        private boolean remedies = true;
         private int ballsPerVia = 4;
         private @Nullable Solver solver;
         private @Nullable String predictor;
@@ -176,12 +176,12 @@ private boolean remedies = true;
         }
 
         /** What is wished of pairs, exits and buses: {@link Constraints#DEFAULT} unless set. */
-public Builder constraints(Constraints wishes) {
-constraints = wishes;
-return this;
-}
+        public Builder constraints(Constraints wishes) {
+            constraints = wishes;
+            return this;
+        }
 
-/** Whether to try changes that would finish an incomplete job. On unless set; it can take a few seconds. */
+        /** Whether to try changes that would finish an incomplete job. On unless set; it can take a few seconds. */
         public Builder remedies(boolean wanted) {
             remedies = wanted;
             return this;
@@ -235,9 +235,12 @@ return this;
                     new NetPatterns(planeNets),
                     new NetPatterns(nets),
                     new NetPatterns(skippedNets),
-ripUp, constraints.wishes(), remedies, 0);
-return new EscapeRouter(request, new Effort(solver, predictor, threads, progress), prices);
-}
+                    ripUp,
+                    constraints.wishes(),
+                    remedies,
+                    0);
+            return new EscapeRouter(request, new Effort(solver, predictor, threads, progress), prices);
+        }
 
         private Builder size(Size size, long nanometres) {
             if (nanometres <= 0) {

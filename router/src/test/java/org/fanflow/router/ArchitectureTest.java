@@ -1,7 +1,5 @@
 package org.fanflow.router;
 
-import org.junit.jupiter.api.Test;
-
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -10,6 +8,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.Architectures;
 import com.tngtech.archunit.library.GeneralCodingRules;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import org.junit.jupiter.api.Test;
 
 /** Holds the directions in which modules and packages may depend on each other. */
 class ArchitectureTest {
@@ -19,35 +18,57 @@ class ArchitectureTest {
 
     @Test
     void modulesDependOneWay() {
-        Architectures.layeredArchitecture().consideringOnlyDependenciesInLayers()
-                .layer("flow").definedBy("org.fanflow.flow..")
-                .layer("predictor").definedBy("org.fanflow.predictor..")
-                .layer("designs").definedBy("org.fanflow.designs..")
-                .layer("output").definedBy("org.fanflow.output..")
-                .layer("router").definedBy("org.fanflow.router..")
-                .whereLayer("flow").mayNotAccessAnyLayer()
-                .whereLayer("designs").mayNotAccessAnyLayer()
-                .whereLayer("predictor").mayOnlyAccessLayers("flow")
-                .whereLayer("output").mayOnlyAccessLayers("designs")
+        Architectures.layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("flow")
+                .definedBy("org.fanflow.flow..")
+                .layer("predictor")
+                .definedBy("org.fanflow.predictor..")
+                .layer("designs")
+                .definedBy("org.fanflow.designs..")
+                .layer("output")
+                .definedBy("org.fanflow.output..")
+                .layer("router")
+                .definedBy("org.fanflow.router..")
+                .whereLayer("flow")
+                .mayNotAccessAnyLayer()
+                .whereLayer("designs")
+                .mayNotAccessAnyLayer()
+                .whereLayer("predictor")
+                .mayOnlyAccessLayers("flow")
+                .whereLayer("output")
+                .mayOnlyAccessLayers("designs")
                 .check(PRODUCT);
     }
 
     @Test
     void theRoutersStagesHaveNoCycles() {
-        SlicesRuleDefinition.slices().matching("org.fanflow.router.internal.(*)..").should().beFreeOfCycles().check(PRODUCT);
+        SlicesRuleDefinition.slices()
+                .matching("org.fanflow.router.internal.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(PRODUCT);
     }
 
     @Test
     void theFinalCheckSharesNothingWithWhatItJudges() {
-        noClasses().that().resideInAPackage("..router.internal.check..")
-                .should().dependOnClassesThat().resideInAnyPackage("..router.internal.geometry..", "..scene..", "..lattice..", "..maze..", "..tidy..")
+        noClasses()
+                .that()
+                .resideInAPackage("..router.internal.check..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..router.internal.geometry..", "..scene..", "..lattice..", "..maze..", "..tidy..")
                 .check(PRODUCT);
     }
 
     @Test
     void onlyTheCommandLineUsesPicocliOrPrints() {
-        noClasses().that().resideOutsideOfPackage("..cli..")
-                .should().dependOnClassesThat().resideInAPackage("picocli..")
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..cli..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("picocli..")
                 .orShould(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
                 .check(PRODUCT);
     }

@@ -1,20 +1,20 @@
 package org.fanflow.router;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.fanflow.designs.DesignException;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.Set;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.fanflow.router.internal.wish.Wishes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import static org.assertj.core.api.Assertions.tuple;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import org.fanflow.designs.DesignException;
 import org.fanflow.router.internal.scene.Side;
+import org.fanflow.router.internal.wish.Wishes;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ConstraintsFileTest {
     @TempDir
@@ -41,7 +41,9 @@ class ConstraintsFileTest {
         assertThat(wishes.findPairs() || wishes.faceDestinations()).isFalse();
         assertThat(wishes.pairGap()).isEqualTo(152_400);
         assertThat(wishes.pairs()).extracting("positive", "negative").containsExactly(tuple("/My sheet/CK", "CK#"));
-        assertThat(wishes.limits()).extracting(Wishes.Limit::sides).containsExactly(Set.of(Side.LEFT, Side.RIGHT), Set.of(Side.LEFT));
+        assertThat(wishes.limits())
+                .extracting(Wishes.Limit::sides)
+                .containsExactly(Set.of(Side.LEFT, Side.RIGHT), Set.of(Side.LEFT));
         assertThat(wishes.limits().get(1).layers()).containsExactly("In 2", "B.Cu");
         assertThat(wishes.groups()).singleElement().satisfies(bus -> {
             assertThat(bus.limit().nets().patterns()).containsExactly("DQ*", "DM");
@@ -64,20 +66,31 @@ class ConstraintsFileTest {
             pair "A B                 | quote is not closed
             """)
     void aFaultNamesItsLine(String line, String cause) {
-        assertThatThrownBy(() -> read("fanflow-constraints 1\n\n" + line)).isInstanceOf(DesignException.class).hasMessageContainingAll("wishes.txt:3: ", cause);
+        assertThatThrownBy(() -> read("fanflow-constraints 1\n\n" + line))
+                .isInstanceOf(DesignException.class)
+                .hasMessageContainingAll("wishes.txt:3: ", cause);
     }
 
     @Test
     void theVersionComesFirstAndMustBeKnown() {
-        assertThatThrownBy(() -> read("close left")).hasMessageContaining("wishes.txt:1: a constraints file begins with");
+        assertThatThrownBy(() -> read("close left"))
+                .hasMessageContaining("wishes.txt:1: a constraints file begins with");
         assertThatThrownBy(() -> read("fanflow-constraints 2")).hasMessageContaining("reads version 1");
     }
 
     @ParameterizedTest
-    @CsvSource({"confine A1 layers=In9.Cu, In9.Cu", "bus B DQ*, no net matches DQ*", "pair A1 Z9, no net Z9", "pair A1 B?, 'B1, B2'"})
+    @CsvSource({
+        "confine A1 layers=In9.Cu, In9.Cu",
+        "bus B DQ*, no net matches DQ*",
+        "pair A1 Z9, no net Z9",
+        "pair A1 B?, 'B1, B2'"
+    })
     void whatTheBoardDoesNotHaveIsAFaultAtItsLine(String line, String cause) throws IOException {
-        EscapeRouter router = TestBoard.router().constraints(read("fanflow-constraints 1\n" + line)).build();
+        EscapeRouter router = TestBoard.router()
+                .constraints(read("fanflow-constraints 1\n" + line))
+                .build();
 
-        assertThatThrownBy(() -> router.route(new TestBoard().grid(2).read(folder))).hasMessageContainingAll("wishes.txt:2: ", cause);
+        assertThatThrownBy(() -> router.route(new TestBoard().grid(2).read(folder)))
+                .hasMessageContainingAll("wishes.txt:2: ", cause);
     }
 }

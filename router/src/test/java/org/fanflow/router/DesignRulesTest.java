@@ -1,21 +1,22 @@
 package org.fanflow.router;
 
-import org.fanflow.designs.Board;
-import org.fanflow.designs.DesignException;
-import java.nio.file.Files;
-import org.locationtech.jts.geom.Geometry;
-import java.io.IOException;
-import org.fanflow.designs.Layout;
-import org.fanflow.designs.LeftPin;
-import java.util.List;
-import java.util.Map;
-import org.fanflow.output.Outputs;
-import java.nio.file.Path;
-import org.fanflow.designs.Rule;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.fanflow.designs.Board;
+import org.fanflow.designs.DesignException;
+import org.fanflow.designs.Layout;
+import org.fanflow.designs.LeftPin;
+import org.fanflow.designs.Rule;
+import org.fanflow.output.Outputs;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.locationtech.jts.geom.Geometry;
 
 /** Rules come from the design unless a flag replaces them, and are never loosened. */
 class DesignRulesTest {
@@ -36,9 +37,11 @@ class DesignRulesTest {
 
         Measured result = new Measured(EscapeRouter.builder().build().route(board)).isComplete(100_000);
 
-        assertThat(result.layout().wires()).allMatch(wire -> wire.width() == (wire.pin().net().equals("B2") ? 200_000 : 100_000));
+        assertThat(result.layout().wires())
+                .allMatch(wire -> wire.width() == (wire.pin().net().equals("B2") ? 200_000 : 100_000));
         Geometry wide = Measured.line(result.lastWire("B2").points());
-        assertThat(board.parts().get(0).pads()).filteredOn(pad -> !pad.name().equals("B2"))
+        assertThat(board.parts().get(0).pads())
+                .filteredOn(pad -> !pad.name().equals("B2"))
                 .allMatch(pad -> wide.distance(pad.copper().shape().core()) > 175_000 + 120_000 + 100_000 - 5);
         assertThat(result.layout().summary().rules()).anySatisfy(rule -> {
             assertThat(rule.getKey()).isEqualTo("Wide track");
@@ -69,17 +72,24 @@ class DesignRulesTest {
 
     @Test
     void theEdgeAndAPadsOwnClearanceAreKept() {
-        Board board = new TestBoard().grid(3).project(PROJECT.formatted("0.1"))
+        Board board = new TestBoard()
+                .grid(3)
+                .project(PROJECT.formatted("0.1"))
                 .add("(gr_line (start 48.1 40) (end 48.1 60) (layer \"Edge.Cuts\") (width 0.1))")
-                .add("(footprint \"test:mark\" (layer \"F.Cu\") (at 52.4 50) (fp_text reference \"FID1\" (at 0 0) (layer \"F.SilkS\"))"
-                        + " (pad \"\" smd circle (at 0 0) (size 0.4 0.4) (layers \"F.Cu\") (clearance 0.9)))")
+                .add(
+                        "(footprint \"test:mark\" (layer \"F.Cu\") (at 52.4 50) (fp_text reference \"FID1\" (at 0 0) (layer \"F.SilkS\"))"
+                                + " (pad \"\" smd circle (at 0 0) (size 0.4 0.4) (layers \"F.Cu\") (clearance 0.9)))")
                 .read(folder);
 
-        Layout layout = new Measured(EscapeRouter.builder().layers("F.Cu").build().route(board)).isComplete(100_000).layout();
+        Layout layout = new Measured(
+                        EscapeRouter.builder().layers("F.Cu").build().route(board))
+                .isComplete(100_000)
+                .layout();
 
         assertThat(layout.wires()).allSatisfy(wire -> {
             assertThat(wire.points()).allMatch(point -> point.x() > 48_649_990);
-            assertThat(Measured.line(wire.points()).distance(Measured.line(List.of(Measured.mm(52.4, 50))))).isGreaterThan(1_149_990);
+            assertThat(Measured.line(wire.points()).distance(Measured.line(List.of(Measured.mm(52.4, 50)))))
+                    .isGreaterThan(1_149_990);
         });
     }
 
@@ -87,8 +97,12 @@ class DesignRulesTest {
     void whatTheDesignDoesNotHaveIsRefusedWithWhatItHas() {
         Board board = new TestBoard().grid(3).read(folder);
 
-        assertThatThrownBy(() -> TestBoard.router().part("U9").build().route(board)).hasMessageContainingAll("test.kicad_pcb", "U9", "U1 (9 balls)");
-        assertThatThrownBy(() -> TestBoard.router().layers("In7.Cu").build().route(board)).hasMessageContainingAll("In7.Cu", "F.Cu, In1.Cu, In2.Cu, B.Cu");
-        assertThatThrownBy(() -> TestBoard.router().drill(500_000).build().route(board)).isInstanceOf(DesignException.class).hasMessageContainingAll("--via", "--drill");
+        assertThatThrownBy(() -> TestBoard.router().part("U9").build().route(board))
+                .hasMessageContainingAll("test.kicad_pcb", "U9", "U1 (9 balls)");
+        assertThatThrownBy(() -> TestBoard.router().layers("In7.Cu").build().route(board))
+                .hasMessageContainingAll("In7.Cu", "F.Cu, In1.Cu, In2.Cu, B.Cu");
+        assertThatThrownBy(() -> TestBoard.router().drill(500_000).build().route(board))
+                .isInstanceOf(DesignException.class)
+                .hasMessageContainingAll("--via", "--drill");
     }
 }

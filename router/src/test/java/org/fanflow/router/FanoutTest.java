@@ -1,25 +1,26 @@
 package org.fanflow.router;
 
-import org.fanflow.designs.Board;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.fanflow.designs.DesignException;
-import org.fanflow.designs.Field;
-import org.locationtech.jts.geom.Geometry;
-import org.fanflow.designs.Layout;
-import org.fanflow.designs.LeftPin;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.fanflow.designs.Pin;
-import java.util.Random;
-import org.fanflow.flow.Solver;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.fanflow.designs.Via;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.fanflow.designs.Board;
+import org.fanflow.designs.DesignException;
+import org.fanflow.designs.Field;
+import org.fanflow.designs.Layout;
+import org.fanflow.designs.LeftPin;
+import org.fanflow.designs.Pin;
+import org.fanflow.designs.Via;
+import org.fanflow.flow.Solver;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Geometry;
 
 /** Whole parts come out, whatever their pattern and placing. */
 class FanoutTest {
@@ -44,8 +45,10 @@ class FanoutTest {
         assertThat(result.layout().summary().pins()).isEqualTo(64);
         assertThat(result.layers()).hasSize(2).contains("F.Cu");
         // The rim's 28 balls and one track through each of its 28 gaps leave 8 that must have a via.
-        assertThat(result.layout().vias()).hasSizeBetween(8, 12)
-                .allSatisfy(via -> assertThat(via.centre().distance(via.pin().at())).isCloseTo(565_685, within(2.0)));
+        assertThat(result.layout().vias())
+                .hasSizeBetween(8, 12)
+                .allSatisfy(
+                        via -> assertThat(via.centre().distance(via.pin().at())).isCloseTo(565_685, within(2.0)));
         assertThat(result.turns()).allSatisfy(turn -> assertThat(turn).isCloseTo(45, within(0.01)));
         assertThat(result.layout().summary().optimal()).isTrue();
     }
@@ -61,22 +64,28 @@ class FanoutTest {
         assertEveryBallEscapes(turned);
         assertThat(turned.lastWire("A1").layer()).isEqualTo(side);
         assertThat(turned.layout().vias()).hasSameSizeAs(level.layout().vias());
-        assertThat(turned.layout().length()).isCloseTo(level.layout().length(), within(0.03 * level.layout().length()));
+        assertThat(turned.layout().length())
+                .isCloseTo(level.layout().length(), within(0.03 * level.layout().length()));
     }
 
     @Test
     void aStaggeredArrayIsFoundAndItsPitchIsTheDistanceBetweenNeighbours() {
-        TestBoard board = new TestBoard().pitch(0.6, 0.6, 0.35).grid(11, (row, column) -> (row + column) % 2 == 0 ? TestBoard.ballName(row, column) : null);
+        TestBoard board = new TestBoard()
+                .pitch(0.6, 0.6, 0.35)
+                .grid(11, (row, column) -> (row + column) % 2 == 0 ? TestBoard.ballName(row, column) : null);
 
         Measured result = route(board, TestBoard.router());
 
         assertEveryBallEscapes(result);
-        assertThat(result.layout().fields().get(0).boundary().get(0).x()).isCloseTo(Math.round(47e6 - 0.6e6 * Math.sqrt(2)), within(2L));
+        assertThat(result.layout().fields().get(0).boundary().get(0).x())
+                .isCloseTo(Math.round(47e6 - 0.6e6 * Math.sqrt(2)), within(2L));
     }
 
     @Test
     void unequalPitchesStillGiveGentleCorners() {
-        Measured result = route(new TestBoard().pitch(0.8, 0.7, 0.27).grid(8), TestBoard.router().via(350_000).drill(150_000));
+        Measured result = route(
+                new TestBoard().pitch(0.8, 0.7, 0.27).grid(8),
+                TestBoard.router().via(350_000).drill(150_000));
 
         assertEveryBallEscapes(result);
         assertThat(result.turns()).allSatisfy(turn -> assertThat(turn).isCloseTo(45, within(0.01)));
@@ -92,17 +101,23 @@ class FanoutTest {
 
     @Test
     void viasKeepClearOfEachOtherOfFarSidePadsAndOfAFootprintsKeepOut() {
-        TestBoard board = new TestBoard().inFootprint(TestBoard.keepOut("vias", 48.9, 48.9, 49.5, 51.1)).grid(8)
-                .pad("C1", "B.Cu", 50.8, 50, 0.5, 0.5, "").pad("C2", "B.Cu", 50, 50.8, 0.5, 0.5, "");
+        TestBoard board = new TestBoard()
+                .inFootprint(TestBoard.keepOut("vias", 48.9, 48.9, 49.5, 51.1))
+                .grid(8)
+                .pad("C1", "B.Cu", 50.8, 50, 0.5, 0.5, "")
+                .pad("C2", "B.Cu", 50, 50.8, 0.5, 0.5, "");
 
         Measured result = route(board, TestBoard.router().holeToHole(700_000));
 
         assertEveryBallEscapes(result);
         List<Via> vias = result.layout().vias();
-        Geometry keepOut = Measured.line(List.of(Measured.mm(48.9, 48.9), Measured.mm(49.5, 51.1))).getEnvelope();
+        Geometry keepOut = Measured.line(List.of(Measured.mm(48.9, 48.9), Measured.mm(49.5, 51.1)))
+                .getEnvelope();
         assertThat(vias).isNotEmpty().allSatisfy(via -> {
             assertThat(keepOut.distance(Measured.line(List.of(via.centre())))).isGreaterThan(224_990);
-            assertThat(vias).filteredOn(other -> other != via).allMatch(other -> other.centre().distance(via.centre()) > 899_990);
+            assertThat(vias)
+                    .filteredOn(other -> other != via)
+                    .allMatch(other -> other.centre().distance(via.centre()) > 899_990);
         });
     }
 
@@ -130,27 +145,38 @@ class FanoutTest {
     @ValueSource(ints = {1, 2, 3, 4, 5, 6})
     void randomPartsAmongRandomObstaclesNeverBreakARuleOrLoseTrackOfABall(int seed) {
         Random random = new Random(seed);
-        TestBoard board = new TestBoard().pitch(0.8, random.nextBoolean() ? 0.8 : 1, 0.3).turned(random.nextInt(360), "F.Cu")
+        TestBoard board = new TestBoard()
+                .pitch(0.8, random.nextBoolean() ? 0.8 : 1, 0.3)
+                .turned(random.nextInt(360), "F.Cu")
                 .grid(7, (row, column) -> random.nextInt(8) == 0 ? null : TestBoard.ballName(row, column));
         for (int i = 0; i < 6; i++) {
             board.pad("C" + i, "B.Cu", 47 + 6 * random.nextDouble(), 47 + 6 * random.nextDouble(), 0.6, 0.5, "");
         }
 
-        Measured result = route(board, TestBoard.router().layers("F.Cu", "B.Cu").solver(Solver.values()[seed % Solver.values().length]));
+        Measured result = route(
+                board,
+                TestBoard.router().layers("F.Cu", "B.Cu").solver(Solver.values()[seed % Solver.values().length]));
 
         assertThat(result.leastGap()).isGreaterThan(CLEARANCE - 5.0);
         List<Pin> left = result.layout().left().stream().map(LeftPin::pin).toList();
-        result.layout().fields().get(0).pins().stream().filter(ball -> !left.contains(ball)).forEach(result::escapes);
+        result.layout().fields().get(0).pins().stream()
+                .filter(ball -> !left.contains(ball))
+                .forEach(result::escapes);
         assertThat(result.layout().escaped()).isGreaterThan(35);
     }
 
     @Test
     void severalPartsAreRoutedInOneRunAndMustBeChosen() {
-        Board board = new TestBoard().grid(4).grid("U2", 53.6, 50, 3, (row, column) -> "N" + row + column).read(folder);
+        Board board = new TestBoard()
+                .grid(4)
+                .grid("U2", 53.6, 50, 3, (row, column) -> "N" + row + column)
+                .read(folder);
 
         Layout all = TestBoard.router().allParts(true).build().route(board);
 
-        assertThat(new Measured(all).isComplete(CLEARANCE).layout().fields()).extracting(Field::part).containsExactly("U1", "U2");
+        assertThat(new Measured(all).isComplete(CLEARANCE).layout().fields())
+                .extracting(Field::part)
+                .containsExactly("U1", "U2");
         assertThat(all.escaped()).isEqualTo(25);
         assertThatThrownBy(() -> TestBoard.router().build().route(board))
                 .isInstanceOf(DesignException.class)
@@ -159,7 +185,8 @@ class FanoutTest {
 
     @Test
     void theLayoutDoesNotDependOnTheRunOrTheThreads() {
-        Board board = new TestBoard().grid(8).pad("C1", "B.Cu", 50, 50, 1, 1, "").read(folder);
+        Board board =
+                new TestBoard().grid(8).pad("C1", "B.Cu", 50, 50, 1, 1, "").read(folder);
 
         Layout one = TestBoard.router().threads(1).build().route(board);
         Layout two = TestBoard.router().threads(4).build().route(board);

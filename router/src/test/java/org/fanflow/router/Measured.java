@@ -1,29 +1,32 @@
 package org.fanflow.router;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
-import org.fanflow.designs.Board;
 import java.util.Collections;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
+import org.fanflow.designs.Board;
 import org.fanflow.designs.Item;
 import org.fanflow.designs.Layout;
-import java.util.List;
 import org.fanflow.designs.Pin;
 import org.fanflow.designs.Point;
-import java.util.Set;
 import org.fanflow.designs.Shape;
 import org.fanflow.designs.Via;
 import org.fanflow.designs.Wire;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 
 /** Measures a layout from its geometry alone, with none of the router's code. */
 record Measured(Layout layout) {
     private static final GeometryFactory GEOMETRY = new GeometryFactory();
 
     static Geometry line(List<Point> points) {
-        Coordinate[] corners = points.stream().map(point -> new Coordinate(point.x(), point.y())).toArray(Coordinate[]::new);
+        Coordinate[] corners = points.stream()
+                .map(point -> new Coordinate(point.x(), point.y()))
+                .toArray(Coordinate[]::new);
         return corners.length == 1 ? GEOMETRY.createPoint(corners[0]) : GEOMETRY.createLineString(corners);
     }
 
@@ -32,7 +35,9 @@ record Measured(Layout layout) {
     }
 
     List<Wire> wires(String net) {
-        return layout.wires().stream().filter(wire -> wire.pin().net().equals(net)).toList();
+        return layout.wires().stream()
+                .filter(wire -> wire.pin().net().equals(net))
+                .toList();
     }
 
     List<Via> vias(String net) {
@@ -59,16 +64,29 @@ record Measured(Layout layout) {
     /** The least gap between new copper and any copper of another net. */
     double leastGap() {
         List<Piece> added = new ArrayList<>();
-        layout.wires().forEach(wire -> added.add(new Piece(new Shape(line(wire.points()), wire.width() / 2), Set.of(wire.layer()), wire.pin().net())));
-        layout.vias().forEach(via -> added.add(new Piece(new Shape(line(List.of(via.centre())), via.diameter() / 2), Set.of("F.Cu", "In1.Cu", "In2.Cu", "B.Cu"), via.pin().net())));
+        layout.wires()
+                .forEach(wire -> added.add(new Piece(
+                        new Shape(line(wire.points()), wire.width() / 2),
+                        Set.of(wire.layer()),
+                        wire.pin().net())));
+        layout.vias()
+                .forEach(via -> added.add(new Piece(
+                        new Shape(line(List.of(via.centre())), via.diameter() / 2),
+                        Set.of("F.Cu", "In1.Cu", "In2.Cu", "B.Cu"),
+                        via.pin().net())));
         List<Piece> all = new ArrayList<>(added);
-        ((Board) layout.design()).items().stream()
-                .filter(item -> Set.of(Item.Kind.PAD, Item.Kind.TRACK, Item.Kind.VIA).contains(item.kind()) && !layout.rippedUp().contains(item))
-                .forEach(item -> all.add(new Piece(item.shape(), item.layers(), item.net())));
+        ((Board) layout.design())
+                .items().stream()
+                        .filter(item -> Set.of(Item.Kind.PAD, Item.Kind.TRACK, Item.Kind.VIA)
+                                        .contains(item.kind())
+                                && !layout.rippedUp().contains(item))
+                        .forEach(item -> all.add(new Piece(item.shape(), item.layers(), item.net())));
         double least = Double.POSITIVE_INFINITY;
         for (Piece one : added) {
             for (Piece other : all) {
-                if (!one.net.equals(other.net) && !Collections.disjoint(one.layers, other.layers) && one.shape.bounds().distance(other.shape.bounds()) < least) {
+                if (!one.net.equals(other.net)
+                        && !Collections.disjoint(one.layers, other.layers)
+                        && one.shape.bounds().distance(other.shape.bounds()) < least) {
                     least = Math.min(least, one.shape.gap(other.shape));
                 }
             }

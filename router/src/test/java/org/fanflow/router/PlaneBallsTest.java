@@ -1,12 +1,13 @@
 package org.fanflow.router;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Layout;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import org.fanflow.designs.Via;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Balls whose net owns a zone get a via instead of a way out. */
 class PlaneBallsTest {
@@ -15,7 +16,12 @@ class PlaneBallsTest {
 
     /** A 7 by 7 grid with ground on its middle 3 by 3. */
     private static TestBoard groundInTheMiddle() {
-        return new TestBoard().grid(7, (row, column) -> Math.abs(row - 3) < 2 && Math.abs(column - 3) < 2 ? "GND" : TestBoard.ballName(row, column));
+        return new TestBoard()
+                .grid(
+                        7,
+                        (row, column) -> Math.abs(row - 3) < 2 && Math.abs(column - 3) < 2
+                                ? "GND"
+                                : TestBoard.ballName(row, column));
     }
 
     @Test
@@ -31,8 +37,10 @@ class PlaneBallsTest {
 
     @Test
     void theViaLandsInsideTheZone() {
-        Board board = new TestBoard().grid(3, (row, column) -> row == 1 && column == 1 ? "VCC" : "")
-                .zone("VCC", "In1.Cu", 40, 40, 49.7, 49.7).read(folder);
+        Board board = new TestBoard()
+                .grid(3, (row, column) -> row == 1 && column == 1 ? "VCC" : "")
+                .zone("VCC", "In1.Cu", 40, 40, 49.7, 49.7)
+                .read(folder);
 
         Layout layout = TestBoard.router().build().route(board);
 
@@ -42,16 +50,25 @@ class PlaneBallsTest {
 
     @Test
     void aViaThatCannotReachTheZoneIsWarnedOf() {
-        Board board = new TestBoard().grid(3, (row, column) -> row == 1 && column == 1 ? "VCC" : "").zone("VCC", "In1.Cu", 10, 10, 20, 20).read(folder);
+        Board board = new TestBoard()
+                .grid(3, (row, column) -> row == 1 && column == 1 ? "VCC" : "")
+                .zone("VCC", "In1.Cu", 10, 10, 20, 20)
+                .read(folder);
 
-        assertThat(TestBoard.router().build().route(board).summary().warnings()).singleElement().asString().contains("B2 [VCC]", "no zone");
+        assertThat(TestBoard.router().build().route(board).summary().warnings())
+                .singleElement()
+                .asString()
+                .contains("B2 [VCC]", "no zone");
     }
 
     @Test
     void ballsWithNoSiteChainTogetherWithinTheLimit() {
         // No track passes between these balls, and only the rim has room for vias.
-        Board board = new TestBoard().pitch(0.5, 0.5, 0.3).grid(5, (row, column) -> row == 2 && column <= 2 ? "GND" : "")
-                .zone("GND", "In1.Cu", 40, 40, 60, 60).read(folder);
+        Board board = new TestBoard()
+                .pitch(0.5, 0.5, 0.3)
+                .grid(5, (row, column) -> row == 2 && column <= 2 ? "GND" : "")
+                .zone("GND", "In1.Cu", 40, 40, 60, 60)
+                .read(folder);
 
         Layout byThree = TestBoard.router().ballsPerVia(3).build().route(board);
         Layout byTwo = TestBoard.router().ballsPerVia(2).build().route(board);
@@ -67,10 +84,17 @@ class PlaneBallsTest {
     void netsCanBeNamedAsPlanesIncludedAndSkipped() {
         Board board = groundInTheMiddle().read(folder);
 
-        Layout layout = TestBoard.router().planeNets("GND").nets("GND", "A?", "nothing*").skipNets("A1").build().route(board);
+        Layout layout = TestBoard.router()
+                .planeNets("GND")
+                .nets("GND", "A?", "nothing*")
+                .skipNets("A1")
+                .build()
+                .route(board);
 
         assertThat(new Measured(layout).vias("GND")).hasSize(9);
-        assertThat(layout.wires()).extracting(wire -> wire.pin().net()).containsOnly("GND", "A2", "A3", "A4", "A5", "A6", "A7");
+        assertThat(layout.wires())
+                .extracting(wire -> wire.pin().net())
+                .containsOnly("GND", "A2", "A3", "A4", "A5", "A6", "A7");
         assertThat(layout.summary().pins()).isEqualTo(15);
         assertThat(layout.summary().warnings()).containsExactly("no net matches nothing*");
     }

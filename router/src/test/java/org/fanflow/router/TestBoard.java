@@ -1,19 +1,18 @@
 package org.fanflow.router;
 
-import org.fanflow.designs.Board;
-import org.fanflow.designs.Designs;
-import java.nio.file.Files;
-import java.util.HashSet;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Set;
-import java.io.UncheckedIOException;
-
 import java.util.function.BiFunction;
+import org.fanflow.designs.Board;
+import org.fanflow.designs.Designs;
 
 /** Writes small KiCad 6 boards for tests. Lengths are in millimetres; the ball grid U1 is centred on (50, 50). */
 public final class TestBoard {
@@ -31,7 +30,12 @@ public final class TestBoard {
 
     /** A router with rules that let one track between balls or vias at the default pitch. */
     public static EscapeRouter.Builder router() {
-        return EscapeRouter.builder().track(125_000).clearance(110_000).via(450_000).drill(200_000).remedies(false);
+        return EscapeRouter.builder()
+                .track(125_000)
+                .clearance(110_000)
+                .via(450_000)
+                .drill(200_000)
+                .remedies(false);
     }
 
     public static String ballName(int row, int column) {
@@ -67,13 +71,23 @@ public final class TestBoard {
     }
 
     public TestBoard grid(String reference, double x, double y, int size, BiFunction<Integer, Integer, String> net) {
-        add("(footprint \"test:grid\" (layer \"%s\") (at %f %f %f) (fp_text reference \"%s\" (at 0 0) (layer \"F.SilkS\"))", side, x, y, degrees, reference);
+        add(
+                "(footprint \"test:grid\" (layer \"%s\") (at %f %f %f) (fp_text reference \"%s\" (at 0 0) (layer \"F.SilkS\"))",
+                side, x, y, degrees, reference);
         for (int row = 0; row < size; row++) {
             for (int column = 0; column < size; column++) {
                 String name = net.apply(row, column);
                 if (name != null) {
-                    add("(pad \"%s\" smd circle (at %f %f %f) (size %f %f) (layers \"%s\") %s)", ballName(row, column),
-                            (column - (size - 1) / 2.0) * pitchX, (row - (size - 1) / 2.0) * pitchY, degrees, land, land, side, padNet(name));
+                    add(
+                            "(pad \"%s\" smd circle (at %f %f %f) (size %f %f) (layers \"%s\") %s)",
+                            ballName(row, column),
+                            (column - (size - 1) / 2.0) * pitchX,
+                            (row - (size - 1) / 2.0) * pitchY,
+                            degrees,
+                            land,
+                            land,
+                            side,
+                            padNet(name));
                 }
             }
         }
@@ -88,22 +102,29 @@ public final class TestBoard {
 
     /** A part with one rectangular pad. */
     public TestBoard pad(String reference, String layer, double x, double y, double width, double height, String net) {
-        return add("(footprint \"test:pad\" (layer \"%s\") (at %f %f) (fp_text reference \"%s\" (at 0 0) (layer \"F.SilkS\"))"
-                + " (pad \"1\" smd rect (at 0 0) (size %f %f) (layers \"%s\") %s))", layer, x, y, reference, width, height, layer, padNet(net));
+        return add(
+                "(footprint \"test:pad\" (layer \"%s\") (at %f %f) (fp_text reference \"%s\" (at 0 0) (layer \"F.SilkS\"))"
+                        + " (pad \"1\" smd rect (at 0 0) (size %f %f) (layers \"%s\") %s))",
+                layer, x, y, reference, width, height, layer, padNet(net));
     }
 
     public TestBoard zone(String net, String layer, double left, double top, double right, double bottom) {
         planes.add(net);
-        return add("(zone (net %d) (net_name \"%s\") (layer \"%s\") %s)", number(net), net, layer, rectangle(left, top, right, bottom));
+        return add(
+                "(zone (net %d) (net_name \"%s\") (layer \"%s\") %s)",
+                number(net), net, layer, rectangle(left, top, right, bottom));
     }
 
     public static String keepOut(String banned, double left, double top, double right, double bottom) {
-        return "(zone (net 0) (net_name \"\") (layers *.Cu) (keepout (" + banned + " not_allowed)) " + rectangle(left, top, right, bottom) + ")";
+        return "(zone (net 0) (net_name \"\") (layers *.Cu) (keepout (" + banned + " not_allowed)) "
+                + rectangle(left, top, right, bottom) + ")";
     }
 
     public TestBoard track(String net, String layer, boolean locked, double... xy) {
         for (int i = 2; i < xy.length; i += 2) {
-            add("(segment %s (start %f %f) (end %f %f) (width 0.125) (layer \"%s\") (net %d))", locked ? "locked" : "", xy[i - 2], xy[i - 1], xy[i], xy[i + 1], layer, number(net));
+            add(
+                    "(segment %s (start %f %f) (end %f %f) (width 0.125) (layer \"%s\") (net %d))",
+                    locked ? "locked" : "", xy[i - 2], xy[i - 1], xy[i], xy[i + 1], layer, number(net));
         }
         return this;
     }
@@ -134,14 +155,16 @@ public final class TestBoard {
                 pad("J" + ++count, "F.Cu", at[0], at[1], 0.3, 0.3, net);
             }
         }
-        StringBuilder text = new StringBuilder("(kicad_pcb (version 20211014) (generator test)\n(layers (0 \"F.Cu\" signal)"
-                + " (1 \"In1.Cu\" signal) (2 \"In2.Cu\" signal) (31 \"B.Cu\" signal) (44 \"Edge.Cuts\" user))\n(net 0 \"\")\n");
+        StringBuilder text = new StringBuilder(
+                "(kicad_pcb (version 20211014) (generator test)\n(layers (0 \"F.Cu\" signal)"
+                        + " (1 \"In1.Cu\" signal) (2 \"In2.Cu\" signal) (31 \"B.Cu\" signal) (44 \"Edge.Cuts\" user))\n(net 0 \"\")\n");
         nets.forEach((name, number) -> text.append("(net " + number + " \"" + name + "\")\n"));
         try {
             if (!project.isEmpty()) {
                 Files.writeString(folder.resolve("test.kicad_pro"), project);
             }
-            return Files.writeString(folder.resolve("test.kicad_pcb"), text.append(items).append(")\n"));
+            return Files.writeString(
+                    folder.resolve("test.kicad_pcb"), text.append(items).append(")\n"));
         } catch (IOException fault) {
             throw new UncheckedIOException(fault);
         }
@@ -156,6 +179,12 @@ public final class TestBoard {
     }
 
     private static String rectangle(double left, double top, double right, double bottom) {
-        return String.format(Locale.ROOT, "(polygon (pts (xy %1$f %2$f) (xy %3$f %2$f) (xy %3$f %4$f) (xy %1$f %4$f)))", left, top, right, bottom);
+        return String.format(
+                Locale.ROOT,
+                "(polygon (pts (xy %1$f %2$f) (xy %3$f %2$f) (xy %3$f %4$f) (xy %1$f %4$f)))",
+                left,
+                top,
+                right,
+                bottom);
     }
 }

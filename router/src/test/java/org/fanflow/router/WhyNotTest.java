@@ -1,16 +1,17 @@
 package org.fanflow.router;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
 import org.fanflow.designs.Board;
-import org.locationtech.jts.geom.Geometry;
 import org.fanflow.designs.Layout;
 import org.fanflow.designs.LeftPin;
 import org.fanflow.designs.Lengths;
-import java.util.List;
-import java.util.OptionalInt;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+import org.locationtech.jts.geom.Geometry;
 
 /** A ball that is left has a true reason, and a remedy that is offered works. */
 class WhyNotTest {
@@ -19,25 +20,37 @@ class WhyNotTest {
 
     @Test
     void aFullCutIsGivenWithItsCapacityAndDemand() {
-        Layout layout = TestBoard.router().layers("F.Cu").build().route(new TestBoard().grid(8).read(folder));
+        Layout layout = TestBoard.router()
+                .layers("F.Cu")
+                .build()
+                .route(new TestBoard().grid(8).read(folder));
 
         // 36 balls lie inside the rim, whose 28 gaps hold one track each.
         assertThat(layout.left()).hasSize(8).allSatisfy(left -> {
             assertThat(left.cause()).isEqualTo(LeftPin.Cause.CUT);
             assertThat(left.reason()).contains("36 balls", "28 tracks");
         });
-        assertThat(layout.cuts()).singleElement().satisfies(cut -> assertThat(cut.gates()).hasSizeGreaterThan(20).allSatisfy(gate -> {
-            Geometry gap = Measured.line(List.of(gate.from(), gate.to())).buffer(1000);
-            assertThat(layout.wires())
-                    .filteredOn(wire -> !List.of(gate.from(), gate.to()).contains(wire.pin().at()) && Measured.line(wire.points()).intersects(gap))
-                    .hasSize(gate.capacity());
-        }));
+        assertThat(layout.cuts())
+                .singleElement()
+                .satisfies(cut -> assertThat(cut.gates()).hasSizeGreaterThan(20).allSatisfy(gate -> {
+                    Geometry gap =
+                            Measured.line(List.of(gate.from(), gate.to())).buffer(1000);
+                    assertThat(layout.wires())
+                            .filteredOn(wire -> !List.of(gate.from(), gate.to())
+                                            .contains(wire.pin().at())
+                                    && Measured.line(wire.points()).intersects(gap))
+                            .hasSize(gate.capacity());
+                }));
         assertThat(layout.summary().optimal()).isTrue();
     }
 
     @Test
     void aBallWithNoViaSiteNamesWhatIsInTheWay() {
-        Board board = new TestBoard().pitch(0.5, 0.5, 0.3).grid(3).pad("C7", "B.Cu", 50, 50, 1, 1, "").read(folder);
+        Board board = new TestBoard()
+                .pitch(0.5, 0.5, 0.3)
+                .grid(3)
+                .pad("C7", "B.Cu", 50, 50, 1, 1, "")
+                .read(folder);
 
         Layout layout = TestBoard.router().viaInPad(true).build().route(board);
 
@@ -55,31 +68,59 @@ class WhyNotTest {
 
         Layout layout = TestBoard.router().layers("F.Cu").build().route(board);
 
-        assertThat(layout.left().get(0).reason()).contains("no other layer is allowed", "U1.A2").doesNotContain("via site");
+        assertThat(layout.left().get(0).reason())
+                .contains("no other layer is allowed", "U1.A2")
+                .doesNotContain("via site");
     }
 
     @Test
     void eachRemedyFinishesTheJobAndIsNoLargerThanItHasToBe() {
         Board board = new TestBoard().grid(8).read(folder);
 
-        List<String> remedies = TestBoard.router().layers("F.Cu").remedies(true).build().route(board).summary().remedies();
+        List<String> remedies = TestBoard.router()
+                .layers("F.Cu")
+                .remedies(true)
+                .build()
+                .route(board)
+                .summary()
+                .remedies();
 
         // Two tracks pass a gap of 0.45 mm once they are 0.06 mm wide, or the clearance is 0.066 mm.
-        assertThat(remedies).startsWith("one more layer (--layers F.Cu,In1.Cu)").anyMatch(remedy -> remedy.contains("--clearance"));
-        assertThat(TestBoard.router().layers("F.Cu", "In1.Cu").build().route(board).left()).isEmpty();
-        String clearance = remedies.stream().filter(remedy -> remedy.contains("--clearance")).findFirst().orElseThrow().replaceAll(".* |\\)", "");
+        assertThat(remedies)
+                .startsWith("one more layer (--layers F.Cu,In1.Cu)")
+                .anyMatch(remedy -> remedy.contains("--clearance"));
+        assertThat(TestBoard.router()
+                        .layers("F.Cu", "In1.Cu")
+                        .build()
+                        .route(board)
+                        .left())
+                .isEmpty();
+        String clearance = remedies.stream()
+                .filter(remedy -> remedy.contains("--clearance"))
+                .findFirst()
+                .orElseThrow()
+                .replaceAll(".* |\\)", "");
         assertThat(Lengths.parse(clearance)).isBetween(60_000L, 65_000L);
-        assertThat(TestBoard.router().layers("F.Cu").clearance(Lengths.parse(clearance)).build().route(board).left()).isEmpty();
+        assertThat(TestBoard.router()
+                        .layers("F.Cu")
+                        .clearance(Lengths.parse(clearance))
+                        .build()
+                        .route(board)
+                        .left())
+                .isEmpty();
     }
 
     @Test
     void aPlanCountsTheLayersThatRoutingTakes() {
         Board board = new TestBoard().grid(8).read(folder);
-        Plan.Range range = new Plan.Range(List.of(125_000L, 75_000L), List.of(), List.of(700_000L, 400_000L), List.of(200_000L));
+        Plan.Range range =
+                new Plan.Range(List.of(125_000L, 75_000L), List.of(), List.of(700_000L, 400_000L), List.of(200_000L));
 
         Plan plan = EscapeRouter.builder().build().plan(board, range);
 
         assertThat(plan.signals()).isEqualTo(64);
-        assertThat(plan.rows()).extracting(Plan.Row::layers).containsExactly(OptionalInt.empty(), OptionalInt.of(2), OptionalInt.of(1), OptionalInt.of(1));
+        assertThat(plan.rows())
+                .extracting(Plan.Row::layers)
+                .containsExactly(OptionalInt.empty(), OptionalInt.of(2), OptionalInt.of(1), OptionalInt.of(1));
     }
 }

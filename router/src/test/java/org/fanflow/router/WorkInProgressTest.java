@@ -1,16 +1,17 @@
 package org.fanflow.router;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Designs;
 import org.fanflow.designs.Item;
 import org.fanflow.designs.Layout;
-import java.util.List;
-import org.fanflow.output.Outputs;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import org.fanflow.designs.Wire;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.fanflow.output.Outputs;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What the designer has routed is respected, continued or, when asked, redone. B2 of these grids is at (49.2, 49.2). */
 class WorkInProgressTest {
@@ -25,10 +26,15 @@ class WorkInProgressTest {
 
     @Test
     void aSecondRunAddsNothing() {
-        Board board = new TestBoard().turned(30, "F.Cu").grid(8, (row, column) -> row == 3 ? "GND" : TestBoard.ballName(row, column))
-                .zone("GND", "In1.Cu", 40, 40, 60, 60).read(folder);
+        Board board = new TestBoard()
+                .turned(30, "F.Cu")
+                .grid(8, (row, column) -> row == 3 ? "GND" : TestBoard.ballName(row, column))
+                .zone("GND", "In1.Cu", 40, 40, 60, 60)
+                .read(folder);
 
-        Layout second = TestBoard.router().build().route(saved(TestBoard.router().build().route(board)));
+        Layout second = TestBoard.router()
+                .build()
+                .route(saved(TestBoard.router().build().route(board)));
 
         assertThat(second.escaped()).isEqualTo(64);
         assertThat(second.wires()).isEmpty();
@@ -37,40 +43,60 @@ class WorkInProgressTest {
 
     @Test
     void aTrackBegunByHandIsContinuedFromItsEnd() {
-        Board board = new TestBoard().grid(5).track("B2", "F.Cu", false, 49.2, 49.2, 49.6, 48.8, 49.6, 48.53).read(folder);
+        Board board = new TestBoard()
+                .grid(5)
+                .track("B2", "F.Cu", false, 49.2, 49.2, 49.6, 48.8, 49.6, 48.53)
+                .read(folder);
 
         Measured result = new Measured(TestBoard.router().build().route(board)).isComplete(110_000);
 
-        assertThat(result.wires("B2")).singleElement().extracting(Wire::points).isEqualTo(List.of(Measured.mm(49.6, 48.53), Measured.mm(49.6, 47.6)));
+        assertThat(result.wires("B2"))
+                .singleElement()
+                .extracting(Wire::points)
+                .isEqualTo(List.of(Measured.mm(49.6, 48.53), Measured.mm(49.6, 47.6)));
     }
 
     @Test
     void aDogBoneMadeByHandIsContinuedFromItsVia() {
-        Board board = new TestBoard().grid(5).track("B2", "F.Cu", false, 49.2, 49.2, 49.6, 49.6).via("B2", 49.6, 49.6).read(folder);
+        Board board = new TestBoard()
+                .grid(5)
+                .track("B2", "F.Cu", false, 49.2, 49.2, 49.6, 49.6)
+                .via("B2", 49.6, 49.6)
+                .read(folder);
 
         Measured result = new Measured(TestBoard.router().build().route(board)).isComplete(110_000);
 
         assertThat(result.vias("B2")).isEmpty();
-        assertThat(result.wires("B2")).singleElement().satisfies(wire -> assertThat(wire.points()).startsWith(Measured.mm(49.6, 49.6)));
+        assertThat(result.wires("B2"))
+                .singleElement()
+                .satisfies(wire -> assertThat(wire.points()).startsWith(Measured.mm(49.6, 49.6)));
     }
 
     @Test
     void tracksAreObstaclesHoweverTheyNameTheirNet() {
-        TestBoard board = new TestBoard().grid(5, (row, column) -> "/" + TestBoard.ballName(row, column))
+        TestBoard board = new TestBoard()
+                .grid(5, (row, column) -> "/" + TestBoard.ballName(row, column))
                 .add("(segment (start 47 48.8) (end 53 48.8) (width 0.125) (layer \"F.Cu\") (net \"/OTHER\"))")
                 .track("/OTHER", "In1.Cu", false, 47, 50.4, 53, 50.4);
 
-        Layout layout = new Measured(TestBoard.router().build().route(board.read(folder))).isComplete(110_000).layout();
+        Layout layout = new Measured(TestBoard.router().build().route(board.read(folder)))
+                .isComplete(110_000)
+                .layout();
 
-        assertThat(saved(layout).items()).filteredOn(item -> item.kind() == Item.Kind.TRACK).hasSizeGreaterThan(25).allMatch(item -> item.net().startsWith("/"));
+        assertThat(saved(layout).items())
+                .filteredOn(item -> item.kind() == Item.Kind.TRACK)
+                .hasSizeGreaterThan(25)
+                .allMatch(item -> item.net().startsWith("/"));
     }
 
     @Test
     void ripUpRedoesUnlockedEscapesAndKeepsTheRest() {
-        Board board = new TestBoard().grid(5)
+        Board board = new TestBoard()
+                .grid(5)
                 .track("A1", "F.Cu", false, 48.4, 48.4, 48.0, 48.0, 48.0, 47.0, 46.0, 47.0)
                 .track("A5", "F.Cu", true, 51.6, 48.4, 53, 48.4)
-                .track("E3", "F.Cu", false, 50, 51.6, 50, 53, 50, 60, 51, 61).leadsTo("E3", 51, 61)
+                .track("E3", "F.Cu", false, 50, 51.6, 50, 53, 50, 60, 51, 61)
+                .leadsTo("E3", 51, 61)
                 .read(folder);
 
         Measured result = new Measured(TestBoard.router().ripUp(true).build().route(board)).isComplete(110_000);
@@ -78,6 +104,7 @@ class WorkInProgressTest {
         assertThat(result.layout().rippedUp()).extracting(Item::net).containsExactly("A1", "A1", "A1", "E3");
         assertThat(result.wires("A5")).isEmpty();
         assertThat(result.length("A1")).isEqualTo(800_000);
-        assertThat(TestBoard.router().build().route(saved(result.layout())).wires()).isEmpty();
+        assertThat(TestBoard.router().build().route(saved(result.layout())).wires())
+                .isEmpty();
     }
 }

@@ -1,9 +1,8 @@
 package org.fanflow.router.cli;
 
-import org.fanflow.router.Constraints;
 import java.nio.file.Path;
-
 import java.util.Optional;
+import org.fanflow.router.Constraints;
 import org.fanflow.router.EscapeRouter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -48,13 +47,16 @@ final class BoardOptions {
             description = "Via drill, for every net class.")
     private @Nullable Long drill;
 
-    @Option(names = "--constraints", paramLabel = "FILE", description = "A file of wishes for pairs, sides, layers and buses.")
-private @Nullable Path constraints;
+    @Option(
+            names = "--constraints",
+            paramLabel = "FILE",
+            description = "A file of wishes for pairs, sides, layers and buses.")
+    private @Nullable Path constraints;
 
-@Option(names = "--plain", description = "The shortest escapes: couple no pairs, and ignore where nets lead.")
-private boolean plain;
+    @Option(names = "--plain", description = "The shortest escapes: couple no pairs, and ignore where nets lead.")
+    private boolean plain;
 
-@Option(names = "--rip-up", description = "Replace the parts' unlocked escapes instead of keeping them.")
+    @Option(names = "--rip-up", description = "Replace the parts' unlocked escapes instead of keeping them.")
     private boolean ripUp;
 
     @Option(names = "--no-remedies", description = "When balls are left, do not try changes that would finish the job.")
@@ -63,8 +65,8 @@ private boolean plain;
     void applyTo(EscapeRouter.Builder router) {
         router.allParts(allParts).layers(layers).ripUp(ripUp).remedies(!noRemedies);
         Constraints wishes = constraints == null ? Constraints.DEFAULT : Constraints.read(constraints);
-router.constraints(plain ? wishes.findingPairs(false).facingDestinations(false) : wishes);
-Optional.ofNullable(track).ifPresent(router::track);
+        router.constraints(plain ? wishes.findingPairs(false).facingDestinations(false) : wishes);
+        Optional.ofNullable(track).ifPresent(router::track);
         Optional.ofNullable(clearance).ifPresent(router::clearance);
         Optional.ofNullable(via).ifPresent(router::via);
         Optional.ofNullable(drill).ifPresent(router::drill);

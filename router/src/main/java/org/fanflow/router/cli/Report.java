@@ -1,8 +1,5 @@
 package org.fanflow.router.cli;
 
-import org.fanflow.designs.Bus;
-import org.fanflow.designs.Pair;
-
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,12 +9,14 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.fanflow.designs.Board;
+import org.fanflow.designs.Bus;
 import org.fanflow.designs.Field;
 import org.fanflow.designs.Grid;
 import org.fanflow.designs.Layer;
 import org.fanflow.designs.Layout;
 import org.fanflow.designs.LeftPin;
 import org.fanflow.designs.Lengths;
+import org.fanflow.designs.Pair;
 import org.fanflow.designs.Pin;
 import org.fanflow.designs.Rule;
 import org.fanflow.designs.Summary;
@@ -35,8 +34,8 @@ final class Report {
         out.println(summary.proof());
         printRules(summary, out);
         printPairs(layout.pairs(), out);
-layout.buses().forEach(bus -> printBus(bus, out));
-printLeft(layout, out);
+        layout.buses().forEach(bus -> printBus(bus, out));
+        printLeft(layout, out);
         for (String remedy : summary.remedies()) {
             out.println("Every pin comes out with " + remedy + ".");
         }
@@ -82,26 +81,41 @@ printLeft(layout, out);
     }
 
     private static void printPairs(List<Pair> pairs, PrintWriter out) {
-List<Pair> coupled = pairs.stream().filter(Pair::coupled).toList();
-if (!pairs.isEmpty()) {
-out.println("Pairs: " + coupled.size() + " of " + pairs.size() + " coupled" + (coupled.isEmpty() ? "" : ", with at most "
- + millimetres(coupled.stream().mapToLong(Pair::skew).max().orElseThrow()) + " of skew and "
- + millimetres(coupled.stream().mapToLong(Pair::uncoupled).max().orElseThrow()) + " uncoupled; --json has each"));
-}
-pairs.stream().filter(pair -> !pair.coupled()).forEach(pair -> out.println("  " + pair.positive().net() + " and " + pair.negative().net() + " are split: " + pair.reason()));
-}
+        List<Pair> coupled = pairs.stream().filter(Pair::coupled).toList();
+        if (!pairs.isEmpty()) {
+            out.println("Pairs: " + coupled.size() + " of " + pairs.size() + " coupled"
+                    + (coupled.isEmpty()
+                            ? ""
+                            : ", with at most "
+                                    + millimetres(coupled.stream()
+                                            .mapToLong(Pair::skew)
+                                            .max()
+                                            .orElseThrow()) + " of skew and "
+                                    + millimetres(coupled.stream()
+                                            .mapToLong(Pair::uncoupled)
+                                            .max()
+                                            .orElseThrow()) + " uncoupled; --json has each"));
+        }
+        pairs.stream()
+                .filter(pair -> !pair.coupled())
+                .forEach(pair -> out.println("  " + pair.positive().net() + " and "
+                        + pair.negative().net() + " are split: " + pair.reason()));
+    }
 
-private static void printBus(Bus bus, PrintWriter out) {
-out.println("Bus " + bus.name() + ": " + bus.pins().size() + " nets" + (bus.layer().isEmpty() ? "" : " on " + bus.layer())
- + (bus.side().isEmpty() ? "" : ", " + bus.side() + " side") + ", lengths within " + millimetres(bus.spread()) + ", " + bus.crossings() + " crossings ahead");
-bus.unmet().forEach(wish -> out.println("  not met: " + wish));
-}
+    private static void printBus(Bus bus, PrintWriter out) {
+        out.println("Bus " + bus.name() + ": " + bus.pins().size() + " nets"
+                + (bus.layer().isEmpty() ? "" : " on " + bus.layer())
+                + (bus.side().isEmpty() ? "" : ", " + bus.side() + " side") + ", lengths within "
+                + millimetres(bus.spread()) + ", " + bus.crossings()
+                + (bus.crossings() == 1 ? " crossing" : " crossings") + " ahead");
+        bus.unmet().forEach(wish -> out.println("  not met: " + wish));
+    }
 
-private static String millimetres(long nanometres) {
-return String.format(Locale.ROOT, "%.2f mm", (double) nanometres / Lengths.MM);
-}
+    private static String millimetres(long nanometres) {
+        return String.format(Locale.ROOT, "%.2f mm", (double) nanometres / Lengths.MM);
+    }
 
-private static void printLeft(Layout layout, PrintWriter out) {
+    private static void printLeft(Layout layout, PrintWriter out) {
         List<LeftPin> left = layout.left();
         if (!left.isEmpty()) {
             out.println("Left:");

@@ -1,10 +1,9 @@
 package org.fanflow.router.internal;
 
-import org.fanflow.router.internal.wish.Wishes;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.fanflow.router.internal.wish.Wishes;
 
 /**
  * What the user asks of a board.
@@ -30,7 +29,7 @@ public record Request(
         NetPatterns skippedNets,
         boolean ripUp,
         Wishes wishes,
-boolean remedies,
+        boolean remedies,
         int imaginaryLayers) {
 
     public Request {
@@ -73,7 +72,9 @@ boolean remedies,
                 planeNets,
                 nets,
                 skippedNets,
-                ripUp, wishes, remedies,
+                ripUp,
+                wishes,
+                remedies,
                 imaginaryLayers);
     }
 }

@@ -1,21 +1,21 @@
 package org.fanflow.router.cli;
 
-import org.fanflow.router.TestBoard;
+import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.fanflow.router.TestBoard;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The contract that scripts rely on: flags, exit statuses, and what goes to which stream. */
 class CommandLineTest {
@@ -30,7 +30,8 @@ class CommandLineTest {
     /** Words that end in a file's extension are taken to be in the test's folder. */
     private int run(String line) {
         String[] args = Arrays.stream(line.split(" "))
-                .map(word -> word.matches(".*\\.[a-z_]{3,}") ? folder.resolve(word).toString() : word)
+                .map(word ->
+                        word.matches(".*\\.[a-z_]{3,}") ? folder.resolve(word).toString() : word)
                 .toArray(String[]::new);
         return Main.run(new PrintWriter(out), new PrintWriter(err), args);
     }
@@ -39,9 +40,11 @@ class CommandLineTest {
     void aCompleteRunWritesEveryOutputAndSummarises() {
         new TestBoard().grid(5).write(folder);
 
-        assertThat(run("route test.kicad_pcb -o a.svg -o a.pdf -o a.json -o a.kicad_pcb" + RULES)).isZero();
+        assertThat(run("route test.kicad_pcb -o a.svg -o a.pdf -o a.json -o a.kicad_pcb" + RULES))
+                .isZero();
 
-        assertThat(List.of("a.svg", "a.pdf", "a.json", "a.kicad_pcb")).allSatisfy(name -> assertThat(folder.resolve(name)).isNotEmptyFile());
+        assertThat(List.of("a.svg", "a.pdf", "a.json", "a.kicad_pcb"))
+                .allSatisfy(name -> assertThat(folder.resolve(name)).isNotEmptyFile());
         assertThat(out.toString()).contains("U1: 25 of 25 pins done", "track 0.125, clearance 0.11");
         assertThat(err.toString()).isEmpty();
     }
@@ -50,12 +53,19 @@ class CommandLineTest {
     void ballsLeftGiveStatus3AndTheOutputsAllTheSame() throws IOException {
         new TestBoard().grid(8).write(folder);
 
-        assertThat(run("route test.kicad_pcb --json -o a.svg --layers F.Cu --no-remedies --solver relax --predictor none" + RULES)).isEqualTo(3);
+        assertThat(run(
+                        "route test.kicad_pcb --json -o a.svg --layers F.Cu --no-remedies --solver relax --predictor none"
+                                + RULES))
+                .isEqualTo(3);
 
         JsonNode summary = new ObjectMapper().readTree(out.toString());
-        assertThat(summary.fieldNames()).toIterable().contains("pins", "escaped", "length", "vias", "optimal", "solver", "predictor", "seconds", "left");
+        assertThat(summary.fieldNames())
+                .toIterable()
+                .contains("pins", "escaped", "length", "vias", "optimal", "solver", "predictor", "seconds", "left");
         assertThat(summary.get("left")).hasSize(64 - summary.get("escaped").asInt());
-        assertThat(summary.get("solver").asText() + " " + summary.get("predictor").asText()).isEqualTo("relax none");
+        assertThat(summary.get("solver").asText() + " "
+                        + summary.get("predictor").asText())
+                .isEqualTo("relax none");
         assertThat(folder.resolve("a.svg")).exists();
     }
 
@@ -85,14 +95,17 @@ class CommandLineTest {
     void aBareFootprintIsPlannedAndRoutedWithRulesThatSuitItsPitch() throws IOException {
         StringBuilder pads = new StringBuilder();
         for (int ball = 0; ball < 36; ball++) {
-            pads.append("(pad " + TestBoard.ballName(ball / 6, ball % 6) + " smd circle (at " + ball % 6 * 0.5 + " " + ball / 6 * 0.5 + ") (size 0.28 0.28) (layers F.Cu))\n");
+            pads.append("(pad " + TestBoard.ballName(ball / 6, ball % 6) + " smd circle (at " + ball % 6 * 0.5 + " "
+                    + ball / 6 * 0.5 + ") (size 0.28 0.28) (layers F.Cu))\n");
         }
         Files.writeString(folder.resolve("csp.kicad_mod"), "(module CSP (layer F.Cu)\n" + pads + ")");
 
         assertThat(run("route csp.kicad_mod")).isZero();
         assertThat(run("plan csp.kicad_mod --track 0.075 --via 0.6,0.25")).isZero();
 
-        assertThat(out.toString()).contains("36 of 36 pins done", "default for a pitch of 0.5 mm").containsPattern("0.075 / 0.075 +- +2");
+        assertThat(out.toString())
+                .contains("36 of 36 pins done", "default for a pitch of 0.5 mm")
+                .containsPattern("0.075 / 0.075 +- +2");
     }
 
     @Test

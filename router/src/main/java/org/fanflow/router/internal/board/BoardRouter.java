@@ -1,16 +1,14 @@
 package org.fanflow.router.internal.board;
 
-import org.fanflow.designs.Bus;
-import org.fanflow.router.internal.wish.Grants;
-import org.fanflow.designs.Pair;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.fanflow.designs.Board;
+import org.fanflow.designs.Bus;
 import org.fanflow.designs.Cut;
 import org.fanflow.designs.Layout;
 import org.fanflow.designs.LeftPin;
+import org.fanflow.designs.Pair;
 import org.fanflow.designs.Summary;
 import org.fanflow.router.internal.Effort;
 import org.fanflow.router.internal.Request;
@@ -19,6 +17,7 @@ import org.fanflow.router.internal.explain.Reasons;
 import org.fanflow.router.internal.lattice.FlowSolver;
 import org.fanflow.router.internal.scene.Scene;
 import org.fanflow.router.internal.scene.Tally;
+import org.fanflow.router.internal.wish.Grants;
 
 /** Fans out the parts of a board one after another, checks the result, and says what is left and what would help. */
 public final class BoardRouter {
@@ -31,8 +30,8 @@ public final class BoardRouter {
     private final List<LeftPin> left = new ArrayList<>();
     private final List<Cut> cuts = new ArrayList<>();
     private final List<Pair> pairs = new ArrayList<>();
-private final List<Bus> buses = new ArrayList<>();
-private final List<String> warnings;
+    private final List<Bus> buses = new ArrayList<>();
+    private final List<String> warnings;
     private Supplier<List<String>> remedies = List::of;
 
     private BoardRouter(Board board, List<Footprint> footprints, Request request, Effort effort) {
@@ -54,8 +53,8 @@ private final List<String> warnings;
         footprints.forEach(this::fanOut);
         effort.progress().accept("checking");
         List<LeftPin> rejected = site.verify(footprints, left);
-left.addAll(rejected);
-proof.reject(rejected.size());
+        left.addAll(rejected);
+        proof.reject(rejected.size());
         double solving = watch.seconds() - solver.predictSeconds();
         List<String> nets = footprints.stream()
                 .flatMap(footprint -> footprint.balls().stream())
@@ -78,7 +77,11 @@ proof.reject(rejected.size());
                 site.wires(),
                 site.vias(),
                 site.rippedUp(),
-                left, cuts, pairs, buses, summary);
+                left,
+                cuts,
+                pairs,
+                buses,
+                summary);
     }
 
     private void fanOut(Footprint footprint) {
@@ -89,19 +92,24 @@ proof.reject(rejected.size());
         PartRouter router =
                 new PartRouter(scene, solver, stage -> effort.progress().accept(footprint.reference() + ": " + stage));
         router.complete();
-        
+
         Grants grants = router.finish(site.wishes(), site.rules());
-pairs.addAll(grants.pairs());
-buses.addAll(grants.buses());
-warnings.addAll(grants.warnings());
-warnings.addAll(router.warnings());
+        pairs.addAll(grants.pairs());
+        buses.addAll(grants.buses());
+        warnings.addAll(grants.warnings());
+        warnings.addAll(router.warnings());
         Reasons reasons = router.reasons();
         if (left.isEmpty() && !reasons.left().isEmpty() && site.request().remedies()) {
             remedies = () -> new Remedies(board, footprints, site.request(), effort).find(footprint, scene);
         }
         left.addAll(reasons.left());
         cuts.addAll(reasons.cuts());
-        proof.add(router.exact(), Tally.of(router.fanout().routes()), reasons.left(), reasons.cuts(), scene.layers().size() == 1);
+        proof.add(
+                router.exact(),
+                Tally.of(router.fanout().routes()),
+                reasons.left(),
+                reasons.cuts(),
+                scene.layers().size() == 1);
         site.add(router.fanout());
     }
 }

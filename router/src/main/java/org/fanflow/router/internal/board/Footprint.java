@@ -82,10 +82,10 @@ record Footprint(Part part, Frame frame, String layer, List<Pad> balls, BallArra
     }
 
     boolean owns(Item item) {
-return part.pads().stream().anyMatch(pad -> pad.copper().id() == item.id());
-}
+        return part.pads().stream().anyMatch(pad -> pad.copper().id() == item.id());
+    }
 
-Pin pin(Pad ball) {
+    Pin pin(Pad ball) {
         return new Pin(part.reference(), ball.name(), ball.copper().net(), ball.centre());
     }
 

@@ -40,10 +40,10 @@ final class Needs {
     }
 
     Set<String> nets() {
-return padsByNet.keySet();
-}
+        return padsByNet.keySet();
+    }
 
-List<Item> pads(String net) {
+    List<Item> pads(String net) {
         return padsByNet.getOrDefault(net, List.of());
     }
 
@@ -53,12 +53,15 @@ List<Item> pads(String net) {
     }
 
     /** As {@link #met(List, Footprint)}, without following the copper any further than it takes. */
-boolean met(Pad ball, Footprint footprint, ItemIndex index) {
-boolean plane = plane(ball.copper().net());
-return met(index.connected(ball.copper(), item -> !footprint.reachesBoundary(item) && !(plane && item.hole() != null)), footprint);
-}
+    boolean met(Pad ball, Footprint footprint, ItemIndex index) {
+        boolean plane = plane(ball.copper().net());
+        return met(
+                index.connected(
+                        ball.copper(), item -> !footprint.reachesBoundary(item) && !(plane && item.hole() != null)),
+                footprint);
+    }
 
-/** Whether that copper gets out, has a hole to its plane, or already reaches every pad of its net. */
+    /** Whether that copper gets out, has a hole to its plane, or already reaches every pad of its net. */
     boolean met(List<Item> copper, Footprint footprint) {
         String net = copper.get(0).net();
         if (copper.stream().skip(1).anyMatch(footprint::reachesBoundary)) {
@@ -69,9 +72,7 @@ return met(index.connected(ball.copper(), item -> !footprint.reachesBoundary(ite
         }
         long pads = copper.stream().filter(item -> item.kind() == Item.Kind.PAD).count();
         return pads == pads(net).size()
-                
-                && pads
-                        > pads(net).stream().filter(footprint::owns).count();
+                && pads > pads(net).stream().filter(footprint::owns).count();
     }
 
     /** A line for each of the user's patterns that no net matches. */

@@ -1,18 +1,12 @@
 package org.fanflow.router.internal.board;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import org.fanflow.router.internal.scene.Route;
 import java.util.StringJoiner;
-
-import org.fanflow.router.internal.wish.Grants;
+import java.util.function.Consumer;
 import org.fanflow.designs.Pin;
 import org.fanflow.designs.Rules;
-import org.fanflow.router.internal.wish.Wishes;
-
-import java.util.List;
-import java.util.function.Consumer;
-import org.fanflow.router.internal.Stopwatch;
 import org.fanflow.router.internal.explain.Reasons;
 import org.fanflow.router.internal.lattice.FlowSolver;
 import org.fanflow.router.internal.lattice.LatticeStage;
@@ -23,9 +17,12 @@ import org.fanflow.router.internal.maze.Polish;
 import org.fanflow.router.internal.scene.Ball;
 import org.fanflow.router.internal.scene.Costs;
 import org.fanflow.router.internal.scene.Fanout;
+import org.fanflow.router.internal.scene.Route;
 import org.fanflow.router.internal.scene.Scene;
 import org.fanflow.router.internal.scene.Tally;
 import org.fanflow.router.internal.tidy.Tidy;
+import org.fanflow.router.internal.wish.Grants;
+import org.fanflow.router.internal.wish.Wishes;
 
 /**
  * Takes one scene through the stages: the exact flow, the search for the balls that it left, and the finish. Effort is
@@ -49,7 +46,7 @@ final class PartRouter {
     private final Consumer<String> progress;
     private final Tally exact;
     private FineMesh fineness = FineMesh.COARSE;
-private Maze maze;
+    private Maze maze;
     private long earlierWork;
     private long mostWork = Long.MAX_VALUE;
 
@@ -62,19 +59,8 @@ private Maze maze;
         progress.accept("solving the flow");
         new LatticeStage(fanout, costs, solver).run();
         exact = Tally.of(fanout.routes());
-        trace("flow");
         earlierWork = FLOW_WORK_PER_BALL * scene.balls().size();
         maze = new Maze(fanout, costs, FineMesh.COARSE);
-    }
-
-    private final Stopwatch watch = new Stopwatch();
-
-    private void trace(String s) {
-        if (Boolean.getBoolean("trace")) {
-            System.err.printf(
-                    "%.2f %s left %d %s work %d%n",
-                    watch.seconds(), s, fanout.left().size(), Tally.of(fanout.routes()), maze == null ? 0 : work());
-        }
     }
 
     Fanout fanout() {
@@ -134,7 +120,7 @@ private Maze maze;
 
     private void remesh(FineMesh mesh) {
         earlierWork = work();
-fineness = mesh;
+        fineness = mesh;
         maze = new Maze(fanout, costs, mesh);
     }
 
@@ -149,7 +135,6 @@ fineness = mesh;
             if (work() < mostWork) {
                 negotiation.fillIn();
             }
-            trace("negotiate");
         }
     }
 
@@ -157,43 +142,42 @@ fineness = mesh;
     void economise() {
         progress.accept("trying fewer layers");
         new Polish(maze).vacateLayers(PATIENCE / 8);
-        trace("vacate");
     }
 
     /** Grants what wishes it can, then shortens and straightens. */
-Grants finish(Wishes wishes, Rules rules) {
-    progress.accept("arranging pairs and exits");
-    int deepest = wishes.layers().mapToInt(scene.layers()::indexOf).reduce(Scene.SURFACE, Math::max);
-    if (!maze.covers(deepest)) {
-        maze = new Maze(fanout, costs, fineness, deepest);
+    Grants finish(Wishes wishes, Rules rules) {
+        progress.accept("arranging pairs and exits");
+        int deepest = wishes.layers().mapToInt(scene.layers()::indexOf).reduce(Scene.SURFACE, Math::max);
+        if (!maze.covers(deepest)) {
+            maze = new Maze(fanout, costs, fineness, deepest);
+        }
+        new Polish(maze).mendMakeshifts(PATIENCE / 50);
+        Grants grants = new Grants(maze, wishes, rules);
+        economise();
+        progress.accept("tidying");
+        new Polish(maze).shorten();
+        new Tidy(fanout, costs).run();
+        grants.matchLengths();
+        return grants;
     }
-    new Polish(maze).mendMakeshifts(PATIENCE / 50);
-Grants grants = new Grants(maze, wishes, rules);
-    trace("wishes");
-    economise();
-    progress.accept("tidying");
-    new Polish(maze).shorten();
-    trace("shorten");
-    new Tidy(fanout, costs).run();
-    grants.matchLengths();
-    trace("tidy");
-    return grants;
-}
 
-/** The plane balls that are done, but not as they should be. */
-List<String> warnings() {
-Map<String, StringJoiner> balls = new LinkedHashMap<>();
-for (Route route : fanout.routes()) {
-if (costs.isMakeshift(route)) {
-Pin pin = route.ball().pin();
-String fault = route.via() == null ? "no room for a via, so led out to the boundary" : "no zone of its net within reach of the via";
-balls.computeIfAbsent(fault, key -> new StringJoiner(", ", pin.part() + ": " + fault + ": ", "")).add(pin.name() + " [" + pin.net() + "]");
-}
-}
-return balls.values().stream().map(StringJoiner::toString).toList();
-}
+    /** The plane balls that are done, but not as they should be. */
+    List<String> warnings() {
+        Map<String, StringJoiner> balls = new LinkedHashMap<>();
+        for (Route route : fanout.routes()) {
+            if (costs.isMakeshift(route)) {
+                Pin pin = route.ball().pin();
+                String fault = route.via() == null
+                        ? "no room for a via, so led out to the boundary"
+                        : "no zone of its net within reach of the via";
+                balls.computeIfAbsent(fault, key -> new StringJoiner(", ", pin.part() + ": " + fault + ": ", ""))
+                        .add(pin.name() + " [" + pin.net() + "]");
+            }
+        }
+        return balls.values().stream().map(StringJoiner::toString).toList();
+    }
 
-Reasons reasons() {
+    Reasons reasons() {
         return new Reasons(maze);
     }
 }

@@ -1,8 +1,7 @@
 package org.fanflow.router.internal.board;
 
-import org.fanflow.designs.Cut;
-
 import java.util.List;
+import org.fanflow.designs.Cut;
 import org.fanflow.designs.LeftPin;
 import org.fanflow.router.internal.scene.Tally;
 
@@ -18,25 +17,29 @@ final class Proof {
         flowBalls += exact.balls();
         balls += result.balls();
         left += leftPins.size();
-        long enclosed = leftPins.stream().filter(pin -> pin.cause() == LeftPin.Cause.ENCLOSED).count();
-// A cut's demand may count enclosed balls too, so the two bounds are not added.
-unexplained += leftPins.size() - (int) Math.max(enclosed, forced(cuts, onOneLayer));
+        long enclosed = leftPins.stream()
+                .filter(pin -> pin.cause() == LeftPin.Cause.ENCLOSED)
+                .count();
+        // A cut's demand may count enclosed balls too, so the two bounds are not added.
+        unexplained += leftPins.size() - (int) Math.max(enclosed, forced(cuts, onOneLayer));
         asGoodAsFlow &= result.compareTo(exact) <= 0;
     }
 
     /** Takes back balls that failed the final check. */
-void reject(int count) {
-balls -= count;
-left += count;
-unexplained += count;
-}
+    void reject(int count) {
+        balls -= count;
+        left += count;
+        unexplained += count;
+    }
 
-/** How many balls the cuts prove must stay. Where there are vias to move, a cut proves nothing of other vias. */
-private static int forced(List<Cut> cuts, boolean onOneLayer) {
-return onOneLayer ? cuts.stream().mapToInt(cut -> cut.demand() - cut.capacity()).sum() : 0;
-}
+    /** How many balls the cuts prove must stay. Where there are vias to move, a cut proves nothing of other vias. */
+    private static int forced(List<Cut> cuts, boolean onOneLayer) {
+        return onOneLayer
+                ? cuts.stream().mapToInt(cut -> cut.demand() - cut.capacity()).sum()
+                : 0;
+    }
 
-/** Every ball that can be done is, and the layout is no worse by the aims than the certified flow. */
+    /** Every ball that can be done is, and the layout is no worse by the aims than the certified flow. */
     boolean optimal() {
         return unexplained == 0 && asGoodAsFlow;
     }
@@ -47,9 +50,7 @@ return onOneLayer ? cuts.stream().mapToInt(cut -> cut.demand() - cut.capacity())
         }
         String count = left == 0
                 ? "No ball is left"
-                : unexplained == 0
-                        ? "No more balls can come out under these rules"
-                        : "Not proved to be the most balls";
+                : unexplained == 0 ? "No more balls can come out under these rules" : "Not proved to be the most balls";
         if (balls > flowBalls) {
             return count + ". The flow, optimal for its lattice, layers and vias, did " + flowBalls
                     + "; a search that moves vias did " + (balls - flowBalls) + " more.";

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fanflow.designs.Item;
 import org.fanflow.designs.Pad;
@@ -22,7 +21,7 @@ final class RipUp {
 
     /** A segment that crosses the boundary goes whole. What another part's pad needs to reach its own via stays. */
     static List<Item> escapesOf(Footprint footprint, Needs needs, ItemIndex index) {
-        
+
         Geometry inside = footprint.onBoard(
                 footprint.array().boundary().grown(-footprint.array().pitch() / 100));
         Geometry window = footprint.onBoard(footprint.array().window());
@@ -40,7 +39,7 @@ final class RipUp {
                     } else if (item.kind() == Item.Kind.PAD && !footprint.owns(item)) {
                         kept.addAll(wayToVia(item, index));
                     } else if (isRouting(item)) {
-                    leadingNowhere(item, footprint, index).forEach(rest -> found.put(rest.id(), rest));
+                        leadingNowhere(item, footprint, index).forEach(rest -> found.put(rest.id(), rest));
                     }
                 }
             }
@@ -50,14 +49,15 @@ final class RipUp {
     }
 
     /** The unlocked copper that goes on from an escape, if it reaches no other part: a meander, say. */
-private static List<Item> leadingNowhere(Item onward, Footprint footprint, ItemIndex index) {
-List<Item> copper = index.connected(onward, RipUp::isRouting);
-boolean loose = copper.stream().allMatch(item -> isRouting(item) ? !item.locked() : footprint.owns(item));
-boolean drilled = copper.stream().anyMatch(item -> item.kind() == Item.Kind.VIA && footprint.reachesBoundary(item));
-return loose && !drilled ? copper.stream().filter(RipUp::isRouting).toList() : List.of();
-}
+    private static List<Item> leadingNowhere(Item onward, Footprint footprint, ItemIndex index) {
+        List<Item> copper = index.connected(onward, RipUp::isRouting);
+        boolean loose = copper.stream().allMatch(item -> isRouting(item) ? !item.locked() : footprint.owns(item));
+        boolean drilled =
+                copper.stream().anyMatch(item -> item.kind() == Item.Kind.VIA && footprint.reachesBoundary(item));
+        return loose && !drilled ? copper.stream().filter(RipUp::isRouting).toList() : List.of();
+    }
 
-/** The shortest chain of tracks from a pad to a via, and that via; nothing if there is none. */
+    /** The shortest chain of tracks from a pad to a via, and that via; nothing if there is none. */
     private static List<Item> wayToVia(Item pad, ItemIndex index) {
         Deque<List<Item>> chains = new ArrayDeque<>(List.of(List.of(pad)));
         Set<Integer> seen = new HashSet<>();

@@ -1,12 +1,9 @@
 package org.fanflow.router.internal.board;
 
-import java.util.Comparator;
-import org.fanflow.router.internal.wish.LengthMatch;
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -32,6 +29,8 @@ import org.fanflow.router.internal.scene.Haven;
 import org.fanflow.router.internal.scene.Obstacle;
 import org.fanflow.router.internal.scene.Scene;
 import org.fanflow.router.internal.scene.Spacing;
+import org.fanflow.router.internal.wish.LengthMatch;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.algorithm.locate.PointOnGeometryLocator;
 import org.locationtech.jts.geom.Coordinate;
@@ -78,8 +77,7 @@ final class Survey {
         Geometry window = footprint.onBoard(footprint.array().window());
         List<Obstacle> obstacles = new ArrayList<>();
         for (Item item : site.items()) {
-            if (item.shape().bounds().distance(window.getEnvelopeInternal())
-                    < margin() + clearance(item)) {
+            if (item.shape().bounds().distance(window.getEnvelopeInternal()) < margin() + clearance(item)) {
                 addObstacles(item, obstacles);
                 addPlaneVia(item);
             }
@@ -130,7 +128,9 @@ final class Survey {
                 number(net),
                 plane,
                 Gauge.of(rules),
-                LooseEnds.of(joined, copper, frame, layers), allowedLayers, plane ? null : destination(net)));
+                LooseEnds.of(joined, copper, frame, layers),
+                allowedLayers,
+                plane ? null : destination(net)));
         List<Item> pads = site.needs().pads(net);
         if (!plane && pads.size() == 2) {
             // Such a net is finished sooner than it is brought out.
@@ -143,15 +143,15 @@ final class Survey {
     }
 
     private @Nullable Vec destination(String net) {
-Vec middle = footprint.array().extent().centre();
-return site.needs().pads(net).stream()
-.filter(pad -> !footprint.owns(pad))
-.map(this::centre)
-.min(Comparator.comparingDouble(middle::distance))
-.orElse(null);
-}
+        Vec middle = footprint.array().extent().centre();
+        return site.needs().pads(net).stream()
+                .filter(pad -> !footprint.owns(pad))
+                .map(this::centre)
+                .min(Comparator.comparingDouble(middle::distance))
+                .orElse(null);
+    }
 
-/** A via that the design has for something else, a capacitor perhaps, serves a plane ball too. */
+    /** A via that the design has for something else, a capacitor perhaps, serves a plane ball too. */
     private void addPlaneVia(Item item) {
         if (item.kind() == Item.Kind.VIA
                 && !surveyed.contains(item.id())
@@ -161,12 +161,13 @@ return site.needs().pads(net).stream()
     }
 
     /** How far beyond the window things matter: meanders may run out a long way. */
-private double margin() {
-boolean meanders = site.request().wishes().groups().stream().anyMatch(group -> group.tolerance() > 0);
-return (meanders ? LengthMatch.LONGEST_RUN_OUT + 2 : 2) * footprint.array().pitch();
-}
+    private double margin() {
+        boolean meanders = site.request().wishes().groups().stream().anyMatch(group -> group.tolerance() > 0);
+        return (meanders ? LengthMatch.LONGEST_RUN_OUT + 2 : 2)
+                * footprint.array().pitch();
+    }
 
-private int newFamily() {
+    private int newFamily() {
         return footprint.balls().size() + havens.size();
     }
 

@@ -23,7 +23,7 @@ record Trial(boolean complete, long work, PartRouter last) {
             if (!complete || part == footprints.size() - 1) {
                 return new Trial(complete, work, router);
             }
-            
+
             router.finish(site.wishes(), site.rules());
             site.add(router.fanout());
         }

@@ -1,13 +1,10 @@
 package org.fanflow.router.internal.board;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-
-import org.fanflow.router.internal.wish.Wishes;
-
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.fanflow.designs.Board;
@@ -29,6 +26,7 @@ import org.fanflow.router.internal.scene.Ball;
 import org.fanflow.router.internal.scene.Fanout;
 import org.fanflow.router.internal.scene.Route;
 import org.fanflow.router.internal.scene.Scene;
+import org.fanflow.router.internal.wish.Wishes;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -42,7 +40,7 @@ final class Worksite {
     private final Request request;
     private final Rules rules;
     private final Needs needs;
-private final Wishes wishes;
+    private final Wishes wishes;
     private final List<Item> items;
     private final List<Item> rippedUp = new ArrayList<>();
     private final Map<Item, Pin> added = new LinkedHashMap<>();
@@ -55,7 +53,7 @@ private final Wishes wishes;
         this.request = request;
         rules = RuleChoice.of(Grades.rulesFor(board, footprints.get(0)), request);
         needs = new Needs(board, request);
-wishes = request.wishes().on(needs.nets(), layer -> LayerChoice.named(board, layer));
+        wishes = request.wishes().on(needs.nets(), layer -> LayerChoice.named(board, layer));
         items = new ArrayList<>(board.items());
         if (request.ripUp()) {
             footprints.forEach(this::ripUp);
@@ -76,11 +74,11 @@ wishes = request.wishes().on(needs.nets(), layer -> LayerChoice.named(board, lay
     }
 
     /** The user's, with their layers as the board names them. */
-Wishes wishes() {
-return wishes;
-}
+    Wishes wishes() {
+        return wishes;
+    }
 
-Needs needs() {
+    Needs needs() {
         return needs;
     }
 
@@ -120,9 +118,13 @@ Needs needs() {
         for (Route route : fanout.routes()) {
             Ball ball = route.ball();
             for (Route.Leg leg : route.tracks()) {
-add(new Wire(ball.pin(), scene.layers().get(leg.layer()), leg.width(), scene.frame().onBoard(leg.corners())));
-}
-Vec via = route.via();
+                add(new Wire(
+                        ball.pin(),
+                        scene.layers().get(leg.layer()),
+                        leg.width(),
+                        scene.frame().onBoard(leg.corners())));
+            }
+            Vec via = route.via();
             if (via != null) {
                 add(new Via(
                         ball.pin(),
@@ -174,36 +176,42 @@ Vec via = route.via();
     }
 
     /**
- * Judges the finished copper afresh. The copper of a ball that fails is taken out again, so that a fault of the
- * router's costs that ball and is never written.
- *
- * @return the balls that failed, which should be none
- */
-List<LeftPin> verify(List<Footprint> footprints, List<LeftPin> left) {
-    Map<Pin, String> faults = new LinkedHashMap<>();
-    RuleCheck check = new RuleCheck(items, index(), rules, request.viaInPad());
-    added.forEach((item, pin) -> check.faults(item).forEach(fault -> faults.putIfAbsent(pin, fault)));
-    withdraw(faults.keySet());
-    Set<Pin> excused = left.stream().map(LeftPin::pin).collect(Collectors.toSet());
-    for (Footprint footprint : footprints) {
-        for (Pad ball : footprint.balls()) {
-            if (needs.wanted(ball) && !excused.contains(footprint.pin(ball)) && !needs.met(ball, footprint, index())) {
-                faults.putIfAbsent(footprint.pin(ball), "it is not connected");
+     * Judges the finished copper afresh. The copper of a ball that fails is taken out again, so that a fault of the
+     * router's costs that ball and is never written.
+     *
+     * @return the balls that failed, which should be none
+     */
+    List<LeftPin> verify(List<Footprint> footprints, List<LeftPin> left) {
+        Map<Pin, String> faults = new LinkedHashMap<>();
+        RuleCheck check = new RuleCheck(items, index(), rules, request.viaInPad());
+        added.forEach((item, pin) -> check.faults(item).forEach(fault -> faults.putIfAbsent(pin, fault)));
+        withdraw(faults.keySet());
+        Set<Pin> excused = left.stream().map(LeftPin::pin).collect(Collectors.toSet());
+        for (Footprint footprint : footprints) {
+            for (Pad ball : footprint.balls()) {
+                if (needs.wanted(ball)
+                        && !excused.contains(footprint.pin(ball))
+                        && !needs.met(ball, footprint, index())) {
+                    faults.putIfAbsent(footprint.pin(ball), "it is not connected");
+                }
             }
         }
+        withdraw(faults.keySet());
+        return faults.entrySet().stream()
+                .map(fault -> new LeftPin(
+                        fault.getKey(),
+                        LeftPin.Cause.CROWDED,
+                        "a fault in fanflow: its route failed the final check (" + fault.getValue() + ")",
+                        List.of()))
+                .toList();
     }
-    withdraw(faults.keySet());
-    return faults.entrySet().stream()
-        .map(fault -> new LeftPin(fault.getKey(), LeftPin.Cause.CROWDED, "a fault in fanflow: its route failed the final check (" + fault.getValue() + ")", List.of()))
-        .toList();
-}
 
-private void withdraw(Set<Pin> pins) {
-    if (!pins.isEmpty()) {
-        wires.removeIf(wire -> pins.contains(wire.pin()));
-        vias.removeIf(via -> pins.contains(via.pin()));
-        items.removeIf(item -> pins.contains(added.get(item)));
-        index = null;
+    private void withdraw(Set<Pin> pins) {
+        if (!pins.isEmpty()) {
+            wires.removeIf(wire -> pins.contains(wire.pin()));
+            vias.removeIf(via -> pins.contains(via.pin()));
+            items.removeIf(item -> pins.contains(added.get(item)));
+            index = null;
+        }
     }
-}
 }

@@ -81,26 +81,31 @@ public final class Reasons {
                             + cut.demand() + " balls must pass gaps that hold " + cut.capacity() + " tracks",
                     lacksSite ? room.inTheWay() : List.of());
         } else {
-    explainCrowded(ball, noSite);
-}
-}
-
-private void explainCrowded(Ball ball, String noSite) {
-    Route wish = maze.wishOf(ball);
-    if (wish == null) {
-        add(ball, LeftPin.Cause.CROWDED, noSite + onlyByKin(), List.of());
-        return;
+            explainCrowded(ball, noSite);
+        }
     }
-    List<Obstacle> rivals = fanout.laid().against(wish);
-    add(ball, LeftPin.Cause.CROWDED, noSite + "its best way is taken by " + names(rivals)
-                    + "; no arrangement that was tried had room for all, though no cut rules one out", rivals);
-}
 
-private String onlyByKin() {
-    return "its only way out is through other balls of its net, which are left too, too far away, or already share by " + scene.ballsPerVia() + " (--balls-per-via)";
-}
+    private void explainCrowded(Ball ball, String noSite) {
+        Route wish = maze.wishOf(ball);
+        if (wish == null) {
+            add(ball, LeftPin.Cause.CROWDED, noSite + onlyByKin(), List.of());
+            return;
+        }
+        List<Obstacle> rivals = fanout.laid().against(wish);
+        add(
+                ball,
+                LeftPin.Cause.CROWDED,
+                noSite + "its best way is taken by " + names(rivals)
+                        + "; no arrangement that was tried had room for all, though no cut rules one out",
+                rivals);
+    }
 
-private void explainEnclosed(Ball ball, boolean mayDrill) {
+    private String onlyByKin() {
+        return "its only way out is through other balls of its net, which are left too, too far away, or already share by "
+                + scene.ballsPerVia() + " (--balls-per-via)";
+    }
+
+    private void explainEnclosed(Ball ball, boolean mayDrill) {
         List<Vec> pocket = maze.surfaceWithinReach(ball);
         ViaRoom room = ViaRoom.among(
                 pocket, ball, scene.spacing(), at -> fanout.fixed().againstVia(at, ball.gauge(), ball.net()));
@@ -108,7 +113,7 @@ private void explainEnclosed(Ball ball, boolean mayDrill) {
                 + scene.layers().get(Scene.SURFACE);
         if (reachesDoneKin(ball, pocket)) {
             add(ball, LeftPin.Cause.CROWDED, onlyByKin(), List.of());
-} else if (!mayDrill) {
+        } else if (!mayDrill) {
             List<Obstacle> walls = walls(ball, pocket);
             add(
                     ball,

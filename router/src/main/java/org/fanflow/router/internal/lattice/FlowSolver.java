@@ -1,11 +1,10 @@
 package org.fanflow.router.internal.lattice;
 
-import org.fanflow.designs.DesignException;
-import java.util.Set;
-
 import java.io.File;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
+import org.fanflow.designs.DesignException;
 import org.fanflow.flow.Certificate;
 import org.fanflow.flow.Flow;
 import org.fanflow.flow.MinCostFlow;
@@ -29,10 +28,10 @@ public final class FlowSolver {
     public FlowSolver(Effort effort) {
         solver = Objects.requireNonNullElse(effort.solver(), Solver.PRIMAL_DUAL);
         String predictor = effort.predictor();
-if (predictor != null && !Set.of(COLD, DISTANCE, "unet").contains(predictor) && !new File(predictor).isFile()) {
-throw new DesignException("the predictor " + predictor + " is no file, nor one of unet, distance and none");
-}
-predicts = predictor == null ? solver == Solver.RELAX : !COLD.equals(predictor);
+        if (predictor != null && !Set.of(COLD, DISTANCE, "unet").contains(predictor) && !new File(predictor).isFile()) {
+            throw new DesignException("the predictor " + predictor + " is no file, nor one of unet, distance and none");
+        }
+        predicts = predictor == null ? solver == Solver.RELAX : !COLD.equals(predictor);
     }
 
     public String solver() {

@@ -1,11 +1,11 @@
 package org.fanflow.router.internal.maze;
 
-import org.fanflow.router.internal.scene.Ball;
 import org.fanflow.router.internal.geometry.Box;
+import org.fanflow.router.internal.geometry.Vec;
+import org.fanflow.router.internal.scene.Ball;
 import org.fanflow.router.internal.scene.Costs;
 import org.fanflow.router.internal.scene.Fanout;
 import org.fanflow.router.internal.scene.Promises;
-import org.fanflow.router.internal.geometry.Vec;
 
 /** The ways in which a ball can be done: an exit, a via to its plane, or a joint with its own net. */
 class BallGoal implements Goal {
@@ -35,7 +35,7 @@ class BallGoal implements Goal {
         }
         double exit = toExit.from(x, y) + ((layers >>> layer & 1) == 0 ? costs.plainVia() : 0);
         double joint = costs.join(ball) + joints.distance(layer, x, y);
-return joint < exit ? joint : exit;
+        return joint < exit ? joint : exit;
     }
 
     @Override
@@ -48,7 +48,9 @@ return joint < exit ? joint : exit;
         if (joints.at(node) != null) {
             return costs.join(ball);
         }
-        boolean leaves = Math.abs(boundary.depth(x, y)) < 1 && (layers >>> layer & 1) != 0 && promises.allows(ball, layer, new Vec(x, y));
+        boolean leaves = Math.abs(boundary.depth(x, y)) < 1
+                && (layers >>> layer & 1) != 0
+                && promises.allows(ball, layer, new Vec(x, y));
         return leaves ? costs.exit(ball, layer, new Vec(x, y), heading) : NEVER;
     }
 

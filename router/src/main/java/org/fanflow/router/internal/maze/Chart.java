@@ -89,11 +89,11 @@ final class Chart {
     }
 
     /** Whether none of the design's own copper is near. */
-boolean isBare(int cell) {
-return fixed[cell] == 0;
-}
+    boolean isBare(int cell) {
+        return fixed[cell] == 0;
+    }
 
-/** 0 if no route is near. */
+    /** 0 if no route is near. */
     long mark(int cell) {
         return marks[cell];
     }

@@ -1,14 +1,14 @@
 package org.fanflow.router.internal.maze;
 
 import java.util.Arrays;
-import org.fanflow.router.internal.scene.Ball;
+import java.util.Objects;
 import org.fanflow.router.internal.geometry.Box;
+import org.fanflow.router.internal.geometry.Vec;
+import org.fanflow.router.internal.scene.Ball;
 import org.fanflow.router.internal.scene.Costs;
 import org.fanflow.router.internal.scene.Exit;
 import org.fanflow.router.internal.scene.Fanout;
-import java.util.Objects;
 import org.fanflow.router.internal.scene.Side;
-import org.fanflow.router.internal.geometry.Vec;
 
 /** A lower bound on what it costs a ball to get from a place to an exit that it may use. */
 final class ExitEstimate {

@@ -30,21 +30,21 @@ interface Goal {
     }
 
     /** Whether a track may come near copper of its own net here. Elsewhere that would make slivers and uncounted joints. */
-default boolean mayMeetKin(double x, double y) {
-return true;
-}
+    default boolean mayMeetKin(double x, double y) {
+        return true;
+    }
 
-/** In steps of 45°. */
-default int sharpestTurn() {
-return 2;
-}
+    /** In steps of 45°. */
+    default int sharpestTurn() {
+        return 2;
+    }
 
-/** By how much the search goes on beyond its best end, so that it reaches the ways that are nearly as good. */
-default double slack() {
-return 0;
-}
+    /** By how much the search goes on beyond its best end, so that it reaches the ways that are nearly as good. */
+    default double slack() {
+        return 0;
+    }
 
-/** The cost of a via here. */
+    /** The cost of a via here. */
     default double via(Vec at) {
         return NEVER;
     }

@@ -1,20 +1,20 @@
 package org.fanflow.router.internal.maze;
 
-import java.util.ArrayList;
-import org.fanflow.router.internal.scene.Ball;
-import java.util.Comparator;
-import org.fanflow.router.internal.scene.Copper;
-import org.fanflow.router.internal.scene.Fanout;
-import org.fanflow.router.internal.scene.Haven;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.fanflow.router.internal.geometry.Mesh;
-import org.jspecify.annotations.Nullable;
+import org.fanflow.router.internal.geometry.Vec;
+import org.fanflow.router.internal.scene.Ball;
+import org.fanflow.router.internal.scene.Copper;
+import org.fanflow.router.internal.scene.Fanout;
+import org.fanflow.router.internal.scene.Haven;
 import org.fanflow.router.internal.scene.Route;
 import org.fanflow.router.internal.scene.Scene;
-import org.fanflow.router.internal.geometry.Vec;
+import org.jspecify.annotations.Nullable;
 
 /** The nearest balls and vias of a ball's own net that are done and can take one more ball, by the nodes that reach them. */
 final class Joints {
@@ -35,7 +35,9 @@ final class Joints {
     Joints(Fanout fanout, Mesh mesh, int meshedLayers, Ball ball) {
         this.ball = ball;
         Scene scene = fanout.scene();
-        halo = 1.2 * (Math.max(ball.gauge().via() / 2.0, scene.array().radius()) + ball.gauge().lane());
+        halo = 1.2
+                * (Math.max(ball.gauge().via() / 2.0, scene.array().radius())
+                        + ball.gauge().lane());
         if (!fanout.promises().exitOf(ball).isSlot() && fanout.promises().couplingOf(ball.id()) == null) {
             collect(fanout);
         }
@@ -69,7 +71,8 @@ final class Joints {
             int root = fanout.rootOf(route);
             Vec via = route.via();
             if (ownLoads.get(root) + loads.get(root) <= room) {
-                joints.add(new Joint(route.ball().at(), 1 << Scene.SURFACE, route.ball().id()));
+                joints.add(new Joint(
+                        route.ball().at(), 1 << Scene.SURFACE, route.ball().id()));
                 if (via != null) {
                     joints.add(new Joint(via, 1 << Scene.SURFACE, route.ball().id()));
                 }

@@ -1,22 +1,21 @@
 package org.fanflow.router.internal.maze;
 
+import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.fanflow.router.internal.geometry.Headings;
+import org.fanflow.router.internal.geometry.Mesh;
+import org.fanflow.router.internal.geometry.Vec;
 import org.fanflow.router.internal.scene.Ball;
 import org.fanflow.router.internal.scene.Costs;
 import org.fanflow.router.internal.scene.Fanout;
 import org.fanflow.router.internal.scene.Gauge;
-import java.util.HashMap;
-import org.fanflow.router.internal.geometry.Headings;
-import java.util.List;
-import java.util.Map;
-import org.fanflow.router.internal.geometry.Mesh;
-import org.jspecify.annotations.Nullable;
 import org.fanflow.router.internal.scene.Route;
 import org.fanflow.router.internal.scene.Scene;
 import org.fanflow.router.internal.scene.Tally;
-import org.fanflow.router.internal.geometry.Vec;
-
-import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
+import org.jspecify.annotations.Nullable;
 
 /** Finds routes for single balls among those that are laid. */
 public final class Maze {
@@ -119,8 +118,20 @@ public final class Maze {
     }
 
     private List<Vec> surfaceWithin(Ball ball, double limit) {
-        search(ball.gauge(), ball.net(), new Starts(ball, ball.gauge()).seeds, Goal.NOWHERE, Search.Manner.ALONE, limit);
-        return search.reached().keySet().intStream().filter(node -> node < mesh.points()).sorted().mapToObj(mesh::place).toList();
+        search(
+                ball.gauge(),
+                ball.net(),
+                new Starts(ball, ball.gauge()).seeds,
+                Goal.NOWHERE,
+                Search.Manner.ALONE,
+                limit);
+        return search.reached()
+                .keySet()
+                .intStream()
+                .filter(node -> node < mesh.points())
+                .sorted()
+                .mapToObj(mesh::place)
+                .toList();
     }
 
     /** What it costs a ball to reach each node that lies within {@code detour} of its best way out on some layers. */
@@ -152,7 +163,12 @@ public final class Maze {
         }
         Joints.Joint joint = trail.endsAtVia() ? null : joints.at(trail.lastNode());
         Route route = joint == null
-                ? new Route(ball, starts.legs(trail, null), trail.via(), trail.endsAtVia() ? Route.End.VIA : Route.End.EXIT, Route.NO_HOST)
+                ? new Route(
+                        ball,
+                        starts.legs(trail, null),
+                        trail.via(),
+                        trail.endsAtVia() ? Route.End.VIA : Route.End.EXIT,
+                        Route.NO_HOST)
                 : new Route(ball, starts.legs(trail, joint.at()), trail.via(), Route.End.JOIN, joint.host());
         // The links to starts and joints off the mesh are not on the chart.
         return manner != Search.Manner.POLITE || fanout.laid().against(route).isEmpty() ? route : null;
@@ -163,7 +179,9 @@ public final class Maze {
     Route wayTo(Ball ball, Gauge gauge, Goal goal, Vec end, double limit) {
         Starts starts = new Starts(ball, gauge);
         Trail trail = search(gauge, ball.net(), starts.seeds, goal, Search.Manner.PUSHY, limit);
-        return trail == null ? null : new Route(ball, starts.legs(trail, end), trail.via(), Route.End.JOIN, Route.NO_HOST);
+        return trail == null
+                ? null
+                : new Route(ball, starts.legs(trail, end), trail.via(), Route.End.JOIN, Route.NO_HOST);
     }
 
     @Nullable

@@ -1,20 +1,19 @@
 package org.fanflow.router.internal.maze;
 
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.Objects;
-import java.util.function.Predicate;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.fanflow.router.internal.scene.Ball;
 import org.fanflow.router.internal.scene.Coupling;
-import java.util.Deque;
 import org.fanflow.router.internal.scene.Fanout;
-import java.util.List;
 import org.fanflow.router.internal.scene.Obstacle;
 import org.fanflow.router.internal.scene.Route;
-import java.util.stream.Stream;
 
 /**
  * Finds room for balls. Each takes its cheapest way, paying a toll for the routes that it runs over; those are lifted
@@ -22,16 +21,16 @@ import java.util.stream.Stream;
  */
 public final class Negotiation {
     /** How often a ball may find no way at all before it is given up. */
-private static final int MOST_STRANDINGS = 24;
+    private static final int MOST_STRANDINGS = 24;
 
-private final int[] strandings;
-private final Maze maze;
+    private final int[] strandings;
+    private final Maze maze;
     private final Fanout fanout;
 
     public Negotiation(Maze maze) {
         this.maze = maze;
         fanout = maze.fanout();
-strandings = new int[fanout.scene().balls().size()];
+        strandings = new int[fanout.scene().balls().size()];
     }
 
     /**
@@ -63,7 +62,8 @@ strandings = new int[fanout.scene().balls().size()];
         List<Ball> lifted = new ArrayList<>();
         balls.forEach(ball -> lifted.addAll(fanout.lift(ball)));
         List<Route> after = settle(lifted, patience, 3 * patience, true);
-        boolean kept = after.size() == before.size() && maze.costs().makeshifts(after) <= maze.costs().makeshifts(before);
+        boolean kept = after.size() == before.size()
+                && maze.costs().makeshifts(after) <= maze.costs().makeshifts(before);
         fanout.restore(kept ? after : before);
         return kept;
     }
@@ -82,7 +82,7 @@ strandings = new int[fanout.scene().balls().size()];
     private List<Route> settle(List<Ball> balls, long patience, long budget, boolean allOrNothing) {
         maze.tolls().forget();
         Arrays.fill(strandings, 0);
-Deque<Ball> waiting = new ArrayDeque<>(balls);
+        Deque<Ball> waiting = new ArrayDeque<>(balls);
         List<Route> best = fanout.routes();
         int laid = best.size();
         long deadline = maze.work() + budget;
@@ -93,15 +93,15 @@ Deque<Ball> waiting = new ArrayDeque<>(balls);
                 continue;
             }
             List<Route> routes = routesFor(ball);
-if (routes.isEmpty()) {
-    List<Ball> kin = makeWayAmongKin(ball, waiting);
-    if (kin.isEmpty() && allOrNothing) {
-        break;
-    }
-    waiting.addAll(kin);
-    laid = fanout.routes().size();
-}
-for (Route route : routes) {
+            if (routes.isEmpty()) {
+                List<Ball> kin = makeWayAmongKin(ball, waiting);
+                if (kin.isEmpty() && allOrNothing) {
+                    break;
+                }
+                waiting.addAll(kin);
+                laid = fanout.routes().size();
+            }
+            for (Route route : routes) {
                 List<Ball> pushed = force(route);
                 waiting.addAll(pushed);
                 laid += 1 - pushed.size();
@@ -115,36 +115,46 @@ for (Route route : routes) {
     }
 
     /**
- * For a ball that found no way because its own net is not routed yet, or is in the way, or has no room for one more.
- * Returns the balls to queue, itself among them; none if its net is not the trouble.
- */
-private List<Ball> makeWayAmongKin(Ball ball, Deque<Ball> waiting) {
-    double reach = fanout.scene().pitch() * Joints.REACH;
-    Predicate<Ball> near = other -> other.net() == ball.net() && other.at().distance(ball.at()) < reach;
-    if (++strandings[ball.id()] > MOST_STRANDINGS) {
-return List.of();
-}
-    if (waiting.stream().anyMatch(near)) {
-        return List.of(ball);
+     * For a ball that found no way because its own net is not routed yet, or is in the way, or has no room for one more.
+     * Returns the balls to queue, itself among them; none if its net is not the trouble.
+     */
+    private List<Ball> makeWayAmongKin(Ball ball, Deque<Ball> waiting) {
+        double reach = fanout.scene().pitch() * Joints.REACH;
+        Predicate<Ball> near = other -> other.net() == ball.net() && other.at().distance(ball.at()) < reach;
+        if (++strandings[ball.id()] > MOST_STRANDINGS) {
+            return List.of();
+        }
+        if (waiting.stream().anyMatch(near)) {
+            return List.of(ball);
+        }
+        // Families are broken up around a different neighbour each time, so that they form anew in another way.
+        List<Ball> neighbours = fanout.kin(ball.net()).stream()
+                .map(Route::ball)
+                .filter(near)
+                .sorted(Comparator.comparingDouble(other -> other.at().distance(ball.at())))
+                .toList();
+        if (neighbours.isEmpty()) {
+            return List.of();
+        }
+        int root = fanout.rootOf(Objects.requireNonNull(fanout.routeOf(neighbours
+                .get(strandings[ball.id()] % Math.min(4, neighbours.size()))
+                .id())));
+        List<Ball> lifted = new ArrayList<>();
+        fanout.kin(ball.net()).stream()
+                .filter(route -> fanout.rootOf(route) == root)
+                .toList()
+                .forEach(route -> lifted.addAll(fanout.lift(route.ball())));
+        lifted.forEach(maze.tolls()::pushed);
+        lifted.add(ball);
+        lifted.sort(Comparator.comparingDouble(other -> other.at().distance(ball.at())));
+        return lifted;
     }
-    // Families are broken up around a different neighbour each time, so that they form anew in another way.
-    List<Ball> neighbours = fanout.kin(ball.net()).stream().map(Route::ball).filter(near)
-        .sorted(Comparator.comparingDouble(other -> other.at().distance(ball.at()))).toList();
-    if (neighbours.isEmpty()) {
-        return List.of();
-    }
-    int root = fanout.rootOf(Objects.requireNonNull(fanout.routeOf(neighbours.get(strandings[ball.id()] % Math.min(4, neighbours.size())).id())));
-    List<Ball> lifted = new ArrayList<>();
-    fanout.kin(ball.net()).stream().filter(route -> fanout.rootOf(route) == root).toList().forEach(route -> lifted.addAll(fanout.lift(route.ball())));
-    lifted.forEach(maze.tolls()::pushed);
-    lifted.add(ball);
-    lifted.sort(Comparator.comparingDouble(other -> other.at().distance(ball.at())));
-    return lifted;
-}
 
-private List<Route> routesFor(Ball ball) {
+    private List<Route> routesFor(Ball ball) {
         Coupling pair = fanout.promises().couplingOf(ball.id());
-        return pair != null ? new PairRoutes(maze, pair).find() : Stream.ofNullable(maze.wishOf(ball)).toList();
+        return pair != null
+                ? new PairRoutes(maze, pair).find()
+                : Stream.ofNullable(maze.wishOf(ball)).toList();
     }
 
     /** Lays a route, and returns the balls that had to make way. */

@@ -1,24 +1,24 @@
 package org.fanflow.router.internal.maze;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.fanflow.router.internal.geometry.Headings;
+import org.fanflow.router.internal.geometry.Mesh;
+import org.fanflow.router.internal.geometry.Polylines;
+import org.fanflow.router.internal.geometry.Vec;
 import org.fanflow.router.internal.scene.Ball;
 import org.fanflow.router.internal.scene.Costs;
 import org.fanflow.router.internal.scene.Coupling;
 import org.fanflow.router.internal.scene.Fanout;
 import org.fanflow.router.internal.scene.Gauge;
-import java.util.HashSet;
-import org.fanflow.router.internal.geometry.Headings;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.List;
-import org.fanflow.router.internal.geometry.Mesh;
-import org.jspecify.annotations.Nullable;
-import org.fanflow.router.internal.geometry.Polylines;
 import org.fanflow.router.internal.scene.Route;
 import org.fanflow.router.internal.scene.Scene;
-import java.util.Set;
 import org.fanflow.router.internal.scene.Spacing;
-import java.util.stream.Stream;
-import org.fanflow.router.internal.geometry.Vec;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Routes both halves of a pair: two rails on either side of a trunk, and a way from each ball to its rail. Both rails
@@ -28,7 +28,6 @@ final class PairRoutes {
     // In pitches. The first detour pays for pushing aside the one track that runs between two adjacent balls.
     private static final double[] DETOURS = {6.5, 20};
     private static final double[] CUTBACKS = {0, 0.4, 0.9, 1.6, 3};
-    
 
     private final Maze maze;
     private final Fanout fanout;
@@ -38,8 +37,8 @@ final class PairRoutes {
     private List<Route> best = List.of();
     private double bestCost = Goal.NEVER;
 
-/** What a half may spend on tolls and detours to reach its rail. */
-private double slack;
+    /** What a half may spend on tolls and detours to reach its rail. */
+    private double slack;
 
     PairRoutes(Maze maze, Coupling pair) {
         this.maze = maze;
@@ -53,11 +52,14 @@ private double slack;
     List<Route> find() {
         int layers = maze.layersFor(pair.positive()) & maze.layersFor(pair.negative());
         int surface = 1 << Scene.SURFACE;
-        double leastBelow = 2 * (costs.plainVia() + fanout.scene().boundary().depth(pair.positive().at()) + pitch);
+        double leastBelow = 2
+                * (costs.plainVia()
+                        + fanout.scene().boundary().depth(pair.positive().at())
+                        + pitch);
         Trunks trunks = new Trunks(maze, pair);
         for (int i = 0; i < DETOURS.length && best.isEmpty(); i++) {
             slack = 3 * DETOURS[i] * pitch;
-if ((layers & surface) != 0) {
+            if ((layers & surface) != 0) {
                 tryTrunk(trunks.on(surface, DETOURS[i] * pitch));
             }
             if ((layers & ~surface) != 0 && bestCost > leastBelow) {
@@ -93,8 +95,13 @@ if ((layers & surface) != 0) {
 
     private @Nullable Route rail(Ball half, int layer, List<Vec> line, int side) {
         List<Vec> corners = Polylines.offset(line, side * pair.span() / 2);
-        Route rail = new Route(half, List.of(new Route.Leg(layer, pair.track(), corners, true)), null, Route.End.EXIT, Route.NO_HOST);
-        return !corners.isEmpty() && fanout.promises().keptBy(rail) && fanout.fixed().against(rail).isEmpty() ? rail : null;
+        Route rail = new Route(
+                half, List.of(new Route.Leg(layer, pair.track(), corners, true)), null, Route.End.EXIT, Route.NO_HOST);
+        return !corners.isEmpty()
+                        && fanout.promises().keptBy(rail)
+                        && fanout.fixed().against(rail).isEmpty()
+                ? rail
+                : null;
     }
 
     /** Returns whether both halves reach their rails. */
@@ -121,7 +128,9 @@ if ((layers & surface) != 0) {
     /** The rail drawn out backward, which keeps the first half from shutting the second out. */
     private Route withRunUp(Route rail) {
         List<Vec> corners = new ArrayList<>(rail.lastLeg().corners());
-        corners.add(0, corners.get(0).minus(corners.get(1).minus(corners.get(0)).unit().times(pair.span() / 2)));
+        corners.add(
+                0,
+                corners.get(0).minus(corners.get(1).minus(corners.get(0)).unit().times(pair.span() / 2)));
         return rail.withLegs(List.of(rail.lastLeg().along(corners)));
     }
 
@@ -134,8 +143,17 @@ if ((layers & surface) != 0) {
         maze.tolls().shield(mate.ball());
         fanout.lay(mate.withLegs(mate.legs()));
         Route way = maze.wayTo(ball, gauge, goal, goal.start, Math.min(limit, bestCost));
-        Route route = way == null ? null : new Route(ball, Stream.concat(way.legs().stream(), rail.legs().stream()).toList(), way.via(), Route.End.EXIT, Route.NO_HOST);
-        boolean clear = route != null && fanout.laid().against(route).stream().noneMatch(piece -> piece.ball() == mate.ball().id());
+        Route route = way == null
+                ? null
+                : new Route(
+                        ball,
+                        Stream.concat(way.legs().stream(), rail.legs().stream()).toList(),
+                        way.via(),
+                        Route.End.EXIT,
+                        Route.NO_HOST);
+        boolean clear = route != null
+                && fanout.laid().against(route).stream()
+                        .noneMatch(piece -> piece.ball() == mate.ball().id());
         fanout.lift(mate.ball());
         maze.tolls().shield(null);
         return clear ? route : null;
@@ -156,11 +174,14 @@ if ((layers & surface) != 0) {
             heading = Headings.of(rail.lastLeg().corners().get(1).minus(start));
             Mesh mesh = maze.mesh();
             Spacing spacing = fanout.scene().spacing();
-            for (int point : mesh.pointsAround(start.minus(Headings.unit(heading).times(pair.track() / 4.0)))) {
+            for (int point :
+                    mesh.pointsAround(start.minus(Headings.unit(heading).times(pair.track() / 4.0)))) {
                 Vec door = mesh.place(point);
                 if (start.minus(door).dot(Headings.unit(heading)) > -1
                         && fanout.fixed().admitsTrack(door, start, layer, gauge, ball.net())
-                        && mate.copper().stream().noneMatch(piece -> piece.on(layer) && piece.solid().within(spacing.foreignTrack(piece, gauge), door, start))) {
+                        && mate.copper().stream()
+                                .noneMatch(piece -> piece.on(layer)
+                                        && piece.solid().within(spacing.foreignTrack(piece, gauge), door, start))) {
                     doors.add(layer * mesh.points() + point);
                 }
             }
@@ -173,7 +194,9 @@ if ((layers & surface) != 0) {
 
         @Override
         public double finish(int node, int on, double x, double y, int arriving) {
-            return doors.contains(node) ? start.distance(new Vec(x, y)) + costs.bend(Headings.turn(arriving, heading)) : NEVER;
+            return doors.contains(node)
+                    ? start.distance(new Vec(x, y)) + costs.bend(Headings.turn(arriving, heading))
+                    : NEVER;
         }
 
         @Override

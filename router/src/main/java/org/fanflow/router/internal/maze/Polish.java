@@ -1,11 +1,10 @@
 package org.fanflow.router.internal.maze;
 
-import java.util.stream.Collectors;
-import java.util.Map;
-import java.util.Objects;
-
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fanflow.router.internal.geometry.Box;
 import org.fanflow.router.internal.scene.Ball;
@@ -47,34 +46,34 @@ public final class Polish {
     }
 
     private boolean vacate(List<Route> layer, int used, long patience) {
-    List<Route> before = fanout.routes();
-    maze.open(used & ~(1 << layer.get(0).lastLeg().layer()));
-    new Negotiation(maze).rearrange(layer.stream().map(Route::ball).toList(), patience);
-    boolean vacated = Tally.layersOf(fanout.routes()) != used;
-    if (!vacated) {
-        fanout.restore(before);
+        List<Route> before = fanout.routes();
+        maze.open(used & ~(1 << layer.get(0).lastLeg().layer()));
+        new Negotiation(maze).rearrange(layer.stream().map(Route::ball).toList(), patience);
+        boolean vacated = Tally.layersOf(fanout.routes()) != used;
+        if (!vacated) {
+            fanout.restore(before);
+        }
+        return vacated;
     }
-    return vacated;
-}
 
-/** Pushes others aside where that gives a plane ball a via in its plane. */
-public void mendMakeshifts(long patience) {
-    maze.open(Tally.layersOf(fanout.routes()));
-    for (Route route : fanout.routes()) {
-        if (costs.isMakeshift(route)) {
-            List<Route> before = fanout.routes();
-            new Negotiation(maze).rearrange(List.of(route.ball()), patience);
-            if (costs.makeshifts(fanout.routes()) == costs.makeshifts(before)) {
-                fanout.restore(before);
+    /** Pushes others aside where that gives a plane ball a via in its plane. */
+    public void mendMakeshifts(long patience) {
+        maze.open(Tally.layersOf(fanout.routes()));
+        for (Route route : fanout.routes()) {
+            if (costs.isMakeshift(route)) {
+                List<Route> before = fanout.routes();
+                new Negotiation(maze).rearrange(List.of(route.ball()), patience);
+                if (costs.makeshifts(fanout.routes()) == costs.makeshifts(before)) {
+                    fanout.restore(before);
+                }
             }
         }
     }
-}
 
-/** Offers each ball a better way through the room that the others leave; a second time where a neighbour took one. */
+    /** Offers each ball a better way through the room that the others leave; a second time where a neighbour took one. */
     public void shorten() {
         List<Route> moved = fanout.routes();
-int layers = Tally.layersOf(moved);
+        int layers = Tally.layersOf(moved);
         for (int round = 0; round < 2; round++) {
             List<Route> before = fanout.routes();
             List<Box> freed = moved.stream()
@@ -82,7 +81,10 @@ int layers = Tally.layersOf(moved);
                     .toList();
             for (Ball ball : fanout.scene().balls()) {
                 Route route = fanout.routeOf(ball.id());
-                if (route != null && !route.lastLeg().coupled() && !isBeyondImproving(route) && freed.stream().anyMatch(route.bounds()::intersects)) {
+                if (route != null
+                        && !route.lastLeg().coupled()
+                        && !isBeyondImproving(route)
+                        && freed.stream().anyMatch(route.bounds()::intersects)) {
                     reroute(ball, layers);
                 }
             }
@@ -96,30 +98,33 @@ int layers = Tally.layersOf(moved);
     private boolean isBeyondImproving(Route route) {
         Scene scene = fanout.scene();
         Ball ball = route.ball();
-double least = ball.plane() ? costs.plainVia() + scene.pitch() / 2 : new ExitEstimate(ball, fanout, costs).from(ball.at().x(), ball.at().y());
-    return costs.of(route) < least + scene.pitch() / 2;
+        double least = ball.plane()
+                ? costs.plainVia() + scene.pitch() / 2
+                : new ExitEstimate(ball, fanout, costs)
+                        .from(ball.at().x(), ball.at().y());
+        return costs.of(route) < least + scene.pitch() / 2;
     }
 
     /** The ball's guests have to be routed again too; together they must come out cheaper, with no more signal vias. */
-private void reroute(Ball ball, int layers) {
-    List<Route> before = fanout.routes();
-    Map<Ball, Route> old = fanout.kin(ball.net()).stream().collect(Collectors.toMap(Route::ball, route -> route));
-    double saved = -fanout.scene().pitch() / 100;
-    int viasSaved = 0;
-    for (Ball next : fanout.lift(ball)) {
-        Route former = Objects.requireNonNull(old.get(next));
-        boolean mayDrill = former.vias() + viasSaved > 0;
-maze.open(mayDrill ? layers : former.layers());
-Route route = maze.find(next, Search.Manner.POLITE, costs.of(former) + saved);
-if (route != null) {
-            saved += costs.of(former) - costs.of(route);
-            viasSaved += ball.plane() ? 0 : former.vias() - route.vias();
+    private void reroute(Ball ball, int layers) {
+        List<Route> before = fanout.routes();
+        Map<Ball, Route> old = fanout.kin(ball.net()).stream().collect(Collectors.toMap(Route::ball, route -> route));
+        double saved = -fanout.scene().pitch() / 100;
+        int viasSaved = 0;
+        for (Ball next : fanout.lift(ball)) {
+            Route former = Objects.requireNonNull(old.get(next));
+            boolean mayDrill = former.vias() + viasSaved > 0;
+            maze.open(mayDrill ? layers : former.layers());
+            Route route = maze.find(next, Search.Manner.POLITE, costs.of(former) + saved);
+            if (route != null) {
+                saved += costs.of(former) - costs.of(route);
+                viasSaved += ball.plane() ? 0 : former.vias() - route.vias();
+            }
+            if (route == null || saved < 0 || viasSaved < 0) {
+                fanout.restore(before);
+                return;
+            }
+            fanout.lay(route);
         }
-        if (route == null || saved < 0 || viasSaved < 0) {
-            fanout.restore(before);
-            return;
-        }
-        fanout.lay(route);
     }
-}
 }

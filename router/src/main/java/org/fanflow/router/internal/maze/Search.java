@@ -43,7 +43,7 @@ final class Search {
     private final byte[] state;
     private final LongHeapPriorityQueue open = new LongHeapPriorityQueue();
     private final IntArrayList expanded = new IntArrayList();
-private int round;
+    private int round;
     private long work;
 
     Search(Mesh mesh, int layers, double pitch, Costs costs, Tolls tolls) {
@@ -72,18 +72,18 @@ private int round;
         round++;
         work += WORK_PER_SEARCH;
         open.clear();
-expanded.clear();
+        expanded.clear();
         return new Run(chart, net, goal, manner, limit).from(seeds);
     }
 
     /** The nodes that the last search expanded, with their costs. */
-Int2DoubleMap reached() {
-Int2DoubleMap reached = new Int2DoubleOpenHashMap(expanded.size());
-expanded.forEach(node -> reached.put(node, cost[node]));
-return reached;
-}
+    Int2DoubleMap reached() {
+        Int2DoubleMap reached = new Int2DoubleOpenHashMap(expanded.size());
+        expanded.forEach(node -> reached.put(node, cost[node]));
+        return reached;
+    }
 
-/** Where a search begins. */
+    /** Where a search begins. */
     record Seed(int node, int heading, boolean drilled, double cost) {}
 
     /** How a search treats the routes that are laid. */
@@ -103,8 +103,8 @@ return reached;
         private final Goal goal;
         private final Manner manner;
         private final int sharpest;
-private final double haste;
-private double best;
+        private final double haste;
+        private double best;
         private int last = -1;
         private boolean endsAtVia;
 
@@ -114,8 +114,8 @@ private double best;
             this.goal = goal;
             this.manner = manner;
             sharpest = goal.sharpestTurn();
-haste = goal.haste();
-best = limit;
+            haste = goal.haste();
+            best = limit;
         }
 
         @Nullable
@@ -140,7 +140,7 @@ best = limit;
 
         private void expand(int node) {
             work++;
-expanded.add(node);
+            expanded.add(node);
             state[node] |= SETTLED;
             int layer = node / points;
             int point = node - layer * points;
@@ -180,10 +180,10 @@ expanded.add(node);
             }
             double x = mesh.x(toColumn);
             double y = mesh.y(toRow);
-boolean nearKin = mark != 0 && !taken || manner != Manner.ALONE && !chart.isBare(step);
-if (nearKin && !goal.mayMeetKin(x, y)) {
-return;
-}
+            boolean nearKin = mark != 0 && !taken || manner != Manner.ALONE && !chart.isBare(step);
+            if (nearKin && !goal.mayMeetKin(x, y)) {
+                return;
+            }
             double dx = x - mesh.x(column);
             double dy = y - mesh.y(row);
             double rate = 1

@@ -1,9 +1,5 @@
 package org.fanflow.router.internal.maze;
 
-import org.fanflow.router.internal.scene.Fanout;
-import org.jspecify.annotations.Nullable;
-import org.fanflow.router.internal.scene.Promises;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -12,10 +8,13 @@ import org.fanflow.router.internal.geometry.Polylines;
 import org.fanflow.router.internal.geometry.Solid;
 import org.fanflow.router.internal.geometry.Vec;
 import org.fanflow.router.internal.scene.Ball;
+import org.fanflow.router.internal.scene.Fanout;
 import org.fanflow.router.internal.scene.Gauge;
 import org.fanflow.router.internal.scene.Obstacle;
+import org.fanflow.router.internal.scene.Promises;
 import org.fanflow.router.internal.scene.Route;
 import org.fanflow.router.internal.scene.Scene;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What it costs to push a route aside, in pitches. Each push makes that route and that place dearer, so balls that
@@ -24,16 +23,16 @@ import org.fanflow.router.internal.scene.Scene;
 final class Tolls {
     private static final int FIRST = 5;
 
-/** A pair is far more trouble to lay again. */
-private static final int FIRST_FOR_PAIR = 25;
+    /** A pair is far more trouble to lay again. */
+    private static final int FIRST_FOR_PAIR = 25;
 
-private static final int MOST = 200;
+    private static final int MOST = 200;
 
-/** What each contest adds to the cost of passing there, as a share of the length. */
-private static final float CROWDING = 0.5f;
+    /** What each contest adds to the cost of passing there, as a share of the length. */
+    private static final float CROWDING = 0.5f;
 
-private final Scene scene;
-private final Promises promises;
+    private final Scene scene;
+    private final Promises promises;
     private final Mesh mesh;
     private final int layers;
     private final int[] pushes;
@@ -41,12 +40,12 @@ private final Promises promises;
     /** By node, and then by via site: how much dearer than its length the past contests have made it. */
     private final float[] history;
 
-private @Nullable Ball shielded;
+    private @Nullable Ball shielded;
 
     Tolls(Fanout fanout, Mesh mesh, int layers) {
-this.layers = layers;
-scene = fanout.scene();
-promises = fanout.promises();
+        this.layers = layers;
+        scene = fanout.scene();
+        promises = fanout.promises();
         this.mesh = mesh;
         pushes = new int[scene.balls().size()];
         history = new float[(layers + 1) * mesh.points()];
@@ -54,15 +53,15 @@ promises = fanout.promises();
 
     int of(int ball) {
         if (shielded != null && shielded.id() == ball) {
-return MOST;
-}
-return Math.min(MOST, (promises.couplingOf(ball) == null ? FIRST : FIRST_FOR_PAIR) + pushes[ball]);
+            return MOST;
+        }
+        return Math.min(MOST, (promises.couplingOf(ball) == null ? FIRST : FIRST_FOR_PAIR) + pushes[ball]);
     }
 
-/** Makes the next route of one ball, or of none, as dear as can be. */
-void shield(@Nullable Ball ball) {
-shielded = ball;
-}
+    /** Makes the next route of one ball, or of none, as dear as can be. */
+    void shield(@Nullable Ball ball) {
+        shielded = ball;
+    }
 
     float atNode(int node) {
         return history[node];

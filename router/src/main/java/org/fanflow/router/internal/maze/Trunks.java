@@ -1,23 +1,22 @@
 package org.fanflow.router.internal.maze;
 
+import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 import java.util.ArrayList;
+import java.util.List;
 import org.fanflow.router.internal.geometry.Box;
+import org.fanflow.router.internal.geometry.Headings;
+import org.fanflow.router.internal.geometry.Mesh;
+import org.fanflow.router.internal.geometry.Polylines;
+import org.fanflow.router.internal.geometry.Vec;
 import org.fanflow.router.internal.scene.Coupling;
 import org.fanflow.router.internal.scene.Fanout;
 import org.fanflow.router.internal.scene.Gauge;
-import org.fanflow.router.internal.geometry.Headings;
-import java.util.List;
-import org.fanflow.router.internal.geometry.Mesh;
-import org.jspecify.annotations.Nullable;
-import org.fanflow.router.internal.geometry.Polylines;
 import org.fanflow.router.internal.scene.Promises;
-import org.fanflow.router.internal.tidy.Room;
 import org.fanflow.router.internal.scene.Route;
 import org.fanflow.router.internal.scene.Side;
+import org.fanflow.router.internal.tidy.Room;
 import org.fanflow.router.internal.tidy.Straightener;
-import org.fanflow.router.internal.geometry.Vec;
-
-import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the line along which a pair runs coupled, as one fat track. It may begin wherever both halves can get to, for
@@ -45,8 +44,11 @@ final class Trunks {
         fanout = maze.fanout();
         boundary = fanout.scene().boundary();
         Gauge half = pair.positive().gauge();
-        fat = new Gauge(pair.track() + Math.round((1 + MITRE) * pair.span()),
-                Math.max(half.clearance(), pair.negative().gauge().clearance()), half.via(), half.drill());
+        fat = new Gauge(
+                pair.track() + Math.round((1 + MITRE) * pair.span()),
+                Math.max(half.clearance(), pair.negative().gauge().clearance()),
+                half.via(),
+                half.drill());
     }
 
     /**
@@ -60,13 +62,21 @@ final class Trunks {
         Mesh mesh = maze.mesh();
         List<Search.Seed> seeds = new ArrayList<>();
         for (int node : positive.keySet().toIntArray()) {
-            if (negative.containsKey(node) && (layers >>> node / mesh.points() & 1) != 0
-                    && boundary.depth(mesh.place(node % mesh.points())) > SHORTEST * fanout.scene().pitch()) {
+            if (negative.containsKey(node)
+                    && (layers >>> node / mesh.points() & 1) != 0
+                    && boundary.depth(mesh.place(node % mesh.points()))
+                            > SHORTEST * fanout.scene().pitch()) {
                 seeds.add(new Search.Seed(node, Headings.NONE, true, positive.get(node) + negative.get(node)));
             }
         }
-        Trail trail = seeds.isEmpty() ? null : maze.search(fat, NO_NET, seeds, new Out(), Search.Manner.PUSHY, Goal.NEVER);
-        return trail == null ? null : straightened(new Route.Leg(trail.legs().get(0).layer(), fat.track(), trail.legs().get(0).points()));
+        Trail trail =
+                seeds.isEmpty() ? null : maze.search(fat, NO_NET, seeds, new Out(), Search.Manner.PUSHY, Goal.NEVER);
+        return trail == null
+                ? null
+                : straightened(new Route.Leg(
+                        trail.legs().get(0).layer(),
+                        fat.track(),
+                        trail.legs().get(0).points()));
     }
 
     /** An uneven mesh has steps that are not at 45°, and halves cannot be straightened one by one later. */
@@ -78,7 +88,9 @@ final class Trunks {
         Room room = new Room(fanout, trunk, fat, NO_NET);
         Route.Leg straight = new Straightener(room, maze.costs(), trunk, Headings.NONE).into(outward);
         List<Vec> corners = straight.corners();
-        return Headings.of(Polylines.last(corners).minus(corners.get(corners.size() - 2))) == outward ? straight : trunk;
+        return Headings.of(Polylines.last(corners).minus(corners.get(corners.size() - 2))) == outward
+                ? straight
+                : trunk;
     }
 
     /** Squarely out through a side, with both halves where they may leave. */
@@ -97,7 +109,8 @@ final class Trunks {
                 return NEVER;
             }
             Vec aside = Headings.unit(heading).normal().times(pair.span() / 2);
-            boolean allowed = allows(layer, at.plus(aside), at.minus(aside)) || allows(layer, at.minus(aside), at.plus(aside));
+            boolean allowed =
+                    allows(layer, at.plus(aside), at.minus(aside)) || allows(layer, at.minus(aside), at.plus(aside));
             return allowed ? maze.costs().exit(pair.positive(), layer, at, heading) : NEVER;
         }
 

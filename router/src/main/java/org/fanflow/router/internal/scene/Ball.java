@@ -1,11 +1,10 @@
 package org.fanflow.router.internal.scene;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.List;
 import org.fanflow.designs.Pin;
 import org.fanflow.router.internal.geometry.Solid;
 import org.fanflow.router.internal.geometry.Vec;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A ball that still has to be brought out.
@@ -25,23 +24,25 @@ public record Ball(
         int net,
         boolean plane,
         Gauge gauge,
-        List<Start> starts, int layers, @Nullable Vec destination) {
+        List<Start> starts,
+        int layers,
+        @Nullable Vec destination) {
 
     public Pin pin() {
         return pins.get(0);
     }
 
     @Override
-public boolean equals(@Nullable Object other) {
-return other instanceof Ball ball && ball.id == id;
-}
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Ball ball && ball.id == id;
+    }
 
-@Override
-public int hashCode() {
-return id;
-}
+    @Override
+    public int hashCode() {
+        return id;
+    }
 
-/** Whether the design has no copper on it yet. */
+    /** Whether the design has no copper on it yet. */
     public boolean untouched() {
         return starts.size() == 1 && starts.get(0).at().coincides(at);
     }

@@ -29,7 +29,7 @@ public final class Costs {
 
     private final Scene scene;
     private final Copper fixed;
-private final Promises promises;
+    private final Promises promises;
     private final double pitch;
     private final Box boundary;
     private final List<Vec> dogBones;
@@ -37,7 +37,7 @@ private final Promises promises;
     public Costs(Fanout fanout) {
         scene = fanout.scene();
         fixed = fanout.fixed();
-promises = fanout.promises();
+        promises = fanout.promises();
         pitch = scene.pitch();
         boundary = scene.boundary();
         dogBones = scene.array().dogBones();
@@ -101,23 +101,23 @@ promises = fanout.promises();
         return cost * pitch + onward(ball, at) - leastOnward(ball);
     }
 
-private double onward(Ball ball, Vec exit) {
-Vec destination = ball.destination();
-return destination == null ? 0 : promises.pull() * destination.distance(exit);
-}
+    private double onward(Ball ball, Vec exit) {
+        Vec destination = ball.destination();
+        return destination == null ? 0 : promises.pull() * destination.distance(exit);
+    }
 
-/** What the way on to a ball's destination costs from the best exit there could be. Exits are charged the excess. */
-public double leastOnward(Ball ball) {
-Vec destination = ball.destination();
-return destination == null ? 0 : onward(ball, boundary.nearest(destination));
-}
+    /** What the way on to a ball's destination costs from the best exit there could be. Exits are charged the excess. */
+    public double leastOnward(Ball ball) {
+        Vec destination = ball.destination();
+        return destination == null ? 0 : onward(ball, boundary.nearest(destination));
+    }
 
     /** How many plane balls had to do without a via in their plane. */
-public long makeshifts(List<Route> routes) {
-return routes.stream().filter(this::isMakeshift).count();
-}
+    public long makeshifts(List<Route> routes) {
+        return routes.stream().filter(this::isMakeshift).count();
+    }
 
-public boolean isMakeshift(Route route) {
+    public boolean isMakeshift(Route route) {
         Ball ball = route.ball();
         return ball.plane()
                 && (route.end() == Route.End.EXIT

@@ -19,13 +19,13 @@ public record Exit(int layers, Set<Side> sides, double from, double to) {
     }
 
     /** Where both this and another allow; neither may be a slot. */
-public Exit and(Exit other) {
-Set<Side> both = EnumSet.noneOf(Side.class);
-sides.stream().filter(other.sides::contains).forEach(both::add);
-return on(layers & other.layers, both);
-}
+    public Exit and(Exit other) {
+        Set<Side> both = EnumSet.noneOf(Side.class);
+        sides.stream().filter(other.sides::contains).forEach(both::add);
+        return on(layers & other.layers, both);
+    }
 
-/** Whether it is confined to a stretch of its sides. */
+    /** Whether it is confined to a stretch of its sides. */
     public boolean isSlot() {
         return to < Double.POSITIVE_INFINITY;
     }

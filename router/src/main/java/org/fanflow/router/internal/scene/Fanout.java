@@ -17,14 +17,14 @@ public final class Fanout {
     private final Copper fixed;
     private final Copper laid;
     private final Promises promises;
-private final @Nullable Route[] routes;
+    private final @Nullable Route[] routes;
     private final Map<Integer, List<Ball>> ballsByNet;
 
     public Fanout(Scene scene) {
         this.scene = scene;
         fixed = Copper.fixedIn(scene);
         laid = new Copper(scene);
-promises = new Promises(scene);
+        promises = new Promises(scene);
         routes = new Route[scene.balls().size()];
         ballsByNet = scene.balls().stream().collect(Collectors.groupingBy(Ball::net));
     }
@@ -44,10 +44,10 @@ promises = new Promises(scene);
     }
 
     public Promises promises() {
-return promises;
-}
+        return promises;
+    }
 
-public @Nullable Route routeOf(int ball) {
+    public @Nullable Route routeOf(int ball) {
         return routes[ball];
     }
 
@@ -104,7 +104,7 @@ public @Nullable Route routeOf(int ball) {
             }
             Coupling pair = promises.couplingOf(ball.id());
             if (pair != null) {
-            lifted.addAll(lift(pair.mateOf(ball)));
+                lifted.addAll(lift(pair.mateOf(ball)));
             }
         }
         return lifted;

@@ -2,10 +2,10 @@ package org.fanflow.router.internal.scene;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.fanflow.router.internal.geometry.Box;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.fanflow.router.internal.geometry.Box;
 import org.fanflow.router.internal.geometry.Vec;
+import org.jspecify.annotations.Nullable;
 
 /** The wishes that have been granted so far, which every later move has to keep. */
 public final class Promises {
@@ -48,12 +48,13 @@ public final class Promises {
         return exit.has(layer, side, at) && (exit.isSlot() || !isReserved(layer, side, at));
     }
 
-public boolean isReserved(int layer, Side side, Vec at) {
-return !reserved.isEmpty() && reserved.stream().anyMatch(stretch -> stretch.has(layer, side, at));
-}
+    public boolean isReserved(int layer, Side side, Vec at) {
+        return !reserved.isEmpty() && reserved.stream().anyMatch(stretch -> stretch.has(layer, side, at));
+    }
 
     public boolean keptBy(Route route) {
-        return route.end() != Route.End.EXIT || allows(route.ball(), route.lastLeg().layer(), route.tip());
+        return route.end() != Route.End.EXIT
+                || allows(route.ball(), route.lastLeg().layer(), route.tip());
     }
 
     public @Nullable Coupling couplingOf(int ball) {

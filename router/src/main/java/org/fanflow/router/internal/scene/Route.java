@@ -1,10 +1,9 @@
 package org.fanflow.router.internal.scene;
 
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.fanflow.router.internal.geometry.Box;
 import org.fanflow.router.internal.geometry.Polylines;
 import org.fanflow.router.internal.geometry.Solid;
@@ -66,20 +65,23 @@ public final class Route {
     }
 
     /** The legs as they are written: joined up where they are alike, and without those of no length. */
-public List<Leg> tracks() {
-List<Leg> tracks = new ArrayList<>();
-for (Leg leg : legs) {
-Leg last = tracks.isEmpty() ? null : tracks.get(tracks.size() - 1);
-if (last != null && last.layer == leg.layer && last.width == leg.width) {
-tracks.set(tracks.size() - 1, last.along(Stream.concat(last.corners.stream(), leg.corners.stream()).toList()));
-} else if (leg.corners.size() > 1) {
-tracks.add(leg);
-}
-}
-return tracks;
-}
+    public List<Leg> tracks() {
+        List<Leg> tracks = new ArrayList<>();
+        for (Leg leg : legs) {
+            Leg last = tracks.isEmpty() ? null : tracks.get(tracks.size() - 1);
+            if (last != null && last.layer == leg.layer && last.width == leg.width) {
+                tracks.set(
+                        tracks.size() - 1,
+                        last.along(Stream.concat(last.corners.stream(), leg.corners.stream())
+                                .toList()));
+            } else if (leg.corners.size() > 1) {
+                tracks.add(leg);
+            }
+        }
+        return tracks;
+    }
 
-public Leg lastLeg() {
+    public Leg lastLeg() {
         return legs.get(legs.size() - 1);
     }
 
@@ -93,10 +95,10 @@ public Leg lastLeg() {
     }
 
     public int vias() {
-return via == null ? 0 : 1;
-}
+        return via == null ? 0 : 1;
+    }
 
-public End end() {
+    public End end() {
         return end;
     }
 
@@ -118,11 +120,11 @@ public End end() {
     }
 
     /** The length before it runs beside the other half of a pair. */
-public double uncoupledLength() {
-return length() - (lastLeg().coupled() ? Polylines.length(lastLeg().corners()) : 0);
-}
+    public double uncoupledLength() {
+        return length() - (lastLeg().coupled() ? Polylines.length(lastLeg().corners()) : 0);
+    }
 
-/** The box around its centre line. */
+    /** The box around its centre line. */
     public Box bounds() {
         return Box.around(legs.stream().flatMap(leg -> leg.corners().stream()).toList());
     }
@@ -141,14 +143,15 @@ return length() - (lastLeg().coupled() ? Polylines.length(lastLeg().corners()) :
     }
 
     /**
- * A track on one layer. It has a single corner where a via sits right at the start.
- *
- * @param coupled whether it runs beside the other half of a pair, and so must not move alone
- */
+     * A track on one layer. It has a single corner where a via sits right at the start.
+     *
+     * @param coupled whether it runs beside the other half of a pair, and so must not move alone
+     */
     public record Leg(int layer, long width, List<Vec> corners, boolean coupled) {
-    public Leg(int layer, long width, List<Vec> corners) {
-    this(layer, width, corners, false);
-    }
+        public Leg(int layer, long width, List<Vec> corners) {
+            this(layer, width, corners, false);
+        }
+
         public Leg {
             corners = List.copyOf(Polylines.corners(corners));
         }

@@ -1,8 +1,7 @@
 package org.fanflow.router.internal.scene;
 
-import org.fanflow.router.internal.geometry.Frame;
-
 import org.fanflow.router.internal.geometry.Box;
+import org.fanflow.router.internal.geometry.Frame;
 import org.fanflow.router.internal.geometry.Headings;
 import org.fanflow.router.internal.geometry.Vec;
 
@@ -33,28 +32,28 @@ public enum Side {
     }
 
     /** The coordinate that runs along this side. */
-public double along(Vec place) {
-return this == LEFT || this == RIGHT ? place.y() : place.x();
-}
+    public double along(Vec place) {
+        return this == LEFT || this == RIGHT ? place.y() : place.x();
+    }
 
-/** The place on this side at such a coordinate. */
-public Vec place(Box boundary, double along) {
-return switch (this) {
-case RIGHT -> new Vec(boundary.right(), along);
-case BOTTOM -> new Vec(along, boundary.bottom());
-case LEFT -> new Vec(boundary.left(), along);
-case TOP -> new Vec(along, boundary.top());
-};
-}
+    /** The place on this side at such a coordinate. */
+    public Vec place(Box boundary, double along) {
+        return switch (this) {
+            case RIGHT -> new Vec(boundary.right(), along);
+            case BOTTOM -> new Vec(along, boundary.bottom());
+            case LEFT -> new Vec(boundary.left(), along);
+            case TOP -> new Vec(along, boundary.top());
+        };
+    }
 
-/** Taking this as a side of the board as it is drawn, the part's side that faces most that way. */
-public Side in(Frame frame) {
-// The slight turn breaks the tie of a part at 45° alike for all four sides.
-Vec facing = frame.localStep(outward().plus(outward().normal().times(0.01)));
-return at(new Box(-1, -1, 1, 1), facing);
-}
+    /** Taking this as a side of the board as it is drawn, the part's side that faces most that way. */
+    public Side in(Frame frame) {
+        // The slight turn breaks the tie of a part at 45° alike for all four sides.
+        Vec facing = frame.localStep(outward().plus(outward().normal().times(0.01)));
+        return at(new Box(-1, -1, 1, 1), facing);
+    }
 
-/** The side that a place is nearest to, or furthest beyond. */
+    /** The side that a place is nearest to, or furthest beyond. */
     public static Side at(Box boundary, Vec place) {
         Side nearest = RIGHT;
         for (Side side : values()) {

@@ -11,7 +11,6 @@ import org.fanflow.router.internal.geometry.Vec;
 import org.fanflow.router.internal.scene.Ball;
 import org.fanflow.router.internal.scene.Costs;
 import org.fanflow.router.internal.scene.Fanout;
-import org.fanflow.router.internal.scene.Gauge;
 import org.fanflow.router.internal.scene.Route;
 import org.fanflow.router.internal.scene.Side;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +54,7 @@ public final class Straightener {
         }
     }
 
-/** A point on either side of each sharp corner, where even a tight spot has room to cut it. */
+    /** A point on either side of each sharp corner, where even a tight spot has room to cut it. */
     private List<Vec> withChamferPoints(List<Vec> corners) {
         List<Vec> all = new ArrayList<>(corners.subList(0, 1));
         for (int i = 1; i < corners.size() - 1; i++) {
@@ -77,43 +76,47 @@ public final class Straightener {
     }
 
     /** The redrawn leg, with the same end, from which a track goes on along {@code onward}, if that is a heading. */
-public Route.Leg into(int onward) {
-    return leg.along(best(points.size() - 1, arrival -> costs.bend(Headings.turn(onward, arrival.heading))).path());
-}
+    public Route.Leg into(int onward) {
+        return leg.along(best(points.size() - 1, arrival -> costs.bend(Headings.turn(onward, arrival.heading)))
+                .path());
+    }
 
-/** The redrawn leg, whose end may slide along its side of the boundary as far as the ball may leave there. */
-Route.Leg outOf(Fanout fanout, Ball ball) {
-    Box boundary = fanout.scene().boundary();
-    Side side = Side.at(boundary, Polylines.last(points));
-    ToDoubleFunction<Arrival> exit = arrival -> costs.exit(ball, leg.layer(), arrival.place(), arrival.heading)
-            + (Headings.turn(arrival.heading, side.heading()) > 1 ? ODD_ANGLE * pitch : 0);
-    Arrival best = best(points.size() - 1, exit);
-    double least = best.cost + exit.applyAsDouble(best);
-    for (int from = 0; from < points.size() - 1; from++) {
+    /** The redrawn leg, whose end may slide along its side of the boundary as far as the ball may leave there. */
+    Route.Leg outOf(Fanout fanout, Ball ball) {
+        Box boundary = fanout.scene().boundary();
+        Side side = Side.at(boundary, Polylines.last(points));
+        ToDoubleFunction<Arrival> exit = arrival -> costs.exit(ball, leg.layer(), arrival.place(), arrival.heading)
+                + (Headings.turn(arrival.heading, side.heading()) > 1 ? ODD_ANGLE * pitch : 0);
+        Arrival best = best(points.size() - 1, exit);
+        double least = best.cost + exit.applyAsDouble(best);
+        for (int from = 0; from < points.size() - 1; from++) {
+            Vec start = points.get(from);
+            double depth = side.depth(boundary, start.x(), start.y());
+            Arrival straightOut = hop(from, List.of(start.plus(side.outward().times(depth))));
+            double cost = straightOut.cost + exit.applyAsDouble(straightOut);
+            if (depth > leg.width()
+                    && cost < least - 1
+                    && fanout.promises().allows(ball, leg.layer(), straightOut.place())
+                    && isClear(straightOut)) {
+                best = straightOut;
+                least = cost;
+            }
+        }
+        return leg.along(best.path());
+    }
+
+    private void offerHops(int from, int to) {
         Vec start = points.get(from);
-        double depth = side.depth(boundary, start.x(), start.y());
-        Arrival straightOut = hop(from, List.of(start.plus(side.outward().times(depth))));
-        double cost = straightOut.cost + exit.applyAsDouble(straightOut);
-        if (depth > leg.width() && cost < least - 1 && fanout.promises().allows(ball, leg.layer(), straightOut.place()) && isClear(straightOut)) {
-            best = straightOut;
-            least = cost;
+        Vec end = points.get(to);
+        if (Headings.exact(end.minus(start))) {
+            offer(to, hop(from, List.of(end)));
+        } else {
+            offer(to, hop(from, List.of(Headings.corner(start, end, true), end)));
+            offer(to, hop(from, List.of(Headings.corner(start, end, false), end)));
         }
     }
-    return leg.along(best.path());
-}
 
-private void offerHops(int from, int to) {
-    Vec start = points.get(from);
-    Vec end = points.get(to);
-    if (Headings.exact(end.minus(start))) {
-        offer(to, hop(from, List.of(end)));
-    } else {
-        offer(to, hop(from, List.of(Headings.corner(start, end, true), end)));
-        offer(to, hop(from, List.of(Headings.corner(start, end, false), end)));
-    }
-}
-
-private void keepOldStep(int to) {
+    private void keepOldStep(int to) {
         Arrival old = hop(to - 1, List.of(points.get(to)));
         double odd = Headings.exact(points.get(to).minus(points.get(to - 1))) ? 0 : ODD_ANGLE * pitch;
         arrivals[to][old.heading] = new Arrival(old.before, old.corners, old.heading, old.cost + odd);

@@ -1,12 +1,10 @@
 package org.fanflow.router.internal.tidy;
 
-import java.util.stream.Stream;
-
-import org.fanflow.router.internal.geometry.Polylines;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.fanflow.router.internal.geometry.Headings;
+import org.fanflow.router.internal.geometry.Polylines;
 import org.fanflow.router.internal.geometry.Vec;
 import org.fanflow.router.internal.scene.Ball;
 import org.fanflow.router.internal.scene.Costs;
@@ -26,45 +24,55 @@ public final class Tidy {
     }
 
     public void run() {
-    for (int round = 0; round < ROUNDS; round++) {
-        for (Route route : fanout.routes()) {
-            List<Route.Leg> legs = new ArrayList<>();
-            for (int i = 0; i < route.legs().size(); i++) {
-                legs.add(straighten(route, i, round));
-            }
-            if (!legs.equals(route.legs())) {
-                fanout.lay(route.withLegs(legs));
+        for (int round = 0; round < ROUNDS; round++) {
+            for (Route route : fanout.routes()) {
+                List<Route.Leg> legs = new ArrayList<>();
+                for (int i = 0; i < route.legs().size(); i++) {
+                    legs.add(straighten(route, i, round));
+                }
+                if (!legs.equals(route.legs())) {
+                    fanout.lay(route.withLegs(legs));
+                }
             }
         }
     }
-}
 
-private Route.Leg straighten(Route route, int index, int round) {
-    Ball ball = route.ball();
-    Route.Leg leg = route.legs().get(index);
-    Route.Leg next = index + 1 < route.legs().size() ? route.legs().get(index + 1) : leg;
-    boolean intoRail = next.coupled();
-    if (leg.coupled() || leg.corners().size() < 2 || isPlain(intoRail ? withFirstStep(leg, next) : leg.corners(), round)) {
-        return leg;
+    private Route.Leg straighten(Route route, int index, int round) {
+        Ball ball = route.ball();
+        Route.Leg leg = route.legs().get(index);
+        Route.Leg next = index + 1 < route.legs().size() ? route.legs().get(index + 1) : leg;
+        boolean intoRail = next.coupled();
+        if (leg.coupled()
+                || leg.corners().size() < 2
+                || isPlain(intoRail ? withFirstStep(leg, next) : leg.corners(), round)) {
+            return leg;
+        }
+        int heading = ball.starts().stream()
+                .filter(start -> start.layer() == leg.layer()
+                        && start.at().coincides(leg.corners().get(0)))
+                .mapToInt(Ball.Start::heading)
+                .findFirst()
+                .orElse(Headings.NONE);
+        Straightener straightener = new Straightener(
+                new Room(fanout, leg, ball.gauge().withTrack(leg.width()), ball.net()), costs, leg, heading);
+        if (intoRail) {
+            return straightener.into(
+                    Headings.of(next.corners().get(1).minus(next.corners().get(0))));
+        }
+        return next == leg && route.end() == Route.End.EXIT
+                ? straightener.outOf(fanout, ball)
+                : straightener.into(Headings.NONE);
     }
-    int heading = ball.starts().stream()
-            .filter(start -> start.layer() == leg.layer() && start.at().coincides(leg.corners().get(0)))
-            .mapToInt(Ball.Start::heading)
-            .findFirst()
-            .orElse(Headings.NONE);
-    Straightener straightener = new Straightener(new Room(fanout, leg, ball.gauge().withTrack(leg.width()), ball.net()), costs, leg, heading);
-    if (intoRail) {
-        return straightener.into(Headings.of(next.corners().get(1).minus(next.corners().get(0))));
+
+    private static List<Vec> withFirstStep(Route.Leg leg, Route.Leg next) {
+        return Stream.concat(leg.corners().stream(), Stream.of(next.corners().get(1)))
+                .toList();
     }
-    return next == leg && route.end() == Route.End.EXIT ? straightener.outOf(fanout, ball) : straightener.into(Headings.NONE);
-}
 
-private static List<Vec> withFirstStep(Route.Leg leg, Route.Leg next) {
-return Stream.concat(leg.corners().stream(), Stream.of(next.corners().get(1))).toList();
-}
-
-/** Only gentle corners, and few of them; later rounds are content with more. */
-private static boolean isPlain(List<Vec> corners, int round) {
-    return corners.size() <= 3 + 3 * round && Polylines.isOctilinear(corners) && Polylines.sharpestTurn(corners) <= 1;
-}
+    /** Only gentle corners, and few of them; later rounds are content with more. */
+    private static boolean isPlain(List<Vec> corners, int round) {
+        return corners.size() <= 3 + 3 * round
+                && Polylines.isOctilinear(corners)
+                && Polylines.sharpestTurn(corners) <= 1;
+    }
 }

@@ -1,35 +1,35 @@
 package org.fanflow.router.internal.wish;
 
 import java.util.ArrayList;
-import org.fanflow.router.internal.scene.Ball;
-import org.fanflow.router.internal.geometry.Box;
-import org.fanflow.designs.Bus;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.fanflow.router.internal.scene.Coupling;
-import java.util.stream.DoubleStream;
 import java.util.EnumSet;
-import org.fanflow.router.internal.scene.Exit;
-import org.fanflow.router.internal.scene.Fanout;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.fanflow.designs.Lengths;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.fanflow.router.internal.maze.Maze;
-import org.fanflow.router.internal.maze.Negotiation;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.fanflow.designs.Bus;
+import org.fanflow.designs.Lengths;
+import org.fanflow.router.internal.geometry.Box;
+import org.fanflow.router.internal.geometry.Vec;
+import org.fanflow.router.internal.maze.Maze;
+import org.fanflow.router.internal.maze.Negotiation;
+import org.fanflow.router.internal.scene.Ball;
+import org.fanflow.router.internal.scene.Coupling;
+import org.fanflow.router.internal.scene.Exit;
+import org.fanflow.router.internal.scene.Fanout;
 import org.fanflow.router.internal.scene.Promises;
 import org.fanflow.router.internal.scene.Route;
 import org.fanflow.router.internal.scene.Scene;
-import java.util.Set;
 import org.fanflow.router.internal.scene.Side;
-import java.util.stream.Stream;
-import org.fanflow.router.internal.geometry.Vec;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Brings one bus out together. Each member is promised a slot of its own along one side of one layer, which fixes the
@@ -62,9 +62,13 @@ final class BusGrant {
     /** Does the granting. Empty if none of the bus's nets leaves this part. */
     static Optional<BusGrant> of(Wishes.Group group, Maze maze, List<Coupling> pairs) {
         Fanout fanout = maze.fanout();
-        List<Ball> named = BusOrder.given(group.limit().nets(), fanout.scene().balls().stream().filter(ball -> !ball.plane()).toList());
+        List<Ball> named = BusOrder.given(
+                group.limit().nets(),
+                fanout.scene().balls().stream().filter(ball -> !ball.plane()).toList());
         List<Ball> members = named.stream()
-                .filter(ball -> Optional.ofNullable(fanout.routeOf(ball.id())).filter(route -> route.end() == Route.End.EXIT).isPresent())
+                .filter(ball -> Optional.ofNullable(fanout.routeOf(ball.id()))
+                        .filter(route -> route.end() == Route.End.EXIT)
+                        .isPresent())
                 .filter(ball -> !fanout.promises().exitOf(ball).isSlot())
                 .toList();
         if (members.isEmpty()) {
@@ -73,7 +77,8 @@ final class BusGrant {
         BusGrant bus = new BusGrant(group, maze, members, pairs);
         named.stream()
                 .filter(ball -> members.stream().noneMatch(member -> member.net() == ball.net()))
-                .forEach(ball -> bus.unmet.add(ball.pin().net() + " is not in it: it has no exit, or is in an earlier bus"));
+                .forEach(ball ->
+                        bus.unmet.add(ball.pin().net() + " is not in it: it has no exit, or is in an earlier bus"));
         bus.grant();
         return Optional.of(bus);
     }
@@ -81,11 +86,14 @@ final class BusGrant {
     private void grant() {
         List<Place> places = places();
         maze.open(scene.allLayers());
-        double lane = members.stream().mapToDouble(ball -> ball.gauge().lane()).max().orElseThrow();
+        double lane =
+                members.stream().mapToDouble(ball -> ball.gauge().lane()).max().orElseThrow();
         double pitch = scene.pitch();
         double narrow = Math.max(1.5 * lane, pitch / 2);
         // Meanders need the wider slots.
-        double[] widths = group.tolerance() > 0 ? new double[] {Math.max(pitch, 3 * lane), narrow} : new double[] {narrow, Math.max(pitch, 2 * lane)};
+        double[] widths = group.tolerance() > 0
+                ? new double[] {Math.max(pitch, 3 * lane), narrow}
+                : new double[] {narrow, Math.max(pitch, 2 * lane)};
         for (Place place : places) {
             for (double width : widths) {
                 List<Double> slots = slots(place, width);
@@ -96,18 +104,23 @@ final class BusGrant {
         }
         for (Place place : places) {
             if (tryExits(members.stream().collect(Collectors.toMap(ball -> ball, ball -> place.whole())), null)) {
-                unmet.add("no way was found to leave in " + (group.ordered() ? "the given order" : "the order of the destinations") + " and keep every ball");
+                unmet.add("no way was found to leave in "
+                        + (group.ordered() ? "the given order" : "the order of the destinations")
+                        + " and keep every ball");
                 return;
             }
         }
-        unmet.add(places.isEmpty()
-                ? "no side and allowed layer is open to all of its nets"
-                : "no way was found to leave on one layer and one side and keep every ball");
+        unmet.add(
+                places.isEmpty()
+                        ? "no side and allowed layer is open to all of its nets"
+                        : "no way was found to leave on one layer and one side and keep every ball");
     }
 
     /** The sides nearest to the balls and their destinations come first; on each, the layers with the fewest routes. */
     private List<Place> places() {
-        Exit allowed = members.stream().map(fanout.promises()::exitOf).reduce(group.limit().exit(scene), Exit::and);
+        Exit allowed = members.stream()
+                .map(fanout.promises()::exitOf)
+                .reduce(group.limit().exit(scene), Exit::and);
         int layers = allowed.layers() & members.get(0).layers();
         List<Route> routes = fanout.routes();
         List<Place> places = new ArrayList<>();
@@ -120,7 +133,9 @@ final class BusGrant {
         }
         places.sort(Comparator.comparingDouble((Place place) -> distance(place.side))
                 .thenComparing(place -> place.layer == Scene.SURFACE)
-                .thenComparingLong(place -> routes.stream().filter(route -> route.lastLeg().layer() == place.layer && !members.contains(route.ball())).count()));
+                .thenComparingLong(place -> routes.stream()
+                        .filter(route -> route.lastLeg().layer() == place.layer && !members.contains(route.ball()))
+                        .count()));
         return places.subList(0, Math.min(places.size(), MOST_PLACES));
     }
 
@@ -140,28 +155,41 @@ final class BusGrant {
         double first = place.side.along(new Vec(boundary.left(), boundary.top()));
         double last = place.side.along(new Vec(boundary.right(), boundary.bottom()));
         double width = Math.min(widest, (last - first) / members.size());
-        double middle = members.stream().mapToDouble(ball -> place.side.along(ball.at())).average().orElseThrow();
-        List<Double> open = DoubleStream.iterate(first + width / 2, at -> at < last, at -> at + width).filter(at -> isOpen(place, at)).boxed().toList();
+        double middle = members.stream()
+                .mapToDouble(ball -> place.side.along(ball.at()))
+                .average()
+                .orElseThrow();
+        List<Double> open = DoubleStream.iterate(first + width / 2, at -> at < last, at -> at + width)
+                .filter(at -> isOpen(place, at))
+                .boxed()
+                .toList();
         if (width < scene.gauge().lane() || open.size() < members.size()) {
             return List.of();
         }
-        int start = IntStream.rangeClosed(0, open.size() - members.size()).boxed()
-                .min(Comparator.comparingDouble(i -> Math.abs(open.get(i) - middle) + Math.abs(open.get(i + members.size() - 1) - middle)))
+        int start = IntStream.rangeClosed(0, open.size() - members.size())
+                .boxed()
+                .min(Comparator.comparingDouble(
+                        i -> Math.abs(open.get(i) - middle) + Math.abs(open.get(i + members.size() - 1) - middle)))
                 .orElseThrow();
-        List<Double> edges = new ArrayList<>(open.subList(start, start + members.size()).stream().map(at -> at - width / 2).toList());
+        List<Double> edges = new ArrayList<>(open.subList(start, start + members.size()).stream()
+                .map(at -> at - width / 2)
+                .toList());
         edges.add(edges.get(edges.size() - 1) + width);
         return edges;
     }
 
     private boolean isOpen(Place place, double along) {
         Vec at = place.side.place(scene.boundary(), along);
-        return fanout.fixed().admitsTrack(at, at, place.layer, scene.gauge(), -1) && !fanout.promises().isReserved(place.layer, place.side, at);
+        return fanout.fixed().admitsTrack(at, at, place.layer, scene.gauge(), -1)
+                && !fanout.promises().isReserved(place.layer, place.side, at);
     }
 
     private boolean tryInOrder(Place place, List<Double> edges) {
         List<Ball> order = new ArrayList<>(members);
         if (!group.ordered()) {
-            List<Vec> middles = IntStream.range(0, members.size()).mapToObj(i -> place.side.place(scene.boundary(), (edges.get(i) + edges.get(i + 1)) / 2)).toList();
+            List<Vec> middles = IntStream.range(0, members.size())
+                    .mapToObj(i -> place.side.place(scene.boundary(), (edges.get(i) + edges.get(i + 1)) / 2))
+                    .toList();
             order = BusOrder.uncrossed(members, middles, place.side, pairs);
         } else if (BusOrder.sense(place.side, scene.frame()) < 0) {
             Collections.reverse(order);
@@ -178,7 +206,12 @@ final class BusGrant {
         List<Exit> before = members.stream().map(promises::exitOf).toList();
         exits.forEach(promises::confine);
         Optional.ofNullable(stretch).ifPresent(promises::reserve);
-        List<Ball> moving = Stream.concat(members.stream(), fanout.routes().stream().filter(route -> !promises.keptBy(route)).map(Route::ball)).toList();
+        List<Ball> moving = Stream.concat(
+                        members.stream(),
+                        fanout.routes().stream()
+                                .filter(route -> !promises.keptBy(route))
+                                .map(Route::ball))
+                .toList();
         if (new Negotiation(maze).rearrange(moving, WORK_PER_MEMBER * (members.size() + 4))) {
             return true;
         }
@@ -189,15 +222,21 @@ final class BusGrant {
 
     void matchLengths() {
         if (group.tolerance() > 0 && !new LengthMatch(fanout, members, group.tolerance()).run()) {
-            unmet.add("there is no room for the meanders that would bring its lengths within " + Lengths.millimetres(group.tolerance()) + " mm");
+            unmet.add("there is no room for the meanders that would bring its lengths within "
+                    + Lengths.millimetres(group.tolerance()) + " mm");
         }
     }
 
     /** As the routes are now. */
     Bus report() {
-        List<Route> routes = members.stream().map(ball -> Objects.requireNonNull(fanout.routeOf(ball.id()))).toList();
-        Set<Integer> layers = routes.stream().map(route -> route.lastLeg().layer()).collect(Collectors.toSet());
-        Set<Side> sides = routes.stream().map(route -> Side.at(scene.boundary(), route.tip())).collect(Collectors.toSet());
+        List<Route> routes = members.stream()
+                .map(ball -> Objects.requireNonNull(fanout.routeOf(ball.id())))
+                .toList();
+        Set<Integer> layers =
+                routes.stream().map(route -> route.lastLeg().layer()).collect(Collectors.toSet());
+        Set<Side> sides = routes.stream()
+                .map(route -> Side.at(scene.boundary(), route.tip()))
+                .collect(Collectors.toSet());
         Side side = Side.at(scene.boundary(), routes.get(0).tip());
         int sense = BusOrder.sense(side, scene.frame());
         int crossings = 0;
@@ -206,11 +245,17 @@ final class BusGrant {
                 crossings += BusOrder.cross(routes.get(i).tip(), members.get(i), other.tip(), other.ball()) ? 1 : 0;
             }
         }
-        return new Bus(group.name(),
-                routes.stream().sorted(Comparator.comparingDouble(route -> sense * side.along(route.tip()))).map(route -> route.ball().pin()).toList(),
+        return new Bus(
+                group.name(),
+                routes.stream()
+                        .sorted(Comparator.comparingDouble(route -> sense * side.along(route.tip())))
+                        .map(route -> route.ball().pin())
+                        .toList(),
                 layers.size() == 1 ? scene.layers().get(layers.iterator().next()) : "",
                 sides.size() == 1 ? BusOrder.drawn(side, scene.frame()).name().toLowerCase(Locale.ROOT) : "",
-                Math.round(LengthMatch.spread(routes)), crossings, unmet);
+                Math.round(LengthMatch.spread(routes)),
+                crossings,
+                unmet);
     }
 
     /** One side of one layer. */

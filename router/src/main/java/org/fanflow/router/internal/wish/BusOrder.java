@@ -2,16 +2,16 @@ package org.fanflow.router.internal.wish;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.fanflow.router.internal.scene.Ball;
 import java.util.Collections;
 import java.util.Comparator;
-import org.fanflow.router.internal.scene.Coupling;
-import org.fanflow.router.internal.geometry.Frame;
 import java.util.List;
-import org.fanflow.router.internal.NetPatterns;
 import java.util.regex.Pattern;
-import org.fanflow.router.internal.scene.Side;
+import org.fanflow.router.internal.NetPatterns;
+import org.fanflow.router.internal.geometry.Frame;
 import org.fanflow.router.internal.geometry.Vec;
+import org.fanflow.router.internal.scene.Ball;
+import org.fanflow.router.internal.scene.Coupling;
+import org.fanflow.router.internal.scene.Side;
 
 /** The orders in which a bus can be asked to leave. */
 final class BusOrder {
@@ -21,10 +21,13 @@ final class BusOrder {
 
     /** The balls of the nets that match, pattern by pattern, and within one with numbers in numeric order. */
     static List<Ball> given(NetPatterns nets, List<Ball> balls) {
-        Comparator<Ball> natural = Comparator.comparing(ball ->
-                NUMBER.matcher(ball.pin().net()).replaceAll(number -> "0".repeat(9 - number.group().length()) + number.group()));
+        Comparator<Ball> natural =
+                Comparator.comparing(ball -> NUMBER.matcher(ball.pin().net())
+                        .replaceAll(number -> "0".repeat(9 - number.group().length()) + number.group()));
         return nets.patterns().stream()
-                .flatMap(pattern -> balls.stream().filter(ball -> NetPatterns.matches(pattern, ball.pin().net())).sorted(natural))
+                .flatMap(pattern -> balls.stream()
+                        .filter(ball -> NetPatterns.matches(pattern, ball.pin().net()))
+                        .sorted(natural))
                 .distinct()
                 .toList();
     }
@@ -38,7 +41,10 @@ final class BusOrder {
 
     /** What a part's side is called as the board is drawn. */
     static Side drawn(Side side, Frame frame) {
-        return Arrays.stream(Side.values()).filter(name -> name.in(frame) == side).findFirst().orElseThrow();
+        return Arrays.stream(Side.values())
+                .filter(name -> name.in(frame) == side)
+                .findFirst()
+                .orElseThrow();
     }
 
     /**
@@ -73,7 +79,10 @@ final class BusOrder {
     static boolean cross(Vec exit, Ball ball, Vec otherExit, Ball other) {
         Vec end = ball.destination();
         Vec otherEnd = other.destination();
-        return end != null && otherEnd != null && separates(exit, end, otherExit, otherEnd) && separates(otherExit, otherEnd, exit, end);
+        return end != null
+                && otherEnd != null
+                && separates(exit, end, otherExit, otherEnd)
+                && separates(otherExit, otherEnd, exit, end);
     }
 
     private static boolean separates(Vec from, Vec to, Vec a, Vec b) {

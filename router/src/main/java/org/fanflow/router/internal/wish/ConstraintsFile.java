@@ -1,23 +1,22 @@
 package org.fanflow.router.internal.wish;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.fanflow.designs.DesignException;
 import java.util.EnumSet;
-import org.fanflow.designs.Lengths;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.fanflow.router.internal.NetPatterns;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Set;
-import org.fanflow.router.internal.scene.Side;
-
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.fanflow.designs.DesignException;
+import org.fanflow.designs.Lengths;
 import org.fanflow.designs.internal.text.Input;
+import org.fanflow.router.internal.NetPatterns;
+import org.fanflow.router.internal.scene.Side;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the constraints format: a header, then one wish a line. */
 public final class ConstraintsFile {
@@ -41,7 +40,10 @@ public final class ConstraintsFile {
                 throw fault("a quote is not closed");
             } else if (equals < 0 || text.startsWith("\"") || words.isEmpty()) {
                 words.add(text.replace("\"", ""));
-            } else if (options.put(lower(text.substring(0, equals)), text.substring(equals + 1).replace("\"", "")) != null) {
+            } else if (options.put(
+                            lower(text.substring(0, equals)),
+                            text.substring(equals + 1).replace("\"", ""))
+                    != null) {
                 throw fault(text.substring(0, equals) + " is given twice");
             }
         }
@@ -61,7 +63,8 @@ public final class ConstraintsFile {
             }
         }
         if (wishes == null) {
-            throw new DesignException(file + ": there is nothing but comments; begin with '" + HEADER + " " + VERSION + "'");
+            throw new DesignException(
+                    file + ": there is nothing but comments; begin with '" + HEADER + " " + VERSION + "'");
         }
         return wishes;
     }
@@ -79,13 +82,18 @@ public final class ConstraintsFile {
     private Wishes addTo(Wishes wishes) {
         return switch (lower(words.get(0))) {
             case "pairs" -> wishes.findingPairs(choice(arguments(1, 1, "on|off").get(0), "on", "off"));
-            case "direction" -> wishes.facingDestinations(choice(arguments(1, 1, "on|off").get(0), "on", "off"));
-            case "pair-gap" -> wishes.withPairGap(length(arguments(1, 1, "LENGTH").get(0)));
-            case "pair" -> wishes.with(new Wishes.NamedPair(arguments(2, 2, "NET NET").get(0), words.get(2), origin));
+            case "direction" ->
+                wishes.facingDestinations(choice(arguments(1, 1, "on|off").get(0), "on", "off"));
+            case "pair-gap" ->
+                wishes.withPairGap(length(arguments(1, 1, "LENGTH").get(0)));
+            case "pair" ->
+                wishes.with(new Wishes.NamedPair(arguments(2, 2, "NET NET").get(0), words.get(2), origin));
             case "close" -> wishes.with(closed(sides(String.join(",", arguments(1, Integer.MAX_VALUE, "SIDE...")))));
             case "confine" -> wishes.with(confinement());
             case "bus" -> wishes.with(bus());
-            default -> throw fault("'" + words.get(0) + "' is no wish; there are pair, pairs, pair-gap, direction, close, confine and bus");
+            default ->
+                throw fault("'" + words.get(0)
+                        + "' is no wish; there are pair, pairs, pair-gap, direction, close, confine and bus");
         };
     }
 
@@ -105,18 +113,27 @@ public final class ConstraintsFile {
     }
 
     private Wishes.Group bus() {
-        List<String> names = arguments(2, Integer.MAX_VALUE, "NAME NET... [side=SIDE] [layer=LAYER] [order=given|fewest-crossings] [tolerance=LENGTH]");
+        List<String> names = arguments(
+                2,
+                Integer.MAX_VALUE,
+                "NAME NET... [side=SIDE] [layer=LAYER] [order=given|fewest-crossings] [tolerance=LENGTH]");
         String order = options.remove("order");
         String tolerance = options.remove("tolerance");
-        return new Wishes.Group(names.get(0), limit(names.subList(1, names.size())),
-                order != null && choice(order, "given", "fewest-crossings"), tolerance == null ? 0 : length(tolerance));
+        return new Wishes.Group(
+                names.get(0),
+                limit(names.subList(1, names.size())),
+                order != null && choice(order, "given", "fewest-crossings"),
+                tolerance == null ? 0 : length(tolerance));
     }
 
     private Wishes.Limit limit(List<String> nets) {
         String sides = option("side");
         String layers = option("layer");
-        return new Wishes.Limit(new NetPatterns(nets), sides == null ? EnumSet.allOf(Side.class) : sides(sides),
-                layers == null ? List.of() : List.of(layers.split(",", -1)), origin);
+        return new Wishes.Limit(
+                new NetPatterns(nets),
+                sides == null ? EnumSet.allOf(Side.class) : sides(sides),
+                layers == null ? List.of() : List.of(layers.split(",", -1)),
+                origin);
     }
 
     /** Takes an option by its singular or its plural name. */

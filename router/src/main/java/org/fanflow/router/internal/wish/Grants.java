@@ -1,27 +1,26 @@
 package org.fanflow.router.internal.wish;
 
-import java.util.Comparator;
-
 import java.util.ArrayList;
-import org.fanflow.router.internal.scene.Ball;
-import org.fanflow.designs.Bus;
-import java.util.stream.Collectors;
-import org.fanflow.router.internal.scene.Coupling;
-import org.fanflow.router.internal.scene.Exit;
-import org.fanflow.router.internal.scene.Fanout;
-import org.fanflow.designs.Lengths;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fanflow.designs.Bus;
+import org.fanflow.designs.Lengths;
+import org.fanflow.designs.Pair;
+import org.fanflow.designs.Rules;
 import org.fanflow.router.internal.maze.Maze;
 import org.fanflow.router.internal.maze.Negotiation;
-import java.util.Objects;
-import org.fanflow.designs.Pair;
+import org.fanflow.router.internal.scene.Ball;
+import org.fanflow.router.internal.scene.Coupling;
+import org.fanflow.router.internal.scene.Exit;
+import org.fanflow.router.internal.scene.Fanout;
 import org.fanflow.router.internal.scene.Promises;
 import org.fanflow.router.internal.scene.Route;
-import org.fanflow.designs.Rules;
 import org.fanflow.router.internal.scene.Scene;
-import java.util.stream.Stream;
 import org.fanflow.router.internal.scene.Tally;
 
 /**
@@ -59,8 +58,10 @@ public final class Grants {
         }
         long deadline = deadline();
         // Pairs near the rim have the fewest ways to go, so they come first.
-pairs.sort(Comparator.comparingDouble(pair -> scene.boundary().depth(pair.positive().at()) + scene.boundary().depth(pair.negative().at())));
-pairs.forEach(pair -> splitReasons.put(pair, couple(pair, deadline)));
+        pairs.sort(Comparator.comparingDouble(
+                pair -> scene.boundary().depth(pair.positive().at())
+                        + scene.boundary().depth(pair.negative().at())));
+        pairs.forEach(pair -> splitReasons.put(pair, couple(pair, deadline)));
     }
 
     /** After this, wishes get only a short try each. */
@@ -74,7 +75,10 @@ pairs.forEach(pair -> splitReasons.put(pair, couple(pair, deadline)));
         Map<Ball, List<Wishes.Limit>> pending = new LinkedHashMap<>();
         for (Route route : fanout.routes()) {
             Ball ball = route.ball();
-            List<Wishes.Limit> own = limits.stream().filter(limit -> !ball.plane() && limit.nets().matches(ball.pin().net())).toList();
+            List<Wishes.Limit> own = limits.stream()
+                    .filter(limit ->
+                            !ball.plane() && limit.nets().matches(ball.pin().net()))
+                    .toList();
             promises.confine(ball, exit(own));
             if (!promises.keptBy(route)) {
                 promises.confine(ball, Exit.ANYWHERE);
@@ -88,11 +92,13 @@ pairs.forEach(pair -> splitReasons.put(pair, couple(pair, deadline)));
             if (!promises.keptBy(routeOf(ball)) && !rearrange(List.of(ball), deadline)) {
                 promises.confine(ball, Exit.ANYWHERE);
                 String origins = own.stream().map(Wishes.Limit::origin).collect(Collectors.joining(" and "));
-                unmet.computeIfAbsent(origins, key -> new ArrayList<>()).add(ball.pin().name());
+                unmet.computeIfAbsent(origins, key -> new ArrayList<>())
+                        .add(ball.pin().name());
             }
         });
-        unmet.forEach((origins, balls) -> warnings.add(origins + ": not met for " + scene.balls().get(0).pin().part() + " "
-                + String.join(", ", balls) + ": no way out was found there that keeps every ball"));
+        unmet.forEach((origins, balls) -> warnings.add(
+                origins + ": not met for " + scene.balls().get(0).pin().part() + " " + String.join(", ", balls)
+                        + ": no way out was found there that keeps every ball"));
     }
 
     private Exit exit(List<Wishes.Limit> limits) {
@@ -117,9 +123,11 @@ pairs.forEach(pair -> splitReasons.put(pair, couple(pair, deadline)));
         if (hasRoom) {
             return "every coupled way that was tried cost another ball its way out, or broke an earlier wish";
         }
-        boolean confined = halves.stream().anyMatch(half -> !fanout.promises().exitOf(half).equals(Exit.ANYWHERE));
-        return "no way was found for two " + Lengths.millimetres(pair.track()) + " mm tracks " + Lengths.millimetres(pair.gap())
-                + " mm apart that both balls can reach" + (confined ? ", where its bus or its confinement lets it leave" : "");
+        boolean confined =
+                halves.stream().anyMatch(half -> !fanout.promises().exitOf(half).equals(Exit.ANYWHERE));
+        return "no way was found for two " + Lengths.millimetres(pair.track()) + " mm tracks "
+                + Lengths.millimetres(pair.gap()) + " mm apart that both balls can reach"
+                + (confined ? ", where its bus or its confinement lets it leave" : "");
     }
 
     /** On the layers in use if that works, else on all. */
@@ -146,10 +154,21 @@ pairs.forEach(pair -> splitReasons.put(pair, couple(pair, deadline)));
     public List<Pair> pairs() {
         List<Pair> pairs = new ArrayList<>();
         splitReasons.forEach((pair, reason) -> {
-            List<Route> halves = Stream.of(pair.positive(), pair.negative()).flatMap(half -> Stream.ofNullable(fanout.routeOf(half.id()))).toList();
-            double skew = halves.size() == 2 ? Math.abs(halves.get(0).length() - halves.get(1).length()) : 0;
-            double uncoupled = halves.stream().mapToDouble(Route::uncoupledLength).max().orElse(0);
-            pairs.add(new Pair(pair.positive().pin(), pair.negative().pin(), reason.isEmpty(), Math.round(skew), Math.round(uncoupled), reason));
+            List<Route> halves = Stream.of(pair.positive(), pair.negative())
+                    .flatMap(half -> Stream.ofNullable(fanout.routeOf(half.id())))
+                    .toList();
+            double skew = halves.size() == 2
+                    ? Math.abs(halves.get(0).length() - halves.get(1).length())
+                    : 0;
+            double uncoupled =
+                    halves.stream().mapToDouble(Route::uncoupledLength).max().orElse(0);
+            pairs.add(new Pair(
+                    pair.positive().pin(),
+                    pair.negative().pin(),
+                    reason.isEmpty(),
+                    Math.round(skew),
+                    Math.round(uncoupled),
+                    reason));
         });
         return pairs;
     }

@@ -1,19 +1,19 @@
 package org.fanflow.router.internal.wish;
 
 import java.util.ArrayList;
-import org.fanflow.router.internal.scene.Ball;
-import java.util.stream.Collectors;
-import org.fanflow.router.internal.scene.Coupling;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.fanflow.designs.NetClass;
-import org.fanflow.router.internal.NetPatterns;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import org.fanflow.designs.Rules;
-import org.fanflow.router.internal.scene.Scene;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.fanflow.designs.NetClass;
+import org.fanflow.designs.Rules;
+import org.fanflow.router.internal.NetPatterns;
+import org.fanflow.router.internal.scene.Ball;
+import org.fanflow.router.internal.scene.Coupling;
+import org.fanflow.router.internal.scene.Scene;
 
 /** Finds the differential pairs among a part's balls. */
 final class PairNames {
@@ -25,12 +25,13 @@ final class PairNames {
     /** The user's pairs, then those that the names suggest. A net with several balls here is in no pair. */
     static List<Coupling> among(Scene scene, Wishes wishes, Rules rules) {
         Map<String, Ball> free = new TreeMap<>();
-scene.balls().stream().collect(Collectors.groupingBy(Ball::net)).values().stream()
-.filter(balls -> balls.size() == 1 && !balls.get(0).plane())
-.forEach(balls -> free.put(balls.get(0).pin().net(), balls.get(0)));
-List<Coupling> pairs = new ArrayList<>();
+        scene.balls().stream().collect(Collectors.groupingBy(Ball::net)).values().stream()
+                .filter(balls -> balls.size() == 1 && !balls.get(0).plane())
+                .forEach(balls -> free.put(balls.get(0).pin().net(), balls.get(0)));
+        List<Coupling> pairs = new ArrayList<>();
         for (Wishes.NamedPair named : wishes.pairs()) {
-            take(free, find(free, named.positive()), find(free, named.negative()), wishes, rules).ifPresent(pairs::add);
+            take(free, find(free, named.positive()), find(free, named.negative()), wishes, rules)
+                    .ifPresent(pairs::add);
         }
         for (String net : wishes.findPairs() ? List.copyOf(free.keySet()) : List.<String>of()) {
             take(free, net, negativeOf(net), wishes, rules).ifPresent(pairs::add);
@@ -45,10 +46,14 @@ List<Coupling> pairs = new ArrayList<>();
     }
 
     private static String find(Map<String, Ball> balls, String pattern) {
-        return balls.keySet().stream().filter(net -> NetPatterns.matches(pattern, net)).findFirst().orElse("");
+        return balls.keySet().stream()
+                .filter(net -> NetPatterns.matches(pattern, net))
+                .findFirst()
+                .orElse("");
     }
 
-    private static Optional<Coupling> take(Map<String, Ball> free, String positiveNet, String negativeNet, Wishes wishes, Rules rules) {
+    private static Optional<Coupling> take(
+            Map<String, Ball> free, String positiveNet, String negativeNet, Wishes wishes, Rules rules) {
         Ball positive = free.get(positiveNet);
         Ball negative = free.get(negativeNet);
         if (positive == null || negative == null || positive == negative) {
@@ -61,7 +66,11 @@ List<Coupling> pairs = new ArrayList<>();
         long gap = wishes.pairGap();
         for (NetClass half : classes) {
             track = Math.max(track, half.pairTrack().nanometres());
-            gap = Math.max(gap, Math.max(half.clearance().nanometres(), wishes.pairGap() > 0 ? 0 : half.pairGap().nanometres()));
+            gap = Math.max(
+                    gap,
+                    Math.max(
+                            half.clearance().nanometres(),
+                            wishes.pairGap() > 0 ? 0 : half.pairGap().nanometres()));
         }
         return Optional.of(new Coupling(positive, negative, track, gap));
     }

@@ -1,17 +1,17 @@
 package org.fanflow.router.internal.wish;
 
 import java.util.Collection;
-import java.util.stream.Collectors;
-import org.fanflow.designs.DesignException;
 import java.util.EnumSet;
-import org.fanflow.router.internal.scene.Exit;
 import java.util.List;
-import org.fanflow.router.internal.NetPatterns;
-import org.fanflow.router.internal.scene.Scene;
 import java.util.Set;
-import org.fanflow.router.internal.scene.Side;
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fanflow.designs.DesignException;
+import org.fanflow.router.internal.NetPatterns;
+import org.fanflow.router.internal.scene.Exit;
+import org.fanflow.router.internal.scene.Scene;
+import org.fanflow.router.internal.scene.Side;
 
 /**
  * What the user wishes beyond a complete fan-out. Sides are those of the board as it is drawn. Each wish has an
@@ -20,7 +20,12 @@ import java.util.function.UnaryOperator;
  * @param pairGap replaces the gap of every net class; 0 if it does not
  */
 public record Wishes(
-        boolean findPairs, boolean faceDestinations, long pairGap, List<NamedPair> pairs, List<Limit> limits, List<Group> groups) {
+        boolean findPairs,
+        boolean faceDestinations,
+        long pairGap,
+        List<NamedPair> pairs,
+        List<Limit> limits,
+        List<Group> groups) {
 
     public static final Wishes DEFAULT = new Wishes(true, true, 0, List.of(), List.of(), List.of());
 
@@ -57,7 +62,8 @@ public record Wishes(
 
     /** Every layer that a wish names. */
     public Stream<String> layers() {
-        return Stream.concat(limits.stream(), groups.stream().map(Group::limit)).flatMap(limit -> limit.layers.stream());
+        return Stream.concat(limits.stream(), groups.stream().map(Group::limit))
+                .flatMap(limit -> limit.layers.stream());
     }
 
     /**
@@ -68,15 +74,28 @@ public record Wishes(
     public Wishes on(Collection<String> nets, UnaryOperator<String> layerName) {
         for (NamedPair pair : pairs) {
             for (String half : List.of(pair.positive, pair.negative)) {
-                List<String> matches = nets.stream().filter(net -> NetPatterns.matches(half, net)).sorted().toList();
+                List<String> matches = nets.stream()
+                        .filter(net -> NetPatterns.matches(half, net))
+                        .sorted()
+                        .toList();
                 if (matches.size() != 1) {
-                    throw new DesignException(pair.origin + ": " + (matches.isEmpty() ? "there is no net " + half : half + " could be any of " + String.join(", ", matches)));
+                    throw new DesignException(pair.origin + ": "
+                            + (matches.isEmpty()
+                                    ? "there is no net " + half
+                                    : half + " could be any of " + String.join(", ", matches)));
                 }
             }
         }
-        return new Wishes(findPairs, faceDestinations, pairGap, pairs,
+        return new Wishes(
+                findPairs,
+                faceDestinations,
+                pairGap,
+                pairs,
                 limits.stream().map(limit -> limit.on(nets, layerName)).toList(),
-                groups.stream().map(group -> new Group(group.name, group.limit.on(nets, layerName), group.ordered, group.tolerance)).toList());
+                groups.stream()
+                        .map(group ->
+                                new Group(group.name, group.limit.on(nets, layerName), group.ordered, group.tolerance))
+                        .toList());
     }
 
     /** Two nets to couple, whatever their names. */
@@ -98,8 +117,18 @@ public record Wishes(
 
         /** In a scene's own layers and sides. */
         Exit exit(Scene scene) {
-            int mask = layers.isEmpty() ? -1 : layers.stream().mapToInt(scene.layers()::indexOf).filter(layer -> layer >= 0).map(layer -> 1 << layer).reduce(0, (a, b) -> a | b);
-            return Exit.on(mask, sides.stream().map(side -> side.in(scene.frame())).collect(Collectors.toCollection(() -> EnumSet.noneOf(Side.class))));
+            int mask = layers.isEmpty()
+                    ? -1
+                    : layers.stream()
+                            .mapToInt(scene.layers()::indexOf)
+                            .filter(layer -> layer >= 0)
+                            .map(layer -> 1 << layer)
+                            .reduce(0, (a, b) -> a | b);
+            return Exit.on(
+                    mask,
+                    sides.stream()
+                            .map(side -> side.in(scene.frame()))
+                            .collect(Collectors.toCollection(() -> EnumSet.noneOf(Side.class))));
         }
     }
 

@@ -1,14 +1,14 @@
 package org.fanflow.router.internal.check;
 
-import org.fanflow.router.TestBoard;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
+import java.util.List;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Item;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
+import org.fanflow.router.TestBoard;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The last check before writing does refuse what breaks a rule. */
 class RuleCheckTest {
@@ -18,7 +18,10 @@ class RuleCheckTest {
     /** The faults of the last track or via, under KiCad's default rules: 0.2 mm of clearance, 0.25 mm between holes. */
     private List<String> faults(TestBoard design) {
         Board board = design.read(folder);
-        Item last = board.items().stream().filter(item -> item.kind() == Item.Kind.TRACK || item.kind() == Item.Kind.VIA).reduce((first, second) -> second).orElseThrow();
+        Item last = board.items().stream()
+                .filter(item -> item.kind() == Item.Kind.TRACK || item.kind() == Item.Kind.VIA)
+                .reduce((first, second) -> second)
+                .orElseThrow();
         return new RuleCheck(board.items(), new ItemIndex(board.items()), board.rules(), false).faults(last);
     }
 
@@ -28,23 +31,37 @@ class RuleCheckTest {
 
     @Test
     void aTrackMayKeepTheClearanceExactlyButNotLess() {
-        assertThat(faults(pad().track("B", "F.Cu", false, 50.7625, 49, 50.7625, 51))).isEmpty();
-        assertThat(faults(pad().track("B", "F.Cu", false, 50.7624, 49, 50.7624, 51))).singleElement().asString().contains("clearance", "R1.1");
+        assertThat(faults(pad().track("B", "F.Cu", false, 50.7625, 49, 50.7625, 51)))
+                .isEmpty();
+        assertThat(faults(pad().track("B", "F.Cu", false, 50.7624, 49, 50.7624, 51)))
+                .singleElement()
+                .asString()
+                .contains("clearance", "R1.1");
         assertThat(faults(pad().track("B", "B.Cu", false, 50, 49, 50, 51))).isEmpty();
     }
 
     @Test
     void aViaMindsEveryLayerItsOwnPadsAndOtherHoles() {
-        assertThat(faults(new TestBoard().track("A", "In1.Cu", false, 49, 50.3, 51, 50.3).via("B", 50, 50))).anyMatch(fault -> fault.startsWith("clearance"));
+        assertThat(faults(new TestBoard()
+                        .track("A", "In1.Cu", false, 49, 50.3, 51, 50.3)
+                        .via("B", 50, 50)))
+                .anyMatch(fault -> fault.startsWith("clearance"));
         assertThat(faults(pad().via("A", 50.6, 50))).singleElement().asString().startsWith("via in pad");
-        assertThat(faults(new TestBoard().via("A", 50, 50).via("A", 50.44, 50))).singleElement().asString().startsWith("hole to hole");
+        assertThat(faults(new TestBoard().via("A", 50, 50).via("A", 50.44, 50)))
+                .singleElement()
+                .asString()
+                .startsWith("hole to hole");
     }
 
     @Test
     void keepOutsBanTracksAndViasSeparately() {
         String noVias = TestBoard.keepOut("vias", 49, 49, 51, 51);
 
-        assertThat(faults(new TestBoard().add("%s", noVias).via("A", 50, 50))).singleElement().asString().startsWith("keep-out");
-        assertThat(faults(new TestBoard().add("%s", noVias).track("A", "F.Cu", false, 48, 50, 52, 50))).isEmpty();
+        assertThat(faults(new TestBoard().add("%s", noVias).via("A", 50, 50)))
+                .singleElement()
+                .asString()
+                .startsWith("keep-out");
+        assertThat(faults(new TestBoard().add("%s", noVias).track("A", "F.Cu", false, 48, 50, 52, 50)))
+                .isEmpty();
     }
 }
