@@ -82,7 +82,10 @@ class GroupsTest {
                             .toList());
             text.setStartPage(3);
             text.setEndPage(3);
-            assertThat(text.getText(pdf)).contains("U1 · B.Cu", "#1").doesNotContain("#2");
+            assertThat(text.getText(pdf)).contains("U1 · B.Cu", "#1 L0+/-").doesNotContain("#2");
+            text.setStartPage(4);
+            text.setEndPage(4);
+            assertThat(text.getText(pdf).lines()).as("four to a line").anyMatch(line -> line.split("#").length == 5);
         }
     }
 

@@ -11,17 +11,40 @@ final class Column {
     private static final double GAP = 1.9;
     private static final double HEADING = 23;
     private static final double SYMBOL = 20;
+    private static final double LEAST_CELL = 190;
+    private static final double GUTTER = 24;
     /** So that even a note with an absurd name in it fits on a page. */
     private static final int MOST_LINES = 24;
 
     private final double width;
+    private final int cells;
     private final List<Note> notes;
     private int fitted;
     private double height;
 
     private Column(List<Note> notes, double width) {
-        this.notes = notes;
         this.width = width;
+        this.cells = (int) Math.max(1, width / LEAST_CELL);
+        this.notes = cells == 1 ? notes : inRows(notes, cells);
+    }
+
+    /** Across a whole page, a value would be far from its text. */
+    private static List<Note> inRows(List<Note> notes, int cells) {
+        List<Note> rows = new ArrayList<>();
+        List<Note.Figure> open = new ArrayList<>();
+        for (Note note : notes) {
+            if (note instanceof Note.Figure figure) {
+                if (open.size() % cells == 0) {
+                    open = new ArrayList<>();
+                    rows.add(new Note.Row(open));
+                }
+                open.add(figure);
+            } else {
+                open = new ArrayList<>();
+                rows.add(note);
+            }
+        }
+        return rows;
     }
 
     static Column of(List<Note> notes, double width, double room) {
@@ -70,6 +93,10 @@ final class Column {
             canvas.draw(Palette.RULE, pen -> pen.line(x, y + 19.5, x + width, y + 19.5));
         } else if (note instanceof Note.Inset inset) {
             inset.drawing().accept(canvas, new Envelope(x, x + width, y + GAP, y + inset.height()));
+        } else if (note instanceof Note.Row row) {
+            for (int i = 0; i < row.figures().size(); i++) {
+                cell(row.figures().get(i)).draw(canvas, x + i * (width + GUTTER) / cells, y);
+            }
         } else if (note instanceof Note.Key key) {
             canvas.draw(key.paint(), pen -> key.symbol().trace(pen, x + 7, y + SIZE * (1 - Type.MIDDLE)));
         }
@@ -88,7 +115,17 @@ final class Column {
         if (note instanceof Note.Inset inset) {
             return inset.height();
         }
+        if (note instanceof Note.Row row) {
+            return row.figures().stream()
+                    .mapToDouble(figure -> cell(figure).height)
+                    .max()
+                    .orElse(0);
+        }
         return note instanceof Note.Heading ? HEADING : lines(words(note)).size() * LINE + GAP;
+    }
+
+    private Column cell(Note.Figure figure) {
+        return of(List.of(figure), (width + GUTTER) / cells - GUTTER, 0);
     }
 
     private List<String> lines(Words words) {

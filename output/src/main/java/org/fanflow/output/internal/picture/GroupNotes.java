@@ -3,6 +3,7 @@ package org.fanflow.output.internal.picture;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,12 +16,18 @@ import org.fanflow.designs.Pair;
 final class GroupNotes {
     private GroupNotes() {}
 
-    static List<Note> of(Layout layout) {
-        List<Note> buses = new ArrayList<>();
-        layout.buses().forEach(bus -> describe(bus, buses));
-        List<Note> notes = new ArrayList<>(Report.section("Buses", Palette.INK, buses));
-        notes.addAll(Report.section("Split pairs", Palette.ALARM, reasons(layout.pairs())));
-        notes.addAll(Report.section("Pairs: skew / uncoupled length, in mm", Palette.INK, table(layout.pairs())));
+    /** A layer's sheet has only the pairs that it tags. */
+    static List<Note> of(Layout layout, Shown shown) {
+        List<Note> notes = new ArrayList<>();
+        if (shown.only() == null) {
+            List<Note> buses = new ArrayList<>();
+            layout.buses().forEach(bus -> describe(bus, buses));
+            notes.addAll(Report.section("Buses", Palette.INK, buses));
+            notes.addAll(Report.section("Split pairs", Palette.ALARM, reasons(layout.pairs())));
+        }
+        if (!layout.pairs().isEmpty()) {
+            notes.addAll(Report.section("Pairs: skew / uncoupled length, in mm", Palette.INK, table(layout, shown)));
+        }
         return notes;
     }
 
@@ -29,17 +36,16 @@ final class GroupNotes {
         return "#" + (index + 1);
     }
 
-    /** Says once what the two names begin with: {@code USB_D+/-}. */
+    /** Says once what names share that differ only in their polarity: {@code USB_D+/-}. */
     static String nets(Pair pair) {
         String positive = pair.positive().net();
         String negative = pair.negative().net();
-        int shared = 0;
-        while (shared < Math.min(positive.length(), negative.length()) - 1
-                && positive.charAt(shared) == negative.charAt(shared)
-                && !Character.isSurrogate(positive.charAt(shared))) {
-            shared++;
-        }
-        return positive + "/" + negative.substring(shared);
+        int polarity = Arrays.mismatch(positive.toCharArray(), negative.toCharArray());
+        boolean alike = polarity >= 0
+                && positive.length() == negative.length()
+                && "+Pp".indexOf(positive.charAt(polarity)) >= 0
+                && positive.endsWith(negative.substring(polarity + 1));
+        return alike ? positive + "/" + negative.substring(polarity) : positive + ", " + negative;
     }
 
     private static void describe(Bus bus, List<Note> notes) {
@@ -67,12 +73,18 @@ final class GroupNotes {
         return notes;
     }
 
-    private static List<Note> table(List<Pair> pairs) {
+    private static List<Note> table(Layout layout, Shown shown) {
+        Exits exits = new Exits(layout);
         List<Note> rows = new ArrayList<>();
-        for (Pair pair : pairs) {
-            rows.add(new Note.Figure(
-                    tag(rows.size()) + " " + nets(pair) + (pair.coupled() ? "" : " (split)"),
-                    hundredths(pair.skew()) + " / " + hundredths(pair.uncoupled())));
+        for (int i = 0; i < layout.pairs().size(); i++) {
+            Pair pair = layout.pairs().get(i);
+            if (shown.only() == null
+                    || exits.of(List.of(pair.positive(), pair.negative())).stream()
+                            .anyMatch(exit -> shown.has(exit.layer()))) {
+                rows.add(new Note.Figure(
+                        tag(i) + " " + nets(pair) + (pair.coupled() ? "" : " (split)"),
+                        hundredths(pair.skew()) + " / " + hundredths(pair.uncoupled())));
+            }
         }
         return rows;
     }

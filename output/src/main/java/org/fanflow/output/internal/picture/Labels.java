@@ -7,7 +7,11 @@ import org.fanflow.designs.Cut;
 import org.fanflow.designs.Point;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.math.Vector2D;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** Texts on plates over a view, each inside the frame and clear of the others. */
 final class Labels {
@@ -44,14 +48,27 @@ final class Labels {
                         .translate(from);
                 Envelope box = box(text, at.x, at.y, type);
                 if (isFree(box)) {
-                    double x = Math.max(box.getMinX(), Math.min(box.getMaxX(), from.x));
-                    double y = Math.max(box.getMinY(), Math.min(box.getMaxY(), from.y));
-                    canvas.draw(Paint.stroke(type.colour(), 0.25), pen -> pen.line(from.x, from.y, x, y));
+                    lead(from, box, type.colour());
                     write(text, box, type, Palette.PLATE);
                     return;
                 }
             }
         }
+    }
+
+    /** Breaks off at the labels in between, which it would strike out. */
+    private void lead(Coordinate from, Envelope to, Colour colour) {
+        GeometryFactory factory = new GeometryFactory();
+        Coordinate nearest = new Coordinate(
+                Math.max(to.getMinX(), Math.min(to.getMaxX(), from.x)),
+                Math.max(to.getMinY(), Math.min(to.getMaxY(), from.y)));
+        Geometry line = factory.createLineString(new Coordinate[] {from, nearest});
+        for (Envelope label : taken) {
+            if (label.intersects(from, nearest)) {
+                line = OverlayNGRobust.overlay(line, factory.toGeometry(label), OverlayNG.DIFFERENCE);
+            }
+        }
+        Shapes.draw(canvas, line, Paint.stroke(colour, 0.25));
     }
 
     /** Gives each cut's demand and capacity along the frame's top, where they hide no copper, with a line to it. */

@@ -1,5 +1,6 @@
 package org.fanflow.output.internal.picture;
 
+import java.util.List;
 import java.util.function.BiConsumer;
 import org.locationtech.jts.geom.Envelope;
 
@@ -13,6 +14,9 @@ sealed interface Note {
 
     /** A text with a value at the right. */
     record Figure(String text, String value) implements Note {}
+
+    /** Figures side by side, in a column that is wide enough for several. */
+    record Row(List<Figure> figures) implements Note {}
 
     /** A line of the legend: a sample of a paint, and what it means. */
     record Key(Symbol symbol, Paint paint, String text, String value) implements Note {

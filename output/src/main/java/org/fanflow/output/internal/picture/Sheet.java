@@ -89,8 +89,8 @@ final class Sheet {
         if (shown.only() == null) {
             all.addAll(report.rules());
             all.addAll(report.problems());
-            all.addAll(GroupNotes.of(layout));
         }
+        all.addAll(GroupNotes.of(layout, shown));
         List<Note> withMap = new ArrayList<>(all);
         withMap.addAll(Report.section("On the board", Palette.INK, scene.map(views)));
         boolean fits = Column.of(withMap, NOTES_WIDTH, height() - MARGIN - NOTES_TOP)
