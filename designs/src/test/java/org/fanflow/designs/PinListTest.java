@@ -57,7 +57,7 @@ class PinListTest extends KicadFiles {
                 "All sizes in microns/npin  x  y  d  signal/nA1  0  0  400  Шина/nA2  800  0  400  GND/nB1  0  1250  400",
                 "pad,x,y up,net,ø/n,(cm),(cm),,mm/nA1,0,0,Шина,0.4/nA2,0.08,0,GND,0.4/nB1,0,−0.125,N/C,0.4",
                 "name|x|y|net|diameter|unit/nA1|0|0|Шина|0.4|mm/nA2|800|0|GND|400|um/nB1|0|1.25 mm||400|um",
-                "Pin x and y/nname,x,y,net,d/nA1,0,0,Шина,0.4/nA2,0.8,0,GND,0.4/nB1,0,1.25,,0.4",
+                "Pin x and y/nname,x,y,net,d/n,-,-,,-/nA1,0,0,Шина,0.4/nA2,0.8,0,GND,0.4/nB1,0,1.25,,0.4/nTotal,0.8,1.25,,1.2",
                 "A1,0,0,Шина,0.4/nA2,0.8,0,GND,0.4/nB1,0,1.25,,0.4,,,"
             })
     void aListAsPeopleSaveItGivesTheSamePins(String text) {

@@ -249,8 +249,9 @@ class SpecctraReadingTest extends KicadFiles {
                         read(dsn("STRUCTURE", area + "(plane DATA (rect Top 0 0 9 9))", "Some tool", "KiCad")),
                         Kind.NO_TRACKS))
                 .hasSize(1);
-        assertThat(items(read(dsn("STRUCTURE", area.replace("7000", "6000"), "Some tool", "KiCad")), Kind.NO_TRACKS))
-                .hasSize(1);
+        Board grazed = read(dsn("STRUCTURE", area.replace("7000", "6000"), "Some tool", "KiCad"));
+        assertThat(items(grazed, Kind.NO_TRACKS)).hasSize(1);
+        assertThat(grazed.warnings()).anyMatch(line -> line.contains("a keep-out overlaps pad U1.A1"));
     }
 
     @Test
@@ -339,6 +340,7 @@ class SpecctraReadingTest extends KicadFiles {
         assertRefused(
                 dsn("(place U1", places + "(place U1", "IMAGE", "(pin Bar 1 0 0)".repeat(2000)),
                 "larger than the limit");
+        assertRefused(dsn("WIRING", "(x)".repeat(500_000)), "limit of 500000 lists");
     }
 
     @Test

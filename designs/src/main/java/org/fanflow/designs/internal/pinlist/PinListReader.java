@@ -26,7 +26,12 @@ public final class PinListReader {
     private static final long COARSEST_PITCH = 5_100_000;
     private static final Pattern NO_NET =
             Pattern.compile("(?i)|-+|n[./]?c\\.?|dnc|dnu|n/a|no[ _]?connect|not connected");
-    private static final Pattern NOTE = Pattern.compile("(?is)(#|//|\\*|total|sum\\b|end\\b).*|.*\\S[ :]+\\S.*");
+    private static final Pattern DASHES = Pattern.compile("-+");
+    private static final Pattern REMARK = Pattern.compile("(?is)(#|//|\\*|```|end\\b).*|.*\\S[ :]+\\S.*");
+
+    /** A spreadsheet's last row may have sums where the coordinates are. */
+    private static final Pattern TOTAL =
+            Pattern.compile("(?iu)(grand |sub)?(totals?|totale|sum|summe|gesamt|итого|合计|合計):?");
 
     private final Input input;
     private final Table table;
@@ -89,10 +94,17 @@ public final class PinListReader {
     }
 
     private boolean isNote(Row row) {
-        boolean placed =
-                Numbers.isNumber(row.label(table.column(Role.X))) || Numbers.isNumber(row.label(table.column(Role.Y)));
-        return row.label(0).startsWith("#") && table.column(Role.NAME) == 0
-                || !placed && NOTE.matcher(row.label(0)).matches();
+        String first = row.label(0);
+        if (first.startsWith("#") && table.column(Role.NAME) == 0
+                || TOTAL.matcher(first).matches()) {
+            return true;
+        }
+        String x = row.label(table.column(Role.X));
+        String y = row.label(table.column(Role.Y));
+        boolean placed = Numbers.isNumber(x) || Numbers.isNumber(y);
+        boolean dashes =
+                DASHES.matcher(row.label(table.column(Role.NAME)) + x + y).matches();
+        return dashes || !placed && REMARK.matcher(first).matches();
     }
 
     private void read(Row row) {

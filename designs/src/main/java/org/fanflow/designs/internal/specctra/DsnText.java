@@ -22,7 +22,9 @@ import org.fanflow.designs.internal.text.SexprSyntax;
  * a quote that opens in the middle of {@code J3-"D +"}. Both are blanked in a copy, so every offset stays the same.
  */
 final class DsnText {
-    private static final int MEBIBYTES = 64;
+    private static final int MEBIBYTES = 32;
+    private static final int MAX_LISTS = 500_000;
+    private static final int MAX_WORDS = 3_000_000;
     private static final int HEAD_BYTES = 1 << 16;
     private static final Pattern STRING_QUOTE = Pattern.compile("(?i)\\(\\s*string_quote\\s+([\"'$])\\s*\\)");
     private static final byte[] COMPOUND_FILE = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
@@ -34,6 +36,7 @@ final class DsnText {
     DsnText(Path file) {
         refuseSchematic(file);
         input = Input.load(file, MEBIBYTES);
+        checkSize();
         byte[] plain = input.bytes().clone();
         Matcher declared = STRING_QUOTE.matcher(new String(plain, 0, Math.min(plain.length, HEAD_BYTES), ISO_8859_1));
         if (declared.find()) {
@@ -63,6 +66,24 @@ final class DsnText {
             return stream.readNBytes(COMPOUND_FILE.length);
         } catch (IOException e) {
             return new byte[0];
+        }
+    }
+
+    /** Memory follows the number of lists and words, which a file of modest size can have very many of. */
+    private void checkSize() {
+        byte[] text = input.bytes();
+        int lists = 0;
+        int words = 0;
+        for (int i = 1; i < text.length; i++) {
+            if (text[i] == '(') {
+                lists++;
+            } else if (Input.isBlank(text[i - 1]) && !Input.isBlank(text[i])) {
+                words++;
+            }
+            if (lists > MAX_LISTS || words > MAX_WORDS) {
+                throw input.fault(
+                        i, "the file is larger than the limit of " + MAX_LISTS + " lists and " + MAX_WORDS + " words");
+            }
         }
     }
 

@@ -21,8 +21,9 @@ record Keepout(Shape shape, Set<String> layers, boolean tracks, boolean vias, bo
             boolean tracks = list.is("keepout") || list.is("wire_keepout");
             boolean vias = list.is("keepout") || list.is("via_keepout");
             if (tracks || vias) {
-                Shape shape = Figures.area(list, scale);
-                Set<String> layers = stack.of(Figures.in(list));
+                Sexpr entry = list.detached();
+                Shape shape = Figures.area(entry, scale);
+                Set<String> layers = stack.of(Figures.in(entry));
                 found.merge(
                         List.of(shape, tracks, vias),
                         new Keepout(shape, layers, tracks, vias, layers.size() > 1),

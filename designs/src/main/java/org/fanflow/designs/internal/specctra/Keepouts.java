@@ -11,7 +11,6 @@ import org.fanflow.designs.Pad;
 import org.fanflow.designs.Part;
 import org.fanflow.designs.Shape;
 import org.fanflow.designs.Zone;
-import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.geom.Puntal;
@@ -39,15 +38,11 @@ final class Keepouts {
         STRtree signalPads = signalPads(parts, zones);
         for (Map.Entry<Keepout, String> entry : placed) {
             Keepout keepout = entry.getKey();
-            Item buried = isRuleArea(keepout) && keepout.tracks() && keepout.vias() ? under(keepout, signalPads) : null;
             if (isHole(keepout)) {
                 contents.obstacle(
                         Kind.HOLE, "hole" + entry.getValue(), keepout.shape(), stack.all(), kicad ? 0 : clearance);
-            } else if (buried == null) {
+            } else if (!bansOnlyPours(keepout, signalPads, warnings)) {
                 addArea(keepout, "keep-out" + entry.getValue(), contents);
-            } else {
-                warnings.add("the keep-out over " + buried.label() + " is taken to ban only pours, since nothing could"
-                        + " reach that pad otherwise; KiCad exports such an area as one that bans all copper");
             }
         }
     }
@@ -92,16 +87,31 @@ final class Keepouts {
         return index;
     }
 
-    /** A pad that lies wholly in the area, or null. */
-    private static @Nullable Item under(Keepout keepout, STRtree pads) {
+    /**
+     * KiCad exports an area that bans only pours like one that bans everything. If it hides a whole signal pad, the
+     * board could never be finished with the second meaning. If it only overlaps one, it may be real, and stands.
+     */
+    private boolean bansOnlyPours(Keepout keepout, STRtree pads, Warnings warnings) {
+        if (!isRuleArea(keepout) || !keepout.tracks() || !keepout.vias()) {
+            return false;
+        }
         Geometry area = keepout.shape().core();
+        String overlapped = "";
         for (Object near : pads.query(area.getEnvelopeInternal())) {
             Item pad = (Item) near;
-            if (keepout.layers().containsAll(pad.layers())
-                    && area.covers(area.getFactory().toGeometry(pad.shape().bounds()))) {
-                return pad;
+            if (keepout.layers().containsAll(pad.layers()) && keepout.shape().gap(pad.shape()) <= 0) {
+                if (area.covers(pad.shape().core().buffer(pad.shape().radius()))) {
+                    warnings.add("the keep-out over " + pad.label() + " is taken to ban only pours, since nothing could"
+                            + " reach that pad otherwise; KiCad exports such an area as one that bans all copper");
+                    return true;
+                }
+                overlapped = pad.label();
             }
         }
-        return null;
+        if (!overlapped.isEmpty()) {
+            warnings.add("a keep-out overlaps " + overlapped + "; if it bans only pours, which KiCad's export cannot"
+                    + " say, delete it from this file or route the .kicad_pcb");
+        }
+        return false;
     }
 }
