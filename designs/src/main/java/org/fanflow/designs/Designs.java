@@ -3,7 +3,10 @@ package org.fanflow.designs;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.StringJoiner;
+import org.fanflow.designs.internal.chip.EwdReader;
+import org.fanflow.designs.internal.chip.MicroDropReader;
 import org.fanflow.designs.internal.grid.GridReader;
+import org.fanflow.designs.internal.json.JsonDesigns;
 import org.fanflow.designs.internal.kicad.BoardReader;
 import org.fanflow.designs.internal.kicad.FootprintReader;
 import org.fanflow.designs.internal.pinlist.PinListReader;
@@ -47,7 +50,10 @@ public final class Designs {
         DSN,
         CSV,
         KICAD_PCB,
-        KICAD_MOD;
+        KICAD_MOD,
+        JSON,
+        EWD,
+        SVG;
 
         String extension() {
             return "." + name().toLowerCase(Locale.ROOT);
@@ -60,6 +66,9 @@ public final class Designs {
                 case CSV -> PinListReader.read(file);
                 case KICAD_PCB -> BoardReader.read(file);
                 case KICAD_MOD -> FootprintReader.read(file);
+                case JSON -> JsonDesigns.read(file);
+                case EWD -> EwdReader.read(file);
+                case SVG -> MicroDropReader.read(file);
             };
         }
     }

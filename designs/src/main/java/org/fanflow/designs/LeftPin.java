@@ -26,6 +26,8 @@ public record LeftPin(Pin pin, Cause cause, String reason, List<Point> inTheWay)
         /** It lies behind one of the layout's cuts, which is full. */
         CUT,
         /** Other pins' wires take its ways out. No cut proves that they must. */
-        CROWDED
+        CROWDED,
+        /** No way was found for it even with no other pin routed, but it is not proved to be enclosed. */
+        NO_PATH
     }
 }

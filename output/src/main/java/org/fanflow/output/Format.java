@@ -43,6 +43,28 @@ enum Format {
             Pdf.write(layout, out);
         }
     },
+    PARCHMINT(".parchmint.json") {
+        @Override
+        boolean fits(Design design) {
+            return ParchMint.isSourceOf(design);
+        }
+
+        @Override
+        void write(Layout layout, OutputStream out) throws IOException {
+            ParchMint.write(layout, out);
+        }
+    },
+    CSV(".csv") {
+        @Override
+        boolean fits(Design design) {
+            return PortMap.isChip(design);
+        }
+
+        @Override
+        void write(Layout layout, OutputStream out) throws IOException {
+            PortMap.write(layout, out);
+        }
+    },
     JSON(".json") {
         @Override
         void write(Layout layout, OutputStream out) throws IOException {

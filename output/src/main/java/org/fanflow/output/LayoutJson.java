@@ -195,6 +195,9 @@ final class LayoutJson {
             json.writeStringField("layer", wire.layer());
             length("width", wire.width());
             points("points", wire.points());
+            if (!wire.port().isEmpty()) {
+                json.writeStringField("port", wire.port());
+            }
             json.writeEndObject();
         }
         json.writeEndArray();

@@ -19,6 +19,8 @@ import org.fanflow.router.internal.Size;
 import org.fanflow.router.internal.Stopwatch;
 import org.fanflow.router.internal.board.BoardRouter;
 import org.fanflow.router.internal.board.Planner;
+import org.fanflow.router.internal.chip.ChipRequest;
+import org.fanflow.router.internal.chip.ChipRouter;
 import org.fanflow.router.internal.grid.GridRouter;
 import org.fanflow.router.internal.grid.PriceOutputs;
 import org.jspecify.annotations.Nullable;
@@ -33,11 +35,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class EscapeRouter {
     private final Request request;
+    private final ChipRequest wishes;
     private final Effort effort;
     private final PriceOutputs prices;
 
-    private EscapeRouter(Request request, Effort effort, PriceOutputs prices) {
+    private EscapeRouter(Request request, ChipRequest wishes, Effort effort, PriceOutputs prices) {
         this.request = request;
+        this.wishes = wishes;
         this.effort = effort;
         this.prices = prices;
     }
@@ -55,6 +59,9 @@ public final class EscapeRouter {
     public Layout route(Design design) {
         Stopwatch watch = new Stopwatch();
         prices.check(design);
+        if (design instanceof Board board && board.chip() != null) {
+            return watch.stamp(ChipRouter.route(board, board.chip(), request, wishes, effort), 0);
+        }
         Layout layout = design instanceof Grid grid
                 ? GridRouter.route(grid, effort, prices)
                 : BoardRouter.route((Board) design, request, effort);
@@ -68,7 +75,7 @@ public final class EscapeRouter {
      * @throws DesignException if the design has no such part
      */
     public Plan plan(Design design, Plan.Range range) {
-        if (design instanceof Board board) {
+        if (design instanceof Board board && board.chip() == null) {
             return new Planner(board, request, effort).plan(range);
         }
         throw new DesignException(design.name() + ": a plan needs a footprint or a board");
@@ -87,6 +94,7 @@ public final class EscapeRouter {
         private boolean ripUp;
         private Constraints constraints = Constraints.DEFAULT;
         private boolean remedies = true;
+        private ChipRequest chip = ChipRequest.NONE;
         private int ballsPerVia = 4;
         private @Nullable Solver solver;
         private @Nullable String predictor;
@@ -187,6 +195,30 @@ public final class EscapeRouter {
             return this;
         }
 
+        /** Adds ports of a chip to keep out of use. Names may hold {@code *} and {@code ?}. */
+        public Builder reservePorts(String... patterns) {
+            chip = chip.reserving(patterns);
+            return this;
+        }
+
+        /** Replaces a chip's gap between a punch and a line that passes it. */
+        public Builder punchClearance(long nanometres) {
+            chip = chip.withPunchClearance(nanometres);
+            return this;
+        }
+
+        /** Adds a set of a chip's nets whose sources must all be equally far from their ports. */
+        public Builder matchLines(String... patterns) {
+            chip = chip.matching(patterns);
+            return this;
+        }
+
+        /** By how much the lengths in a set of {@link #matchLines} may differ: 0.1 mm unless set. */
+        public Builder lineTolerance(long nanometres) {
+            chip = chip.withTolerance(nanometres);
+            return this;
+        }
+
         /** The flow solver. Each gives the same optimum. */
         public Builder solver(Solver choice) {
             solver = choice;
@@ -239,7 +271,7 @@ public final class EscapeRouter {
                     constraints.wishes(),
                     remedies,
                     0);
-            return new EscapeRouter(request, new Effort(solver, predictor, threads, progress), prices);
+            return new EscapeRouter(request, chip, new Effort(solver, predictor, threads, progress), prices);
         }
 
         private Builder size(Size size, long nanometres) {

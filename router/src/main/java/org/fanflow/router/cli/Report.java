@@ -47,6 +47,9 @@ final class Report {
         if (layout.design() instanceof Grid) {
             return done + ", " + Math.round(layout.length()) + " steps" + time;
         }
+        if (((Board) layout.design()).chip() != null) {
+            return String.format(Locale.ROOT, "%s, %.1f mm of line%s", done, layout.length() / Lengths.MM, time);
+        }
         String parts = layout.fields().stream().map(Field::part).collect(Collectors.joining(", "));
         if (layout.wires().isEmpty() && layout.vias().isEmpty()) {
             return parts + ": " + done + ", nothing added" + time;

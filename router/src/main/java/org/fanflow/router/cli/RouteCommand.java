@@ -26,7 +26,7 @@ import picocli.CommandLine.Spec;
 /** {@code fanflow route}: reads a design, routes it and writes the layout. */
 @Command(
         name = "route",
-        description = "Route a board, a footprint or a grid.",
+        description = "Route a board, a footprint, a microfluidic chip or a grid.",
         sortOptions = false,
         abbreviateSynopsis = true,
         footer = {
@@ -44,7 +44,9 @@ final class RouteCommand implements Callable<Integer> {
     @SuppressWarnings("NullAway.Init")
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "INPUT", description = "A .kicad_pcb, .kicad_mod, .dsn, .csv or .grid file.")
+    @Parameters(
+            paramLabel = "INPUT",
+            description = "A .kicad_pcb, .kicad_mod, .dsn, .csv, .json, .ewd, .svg or .grid file.")
     @SuppressWarnings("NullAway.Init")
     private Path input;
 
@@ -52,7 +54,7 @@ final class RouteCommand implements Callable<Integer> {
             names = {"-o", "--output"},
             paramLabel = "FILE",
             description = "Write the layout; the extension picks the format: .kicad_pcb, .ses, .dsn, .svg, .pdf, .json;"
-                    + " to make it from: .dxf, .gds, .gbr, .drl, .mask.pdf.")
+                    + " to make it from: .dxf, .gds, .gbr, .drl, .mask.pdf; for chips: .csv, .parchmint.json.")
     private List<Path> outputs = new ArrayList<>();
 
     @Option(names = "--json", description = "Print the summary as one JSON object.")
@@ -63,6 +65,9 @@ final class RouteCommand implements Callable<Integer> {
 
     @Mixin
     private BoardOptions board = new BoardOptions();
+
+    @Mixin
+    private ChipOptions chip = new ChipOptions();
 
     @Option(
             names = "--solver",
@@ -150,6 +155,7 @@ final class RouteCommand implements Callable<Integer> {
         EscapeRouter.Builder router = EscapeRouter.builder().progress(progress);
         balls.applyTo(router);
         board.applyTo(router);
+        chip.applyTo(router);
         prices.applyTo(router);
         Optional.ofNullable(solver).ifPresent(router::solver);
         Optional.ofNullable(predictor).ifPresent(router::predictor);
@@ -163,6 +169,7 @@ final class RouteCommand implements Callable<Integer> {
         double read = watch.seconds();
         for (Path output : outputs) {
             Outputs.check(design, output);
+            Overwrites.check(input, output);
         }
         return watch.stamp(router.route(design), read);
     }

@@ -115,6 +115,11 @@ public final class Input {
                 column++;
             }
         }
+        return fault(line, column, cause);
+    }
+
+    /** A fault at a line and a column, both counted from 1. */
+    public DesignException fault(int line, int column, String cause) {
         return DesignException.at(file.toString(), line, column, cause);
     }
 }

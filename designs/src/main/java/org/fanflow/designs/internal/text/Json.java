@@ -89,6 +89,10 @@ public final class Json {
         return type == JsonToken.VALUE_STRING;
     }
 
+    public boolean isArray() {
+        return type == JsonToken.START_ARRAY;
+    }
+
     /** A member of an object, which may not exist. */
     public Json find(String name) {
         Json member = members().get(name);
@@ -118,6 +122,17 @@ public final class Json {
     public String text() {
         expect(isText(), "a string");
         return text;
+    }
+
+    /** A name: a string without the blanks around it, or a number as it is written. */
+    public String word() {
+        expect(isText() || type.isNumeric(), "a string");
+        return text.strip();
+    }
+
+    public boolean truth() {
+        expect(type.isBoolean(), "true or false");
+        return type == JsonToken.VALUE_TRUE;
     }
 
     public double number() {

@@ -13,6 +13,8 @@ import org.fanflow.designs.Shape;
 
 /** Shows on a board why pins are left: what is in each one's way, and the cuts with the capacity of each gate. */
 final class Blame {
+    static final Note CUT = new Note.Key(Note.Symbol.LINE, Palette.CUT, "Cut, with the tracks that each gap takes");
+
     private final Layout layout;
     private final Map<Point, Land> lands = new HashMap<>();
 
@@ -22,12 +24,16 @@ final class Blame {
     }
 
     void draw(Canvas canvas, View view, Shown shown) {
-        Batch.draw(canvas, Palette.CUT, List.copyOf(gates(view, shown).keySet()), Pen::polyline);
+        drawCuts(canvas, view, shown);
         for (LeftPin left : layout.left()) {
             if (view.shows(left.pin().at())) {
                 canvas.tip(left.name() + ": " + left.reason(), () -> pointAtObstacles(canvas, view, left));
             }
         }
+    }
+
+    void drawCuts(Canvas canvas, View view, Shown shown) {
+        Batch.draw(canvas, Palette.CUT, List.copyOf(gates(view, shown).keySet()), Pen::polyline);
     }
 
     void label(Labels labels, View view, Shown shown) {
@@ -53,7 +59,7 @@ final class Blame {
             keys.add(new Note.Key(Note.Symbol.CROSS, Palette.IN_THE_WAY, "In its way: crossed, or ringed if a pin"));
         }
         if (views.stream().anyMatch(view -> !gates(view, shown).isEmpty())) {
-            keys.add(new Note.Key(Note.Symbol.LINE, Palette.CUT, "Cut, with the tracks that each gap takes"));
+            keys.add(CUT);
         }
         return keys;
     }

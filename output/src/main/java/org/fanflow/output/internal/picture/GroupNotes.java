@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import org.fanflow.designs.Board;
 import org.fanflow.designs.Bus;
 import org.fanflow.designs.Layout;
 import org.fanflow.designs.Pair;
@@ -21,8 +22,9 @@ final class GroupNotes {
         List<Note> notes = new ArrayList<>();
         if (shown.only() == null) {
             List<Note> buses = new ArrayList<>();
-            layout.buses().forEach(bus -> describe(bus, buses));
-            notes.addAll(Report.section("Buses", Palette.INK, buses));
+            boolean chip = layout.design() instanceof Board board && board.chip() != null;
+            layout.buses().forEach(bus -> describe(bus, chip, buses));
+            notes.addAll(Report.section(chip ? "Matched lines" : "Buses", Palette.INK, buses));
             notes.addAll(Report.section("Split pairs", Palette.ALARM, reasons(layout.pairs())));
         }
         if (!layout.pairs().isEmpty()) {
@@ -48,13 +50,17 @@ final class GroupNotes {
         return alike ? positive + "/" + negative.substring(polarity) : positive + ", " + negative;
     }
 
-    private static void describe(Bus bus, List<Note> notes) {
+    private static void describe(Bus bus, boolean lengthsOnly, List<Note> notes) {
         StringJoiner facts = new StringJoiner(", ", bus.name() + ": ", "");
         facts.add(Text.count(bus.pins().size(), "pin"));
-        facts.add(bus.layer().isEmpty() ? "several layers" : bus.layer());
-        facts.add(bus.side().isEmpty() ? "several sides" : bus.side());
+        if (!lengthsOnly) {
+            facts.add(bus.layer().isEmpty() ? "several layers" : bus.layer());
+            facts.add(bus.side().isEmpty() ? "several sides" : bus.side());
+        }
         facts.add("spread " + hundredths(bus.spread()) + " mm");
-        facts.add(Text.count(bus.crossings(), "crossing"));
+        if (!lengthsOnly) {
+            facts.add(Text.count(bus.crossings(), "crossing"));
+        }
         notes.add(new Note.Sentence(facts.toString(), Palette.INK));
         bus.unmet().forEach(wish -> notes.add(new Note.Sentence("Not met: " + wish, Palette.ALARM)));
     }

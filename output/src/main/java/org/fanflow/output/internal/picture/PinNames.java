@@ -34,7 +34,7 @@ final class PinNames {
                 Colour colour = look == Land.Look.LEFT ? Palette.PAPER : Palette.INK;
                 name(
                         canvas,
-                        land.pin(),
+                        land.pin().name(),
                         land.pin().at(),
                         land.copper().shape().bounds().minExtent(),
                         colour);
@@ -47,20 +47,21 @@ final class PinNames {
                     .collect(Collectors.toSet());
             for (Via via : part.vias()) {
                 if (starts.contains(via.centre())) {
-                    name(canvas, via.pin(), via.centre(), via.diameter(), Palette.INK);
+                    name(canvas, via.pin().name(), via.centre(), via.diameter(), Palette.INK);
                 }
             }
         }
     }
 
-    /** A line of capitals fits a circle if its diagonal does. */
-    private void name(Canvas canvas, Pin pin, Point centre, double diameter, Colour colour) {
-        double diagonal = Math.hypot(Math.max(1.8, Text.width(pin.name())), 0.7);
+    /** Writes a name into a circle if it fits, as a line of capitals does if its diagonal does, and says whether. */
+    boolean name(Canvas canvas, String name, Point centre, double diameter, Colour colour) {
+        double diagonal = Math.hypot(Math.max(1.8, Text.width(name)), 0.7);
         double size = Math.min(MOST_SIZE, 0.95 * view.toPoints(diameter) / diagonal);
         if (size >= LEAST_SIZE && view.shows(centre)) {
             double baseline = view.pageY(centre.y()) + Type.MIDDLE * size;
-            canvas.text(pin.name(), view.pageX(centre.x()), baseline, Type.centred(size, colour));
+            canvas.text(name, view.pageX(centre.x()), baseline, Type.centred(size, colour));
         }
+        return size >= LEAST_SIZE;
     }
 
     /** Finds the rows from the names and places alone, so it works at any rotation and on either side. */

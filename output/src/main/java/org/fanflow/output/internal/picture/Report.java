@@ -38,7 +38,7 @@ final class Report {
 
     List<Note> totals() {
         List<Note> notes = new ArrayList<>(List.of(new Note.Figure("Length", unit.words(layout.length()))));
-        if (layout.design() instanceof Board) {
+        if (layout.design() instanceof Board board && board.chip() == null) {
             notes.add(new Note.Figure("Vias", Integer.toString(layout.vias().size())));
         }
         if (!layout.pairs().isEmpty()) {

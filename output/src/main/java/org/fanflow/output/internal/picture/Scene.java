@@ -8,6 +8,11 @@ import org.fanflow.designs.Layout;
 /** A kind of design, painted with its layout. */
 interface Scene {
     static Scene of(Layout layout) {
+        if (layout.design() instanceof Board board
+                && board.chip() != null
+                && !layout.fields().isEmpty()) {
+            return new ChipScene(layout, board, board.chip(), layout.fields().get(0));
+        }
         return layout.design() instanceof Board board
                 ? new BoardScene(layout, board)
                 : new GridScene(layout, (Grid) layout.design());

@@ -1,6 +1,7 @@
 package org.fanflow.router.internal.geometry;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -18,6 +19,12 @@ public final class Polylines {
 
     public static Vec last(List<Vec> corners) {
         return corners.get(corners.size() - 1);
+    }
+
+    public static <T> List<T> reversed(List<T> corners) {
+        List<T> reversed = new ArrayList<>(corners);
+        Collections.reverse(reversed);
+        return reversed;
     }
 
     /** The same line without the points at which it does not turn. */

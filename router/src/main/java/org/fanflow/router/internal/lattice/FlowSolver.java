@@ -53,7 +53,7 @@ public final class FlowSolver {
     }
 
     /** The maximum flow of least cost, from the predicted prices if they are wanted. */
-    Flow maximise(Network network, Supplier<long[]> prediction) {
+    public Flow maximise(Network network, Supplier<long[]> prediction) {
         MinCostFlow method = MinCostFlow.by(solver);
         if (predicts) {
             Stopwatch watch = new Stopwatch();

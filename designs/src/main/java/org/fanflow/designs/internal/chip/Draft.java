@@ -1,0 +1,154 @@
+package org.fanflow.designs.internal.chip;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.fanflow.designs.Board;
+import org.fanflow.designs.Chip;
+import org.fanflow.designs.Item;
+import org.fanflow.designs.Layer;
+import org.fanflow.designs.NetClass;
+import org.fanflow.designs.Pad;
+import org.fanflow.designs.Part;
+import org.fanflow.designs.Point;
+import org.fanflow.designs.Rule;
+import org.fanflow.designs.Rules;
+import org.fanflow.designs.Shape;
+import org.fanflow.designs.internal.geometry.Trace;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.construct.MaximumInscribedCircle;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygonal;
+
+/** A chip as a reader collects it. It keeps the limits, and the promises that {@link Chip} makes. */
+public final class Draft {
+    /** The most that a chip's file may weigh. */
+    public static final int MEBIBYTES = 16;
+
+    /** The name of the layer that flow channels and their punches are on. */
+    public static final String FLOW = "flow";
+
+    /** Micado's gap between a punch and a line, in nanometres. */
+    public static final long PUNCH_CLEARANCE = 1_000_000;
+
+    private static final int MAX_ITEMS = 100_000;
+    private static final int MAX_CORNERS = 1_000_000;
+
+    private final String layer;
+    private final List<Item> items = new ArrayList<>();
+    private final List<Pad> sources = new ArrayList<>();
+    private final List<Chip.Port> ports = new ArrayList<>();
+    private final List<Item> channels = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final Set<String> names = new HashSet<>();
+    private @Nullable Geometry outline;
+    private int corners;
+
+    /** Starts a chip whose wires will be on {@code layer}. */
+    public Draft(String layer) {
+        this.layer = layer;
+    }
+
+    /** Adds an electrode or a valve; {@code noun} is what messages call it. */
+    public void source(Place place, String noun, String name, String net, Shape shape) {
+        Item item = add(place, Item.Kind.PAD, named(place, noun, name, shape), shape, layer, net, null);
+        sources.add(new Pad(name, centre(shape), item, !net.isEmpty()));
+    }
+
+    /** Adds a port for one net, or for any if {@code net} is empty. */
+    public void port(Place place, String name, String net, Shape shape, boolean punched, boolean reserved) {
+        String label = named(place, "port", name, shape);
+        Item item = add(place, Item.Kind.PAD, label, shape, layer, net, punched ? shape : null);
+        ports.add(new Chip.Port(name, centre(shape), item, reserved));
+    }
+
+    /** Adds a further punch of a net that has its port, such as one to flush the line by. It is joined like a valve. */
+    void secondPort(Place place, String name, String net, Shape shape) {
+        Item item = add(place, Item.Kind.PAD, named(place, "port", name, shape), shape, layer, net, shape);
+        sources.add(new Pad(name, centre(shape), item, true));
+    }
+
+    /** Adds a flow channel along {@code course}. */
+    public void channel(Place place, String name, Trace course, long width) {
+        String label = ("flow channel " + name).strip();
+        channels.add(add(place, Item.Kind.GRAPHIC, label, course.stroke(width), FLOW, "", null));
+    }
+
+    /** Adds an inlet of the flow layer, which is punched through the wires' layer too. */
+    public void punch(Place place, String name, Shape shape) {
+        add(place, Item.Kind.PAD, ("punch " + name).strip(), shape, FLOW, "", shape);
+    }
+
+    /** Adds something on the wires' layer that they must avoid. */
+    public void obstacle(Place place, Item.Kind kind, String label, Shape shape) {
+        add(place, kind, label, shape, layer, "", null);
+    }
+
+    public void outline(Geometry area) {
+        outline = area;
+    }
+
+    public void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    public List<Pad> sources() {
+        return sources;
+    }
+
+    /** The rules of a process with no vias. */
+    public static Rules rules(Rule track, Rule clearance, Rule punchClearance, Rule edgeClearance) {
+        Rule none = new Rule(0, "a chip has no vias");
+        NetClass standard = new NetClass("Default", track, clearance, none, none, track, clearance);
+        return new Rules(standard, Map.of(), none, punchClearance, edgeClearance);
+    }
+
+    /** The finished chip. Its outline is an edge to keep off only if lines end in ports; otherwise they end on it. */
+    public Board board(Place place, String name, Rules rules, Board.Source source) {
+        if (outline != null && !ports.isEmpty()) {
+            add(place, Item.Kind.EDGE, "the chip's edge", new Shape(outline.getBoundary(), 0), layer, "", null);
+        }
+        List<Layer> layers = new ArrayList<>(List.of(new Layer(layer, layer, false)));
+        if (items.stream().anyMatch(item -> item.layers().contains(FLOW))) {
+            layers.add(new Layer(FLOW, FLOW, false));
+        }
+        List<Part> parts = List.of(new Part(Chip.PART, "", new Point(0, 0), 0, sources));
+        Chip chip = new Chip(layer, sources, ports, channels);
+        return new Board(name, layers, parts, items, List.of(), outline, rules, warnings, source, chip);
+    }
+
+    private String named(Place place, String noun, String name, Shape shape) {
+        if (!names.add(name)) {
+            throw place.fault("the name '" + name + "' is used twice");
+        }
+        if (shape.core().getArea() == 0 && shape.radius() == 0) {
+            throw place.fault(noun + " " + name + " has no area");
+        }
+        return name.startsWith(noun) ? name : noun + " " + name;
+    }
+
+    private Item add(
+            Place place, Item.Kind kind, String label, Shape shape, String on, String net, @Nullable Shape hole) {
+        corners += shape.core().getNumPoints();
+        if (items.size() >= MAX_ITEMS || corners > MAX_CORNERS) {
+            throw place.fault(
+                    "the chip is past the limit of " + MAX_ITEMS + " shapes with " + MAX_CORNERS + " corners");
+        }
+        Item item = new Item(items.size(), kind, label, shape, Set.of(on), net, hole, 0, false);
+        items.add(item);
+        return item;
+    }
+
+    /** The centroid of a convex shape, and the roomiest place in any other: a horseshoe's centroid is not in it. */
+    public static Point centre(Shape shape) {
+        Geometry core = shape.core();
+        boolean convex = core.getArea() >= 0.99 * core.convexHull().getArea();
+        Geometry centre = convex || !(core instanceof Polygonal)
+                ? core.getCentroid()
+                : MaximumInscribedCircle.getCenter(
+                        core, core.getEnvelopeInternal().maxExtent() / 100);
+        return new Point(Math.round(centre.getCoordinate().x), Math.round(centre.getCoordinate().y));
+    }
+}

@@ -1,0 +1,122 @@
+package org.fanflow.designs.internal.chip;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.fanflow.designs.Lengths;
+import org.fanflow.designs.Shape;
+import org.fanflow.designs.internal.geometry.Trace;
+import org.fanflow.designs.internal.text.Json;
+
+/** The flow channels of a ParchMint design, wherever its version keeps their courses. */
+final class FlowLayer {
+    private final Draft draft;
+    private final Map<String, List<Json>> features = new HashMap<>();
+    private final Map<String, List<Shape>> drawn = new HashMap<>();
+    private final List<String> undrawn = new ArrayList<>();
+
+    FlowLayer(Json root, Draft draft) {
+        this.draft = draft;
+        for (Json feature : root.find("features").elements()) {
+            if (feature.find("connection").exists()) {
+                features.computeIfAbsent(feature.get("connection").word(), id -> new ArrayList<>())
+                        .add(feature);
+            }
+        }
+    }
+
+    /** The width that a connection or its features give, or 0. */
+    long width(Json connection) {
+        Json params = connection.find("params");
+        List<Json> given = new ArrayList<>(List.of(params.find("channelWidth"), params.find("width")));
+        featuresOf(connection).forEach(feature -> given.add(feature.find("width")));
+        return given.stream()
+                .filter(Json::exists)
+                .findFirst()
+                .map(Component::size)
+                .orElse(0L);
+    }
+
+    /** Whether the file says where a connection runs. */
+    boolean isDrawn(Json connection) {
+        return !courses(connection).isEmpty();
+    }
+
+    void add(Json connection) {
+        String id = connection.get("id").word();
+        List<List<Json>> courses = courses(connection);
+        if (courses.isEmpty()) {
+            undrawn.add(id);
+        } else if (width(connection) == 0) {
+            throw connection.fault("the flow channel " + id + " has no \"channelWidth\"");
+        }
+        for (int i = 0; i < courses.size(); i++) {
+            Json own = featuresOf(connection).isEmpty()
+                    ? connection
+                    : featuresOf(connection).get(i);
+            long width = own.find("width").exists() ? Component.size(own.get("width")) : width(connection);
+            Trace course = new Trace();
+            courses.get(i).forEach(point -> course.to(Component.point(point)));
+            draft.channel(connection::fault, id, course, width);
+            drawn.computeIfAbsent(id, key -> new ArrayList<>()).add(course.stroke(width));
+        }
+    }
+
+    private List<Json> featuresOf(Json connection) {
+        return features.getOrDefault(connection.get("id").word(), List.of());
+    }
+
+    /** Version 1.0 has features, 1.2 paths, and 1.1 segments or way points among the parameters. */
+    private List<List<Json>> courses(Json connection) {
+        Json params = connection.find("params");
+        List<List<List<Json>>> byVersion = List.of(
+                featuresOf(connection).stream()
+                        .map(feature -> List.of(feature.get("source"), feature.get("sink")))
+                        .toList(),
+                connection.find("paths").elements().stream()
+                        .map(path -> (path.isArray() ? path : path.find("wayPoints")).elements())
+                        .toList(),
+                params.find("segments").elements().stream().map(Json::elements).toList(),
+                List.of(params.find("wayPoints").elements()));
+        return byVersion.stream()
+                .map(courses ->
+                        courses.stream().filter(course -> course.size() > 1).toList())
+                .filter(courses -> !courses.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    /** Warns of channels that cannot be avoided, and of valves that cannot work where they are. */
+    void review(Json root, Map<String, Component> components) {
+        if (!undrawn.isEmpty()) {
+            draft.warn("the file does not say where " + undrawn.size() + " of its flow channels run, such as "
+                    + undrawn.get(0) + ", so lines may run along them");
+        }
+        List<Map.Entry<String, String>> valves = new ArrayList<>();
+        root.find("valveMap").members().forEach((valve, channel) -> valves.add(Map.entry(valve, channel.word())));
+        for (Json valve : root.find("valves").elements()) {
+            if (valve.find("connectionid").exists()) {
+                valves.add(Map.entry(
+                        valve.get("componentid").word(),
+                        valve.get("connectionid").word()));
+            }
+        }
+        List<String> astray = new ArrayList<>();
+        for (Map.Entry<String, String> pair : valves) {
+            Component valve = components.get(pair.getKey());
+            double gap = drawn.getOrDefault(pair.getValue(), List.of()).stream()
+                    .mapToDouble(piece -> valve == null ? 0 : piece.gap(valve.shape()))
+                    .min()
+                    .orElse(0);
+            if (gap > 0) {
+                astray.add(pair.getKey() + " is " + Lengths.millimetres(Math.round(gap / 1000) * 1000) + " mm from "
+                        + pair.getValue());
+            }
+        }
+        if (!astray.isEmpty()) {
+            draft.warn(astray.size() + " of " + valves.size() + " valves are off the flow channels that they switch ("
+                    + astray.get(0) + "), so the chip cannot work as it is placed");
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package org.fanflow.designs.internal.chip;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Walks through SVG's lists of letters and numbers, in which separators are optional: {@code M1-2.5.5,3}. */
+final class Numbers {
+    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
+
+    private final String text;
+    private final Place place;
+    private final Matcher number;
+    private int at;
+
+    Numbers(String text, Place place) {
+        this.text = text;
+        this.place = place;
+        number = NUMBER.matcher(text);
+    }
+
+    boolean atEnd() {
+        while (at < text.length() && (text.charAt(at) <= ' ' || text.charAt(at) == ',')) {
+            at++;
+        }
+        return at == text.length();
+    }
+
+    boolean atNumber() {
+        return !atEnd() && number.region(at, text.length()).lookingAt();
+    }
+
+    double number() {
+        expect(atNumber(), "a number");
+        at = number.end();
+        return Double.parseDouble(number.group());
+    }
+
+    /** An arc's flag is one digit, and may run into the next number. */
+    boolean flag() {
+        expect(!atEnd() && (text.charAt(at) == '0' || text.charAt(at) == '1'), "0 or 1");
+        return letter() == '1';
+    }
+
+    char letter() {
+        return text.charAt(at++);
+    }
+
+    /** What has not been read yet. */
+    String rest() {
+        return text.substring(at).strip();
+    }
+
+    private void expect(boolean met, String what) {
+        if (!met) {
+            String found = text.substring(at, Math.min(text.length(), at + 12));
+            throw place.fault(what + " is expected " + (atEnd() ? "at the end" : "before '" + found + "'"));
+        }
+    }
+}

@@ -1,0 +1,261 @@
+package org.fanflow.designs.internal.chip;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.fanflow.designs.Board;
+import org.fanflow.designs.Item;
+import org.fanflow.designs.Rule;
+import org.fanflow.designs.Rules;
+import org.fanflow.designs.Shape;
+import org.fanflow.designs.internal.chip.ParchMintSource.Terminal;
+import org.fanflow.designs.internal.geometry.Shapes;
+import org.fanflow.designs.internal.text.Input;
+import org.fanflow.designs.internal.text.Json;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * Reads a placed valve chip in ParchMint 1.0 to 1.2. Its control connections say which valves switch together and
+ * through which port; their old courses are dropped.
+ */
+public final class ParchMintReader {
+    private static final String DEFAULT = "fanflow's default for a valve chip";
+    private static final Rule TRACK = new Rule(50_000, DEFAULT);
+    private static final Rule CLEARANCE = new Rule(80_000, DEFAULT);
+
+    private final Input input;
+    private final Json root;
+    private final Draft draft = new Draft("control");
+    private final FlowLayer flow;
+    private final String control;
+    private final Map<String, Component> components = new LinkedHashMap<>();
+    private final List<Json> controlLines = new ArrayList<>();
+    private final Groups groups = new Groups();
+
+    /** The ends of the control connections, by the name of the source or port that each becomes. */
+    private final Map<String, Terminal> terminals = new LinkedHashMap<>();
+
+    /** The net of each group that has a control connection, by its leader. */
+    private final Map<String, String> nets = new HashMap<>();
+
+    private final Set<String> netsWithPort = new HashSet<>();
+
+    private ParchMintReader(Input input, Json root) {
+        this.input = input;
+        this.root = root;
+        flow = new FlowLayer(root, draft);
+        control = controlLayer();
+    }
+
+    /** Whether a JSON file is meant to be ParchMint. */
+    public static boolean recognises(Json root) {
+        return root.find("components").exists();
+    }
+
+    public static Board read(Input input, Json root) {
+        return new ParchMintReader(input, root).board();
+    }
+
+    private Board board() {
+        readComponents();
+        for (Json connection : root.find("connections").elements()) {
+            if (connection.get("layer").word().equals(control)) {
+                readControlLine(connection);
+            } else {
+                flow.add(connection);
+            }
+        }
+        Map<String, String> controlNets = nameNets();
+        Rules rules = rules();
+        components.values().forEach(component -> add(component, rules));
+        if (draft.sources().isEmpty()) {
+            throw root.fault("there is nothing to route: the design has no valves");
+        }
+        flow.review(root, components);
+        if (controlLines.stream().anyMatch(flow::isDrawn)) {
+            draft.warn("the control lines that the file has drawn already are routed anew");
+        }
+        readOutline();
+        Set<String> ids = new HashSet<>(components.keySet());
+        root.find("connections").elements().forEach(one -> ids.add(one.get("id").word()));
+        boolean inFeatures = components.values().stream().anyMatch(one -> one.feature() != one.json());
+        long depth = components.values().stream()
+                .filter(Component::isValve)
+                .mapToLong(Component::depth)
+                .max()
+                .orElse(0);
+        ParchMintSource source =
+                new ParchMintSource(input.bytes(), inFeatures, depth, control, terminals, controlNets, ids);
+        return draft.board(root::fault, input.name(), rules, source);
+    }
+
+    private String controlLayer() {
+        Json version = root.find("version");
+        if (version.exists() && !version.word().matches("1(\\.[012](\\.\\d+)?)?")) {
+            throw version.fault("this is ParchMint " + version.word() + ", and fanflow reads 1.0 to 1.2");
+        }
+        List<Json> found = root.get("layers").elements().stream()
+                .filter(layer -> (layer.find("type").exists() ? layer.get("type") : layer.get("name"))
+                        .text()
+                        .toLowerCase(Locale.ROOT)
+                        .contains("control"))
+                .toList();
+        if (found.isEmpty()) {
+            throw root.get("layers").fault("there is nothing to route: the design has no control layer");
+        }
+        if (found.size() > 1) {
+            throw found.get(1).fault("this is a second control layer, and fanflow routes chips that have one");
+        }
+        return found.get(0).get("id").word();
+    }
+
+    private void readComponents() {
+        Map<String, Json> features = new HashMap<>();
+        for (Json feature : root.find("features").elements()) {
+            if (feature.find("location").exists()) {
+                features.put(feature.get("id").word(), feature);
+            }
+        }
+        for (Json json : root.get("components").elements()) {
+            Component component =
+                    new Component(json, features.getOrDefault(json.get("id").word(), json));
+            if (!component.isPlaced()) {
+                throw json.fault("the design is not placed: the component " + component.id() + " has no position");
+            }
+            if (components.put(component.id(), component) != null) {
+                throw json.fault("the id '" + component.id() + "' is used twice");
+            }
+        }
+        if (components.size() > 1
+                && components.values().stream()
+                                .map(Component::corner)
+                                .distinct()
+                                .count()
+                        == 1) {
+            throw root.get("components").fault("the design is not placed: all of its components are in one spot");
+        }
+    }
+
+    private void readControlLine(Json connection) {
+        controlLines.add(connection);
+        List<String> ends = ends(connection);
+        ends.forEach(end -> groups.join(ends.get(0), end));
+    }
+
+    /** A valve or a port is one end, whichever of its ports is named; any other component has an end for each. */
+    private List<String> ends(Json connection) {
+        List<Json> ends = new ArrayList<>(List.of(connection.find("source")));
+        ends.addAll(connection.find("sinks").elements());
+        List<String> names = new ArrayList<>();
+        for (Json end : ends.stream().filter(Json::exists).toList()) {
+            String id = end.get("component").word();
+            Component component = components.get(id);
+            if (component == null) {
+                throw end.fault("there is no component '" + id + "'");
+            }
+            String port = end.find("port").exists() ? end.get("port").word() : component.firstPort();
+            names.add(component.isValve() || component.isPort() ? id : id + "." + port);
+            terminals.putIfAbsent(names.get(names.size() - 1), new Terminal(id, port));
+        }
+        return names;
+    }
+
+    /** A net is named for the first of its connections. Returns each connection's net. */
+    private Map<String, String> nameNets() {
+        Map<String, String> byConnection = new HashMap<>();
+        Set<String> taken = new HashSet<>(components.keySet());
+        for (Json line : controlLines) {
+            String id = line.get("id").word();
+            String name = line.find("name").exists() ? line.get("name").word() : "";
+            for (String end : ends(line)) {
+                byConnection.put(id, nets.computeIfAbsent(groups.leader(end), leader -> unused(name, id, taken)));
+            }
+        }
+        return byConnection;
+    }
+
+    private static String unused(String name, String id, Set<String> taken) {
+        String net = name.isEmpty() || taken.contains(name) ? id : name;
+        while (!taken.add(net)) {
+            net += "'";
+        }
+        return net;
+    }
+
+    /** Where connections differ, the strictest holds for all. */
+    private Rules rules() {
+        long track = controlLines.stream().mapToLong(flow::width).max().orElse(0);
+        long spacing = controlLines.stream()
+                .map(line -> line.find("params").find("connectionSpacing"))
+                .filter(value -> value.exists() && value.number() != 0)
+                .mapToLong(Component::size)
+                .max()
+                .orElse(0);
+        return Draft.rules(
+                track > 0 ? new Rule(track, "channelWidth in " + input.name()) : TRACK,
+                spacing > 0 ? new Rule(spacing, "connectionSpacing in " + input.name()) : CLEARANCE,
+                new Rule(Draft.PUNCH_CLEARANCE, DEFAULT),
+                new Rule(0, DEFAULT));
+    }
+
+    private void add(Component component, Rules rules) {
+        Place place = component.json()::fault;
+        String id = component.id();
+        String net = nets.getOrDefault(groups.leader(id), "");
+        if (component.isValve()) {
+            draft.source(place, "valve", id, net.isEmpty() ? id : net, component.shape());
+        } else if (!component.isPort()) {
+            addBody(component, rules.standard().track().nanometres());
+            return;
+        } else if (net.isEmpty() && !component.isOn(control)) {
+            draft.punch(place, id, component.shape());
+        } else if (net.isEmpty() || netsWithPort.add(net)) {
+            draft.port(place, id, net, component.shape(), true, false);
+        } else {
+            draft.secondPort(place, id, net, component.shape());
+        }
+        terminals.putIfAbsent(id, new Terminal(id, component.firstPort()));
+    }
+
+    /** The file does not say what is inside a mixer or a pump, so lines keep off it, but for a notch at each of its ends. */
+    private void addBody(Component component, long track) {
+        Place place = component.json()::fault;
+        Geometry body = component.shape().core();
+        for (Map.Entry<String, Terminal> end : terminals.entrySet()) {
+            if (end.getValue().component().equals(component.id())) {
+                Coordinate at = component.terminal(end.getValue().port(), place);
+                Shape mouth = Shapes.disc(at, 2 * track);
+                draft.source(place, "inlet", end.getKey(), nets.getOrDefault(groups.leader(end.getKey()), ""), mouth);
+                body = body.difference(mouth.core().buffer(2.0 * track));
+            }
+        }
+        if (!body.isEmpty()) {
+            draft.obstacle(place, Item.Kind.NO_TRACKS, "component " + component.id(), new Shape(body, 0));
+        }
+    }
+
+    private void readOutline() {
+        Json params = root.find("params");
+        for (List<String> keys :
+                List.of(List.of("x-span", "y-span"), List.of("xspan", "yspan"), List.of("width", "length"))) {
+            if (keys.stream().map(params::find).allMatch(size -> size.exists() && size.number() > 0)) {
+                Envelope box = new Envelope(
+                        0, Component.size(params.get(keys.get(0))), 0, Component.size(params.get(keys.get(1))));
+                if (components.values().stream()
+                        .allMatch(one -> box.covers(one.shape().bounds()))) {
+                    draft.outline(Shapes.box(box, 0).core());
+                } else {
+                    draft.warn("some components lie outside the size that the file gives the chip, so it is ignored");
+                }
+                return;
+            }
+        }
+    }
+}

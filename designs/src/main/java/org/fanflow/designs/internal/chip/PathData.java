@@ -1,0 +1,160 @@
+package org.fanflow.designs.internal.chip;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fanflow.designs.Shape;
+import org.fanflow.designs.internal.geometry.Trace;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.math.Vector2D;
+
+/** Fills an SVG path, with all of its commands. Where two of its rings overlap there is a hole. */
+final class PathData {
+    private static final int MAX_COMMANDS = 20_000;
+    private static final int MAX_RINGS = 100;
+
+    /** An arc is drawn in Bézier pieces of at most this angle, which stray by under a millionth of the radius. */
+    private static final double ARC_PIECE = Math.PI / 6;
+
+    private final Numbers data;
+    private final AffineTransformation toNanometres;
+    private final Place place;
+    private final List<Shape> rings = new ArrayList<>();
+    private Trace ring = new Trace();
+    private Vector2D start = new Vector2D(0, 0);
+    private Vector2D pen = start;
+
+    /** The last control point, which a smooth curve mirrors. */
+    private Vector2D control = start;
+
+    private PathData(String text, AffineTransformation toNanometres, Place place) {
+        this.data = new Numbers(text, place);
+        this.toNanometres = toNanometres;
+        this.place = place;
+    }
+
+    static Shape fill(String text, AffineTransformation toNanometres, Place place) {
+        return new PathData(text, toNanometres, place).shape();
+    }
+
+    private Shape shape() {
+        char command = ' ';
+        for (int count = 0; !data.atEnd(); count++) {
+            char before = Character.toUpperCase(command);
+            if (!data.atNumber() || before == 'Z' || before == ' ') {
+                command = data.letter();
+            } else if (before == 'M') {
+                command = command == 'M' ? 'L' : 'l';
+            }
+            if (count > MAX_COMMANDS || rings.size() > MAX_RINGS) {
+                throw place.fault(
+                        "the path is past the limit of " + MAX_COMMANDS + " commands in " + MAX_RINGS + " rings");
+            }
+            draw(command, before);
+        }
+        close();
+        if (rings.isEmpty()) {
+            throw place.fault("the path encloses no area");
+        }
+        Geometry area =
+                rings.stream().map(Shape::core).reduce(Geometry::symDifference).orElseThrow();
+        return new Shape(area, rings.stream().mapToLong(Shape::radius).max().orElseThrow());
+    }
+
+    private void draw(char command, char before) {
+        Vector2D origin = Character.isLowerCase(command) ? pen : new Vector2D(0, 0);
+        Vector2D mirrored = pen.multiply(2).subtract(control);
+        switch (Character.toUpperCase(command)) {
+            case 'M' -> {
+                close();
+                start = point(origin);
+                pen = start;
+            }
+            case 'L' -> line(point(origin));
+            case 'H' -> line(new Vector2D(origin.getX() + data.number(), pen.getY()));
+            case 'V' -> line(new Vector2D(pen.getX(), origin.getY() + data.number()));
+            case 'C' -> cubic(point(origin), point(origin), point(origin));
+            case 'S' -> cubic(before == 'C' || before == 'S' ? mirrored : pen, point(origin), point(origin));
+            case 'Q' -> quadratic(point(origin), point(origin));
+            case 'T' -> quadratic(before == 'Q' || before == 'T' ? mirrored : pen, point(origin));
+            case 'A' -> arc(data.number(), data.number(), data.number(), data.flag(), data.flag(), point(origin));
+            case 'Z' -> close();
+            default -> throw place.fault("'" + command + "' is no command of a path");
+        }
+    }
+
+    private Vector2D point(Vector2D origin) {
+        return origin.add(new Vector2D(data.number(), data.number()));
+    }
+
+    private void line(Vector2D to) {
+        ring.to(placed(pen)).to(placed(to));
+        pen = to;
+    }
+
+    private void cubic(Vector2D first, Vector2D second, Vector2D to) {
+        ring.bezier(placed(pen), placed(first), placed(second), placed(to));
+        control = second;
+        pen = to;
+    }
+
+    private void quadratic(Vector2D corner, Vector2D to) {
+        cubic(corner.weightedSum(pen, 2.0 / 3), corner.weightedSum(to, 2.0 / 3), to);
+        control = corner;
+    }
+
+    /** Works in the frame in which the ellipse is a circle of radius 1, about the middle of the chord. */
+    private void arc(double rx, double ry, double degrees, boolean large, boolean clockwise, Vector2D to) {
+        if (rx == 0 || ry == 0 || pen.distance(to) == 0) {
+            line(to);
+            return;
+        }
+        double tilt = Math.toRadians(degrees);
+        Vector2D middle = pen.average(to);
+        Vector2D level = pen.subtract(middle).rotate(-tilt);
+        Vector2D half = new Vector2D(level.getX() / Math.abs(rx), level.getY() / Math.abs(ry));
+        double stretch = Math.max(1, half.length());
+        half = half.divide(stretch);
+        double depth = Math.sqrt(Math.max(0, 1 / half.lengthSquared() - 1));
+        Vector2D centre =
+                half.rotateByQuarterCircle(large == clockwise ? 1 : -1).multiply(depth);
+        double small = 2 * StrictMath.asin(Math.min(1, half.length()));
+        double sweep = (large ? 2 * Math.PI - small : small) * (clockwise ? 1 : -1);
+        AffineTransformation back = AffineTransformation.translationInstance(centre.getX(), centre.getY())
+                .scale(Math.abs(rx) * stretch, Math.abs(ry) * stretch)
+                .rotate(tilt)
+                .translate(middle.getX(), middle.getY());
+        int pieces = (int) Math.ceil(Math.abs(sweep) / ARC_PIECE);
+        double handle = 4.0 / 3 * StrictMath.tan(sweep / pieces / 4);
+        Vector2D from = half.subtract(centre);
+        for (int i = 1; i <= pieces; i++) {
+            Vector2D next = from.rotate(sweep / pieces);
+            cubic(
+                    moved(from.add(from.rotateByQuarterCircle(1).multiply(handle)), back),
+                    moved(next.subtract(next.rotateByQuarterCircle(1).multiply(handle)), back),
+                    i == pieces ? to : moved(next, back));
+            from = next;
+        }
+    }
+
+    private void close() {
+        if (!ring.isEmpty()) {
+            Shape filled = ring.fill(0);
+            if (filled.core().getArea() > 0) {
+                rings.add(filled);
+            }
+        }
+        ring = new Trace();
+        pen = start;
+    }
+
+    private Coordinate placed(Vector2D point) {
+        Vector2D at = moved(point, toNanometres);
+        return new Coordinate((double) place.rounded(at.getX()), (double) place.rounded(at.getY()));
+    }
+
+    private static Vector2D moved(Vector2D point, AffineTransformation by) {
+        return new Vector2D(by.transform(point.toCoordinate(), new Coordinate()));
+    }
+}

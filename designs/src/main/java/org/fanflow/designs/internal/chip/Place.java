@@ -1,0 +1,29 @@
+package org.fanflow.designs.internal.chip;
+
+import org.fanflow.designs.DesignException;
+
+/** Somewhere in a file, whatever its format. */
+public interface Place {
+    /** The limit of a coordinate or a size, in nanometres. */
+    double FURTHEST = 100e9;
+
+    /** A fault here. */
+    DesignException fault(String cause);
+
+    /** Rounds a length that was read here to whole nanometres. */
+    default long rounded(double nanometres) {
+        if (!(Math.abs(nanometres) <= FURTHEST)) {
+            throw fault("this length is beyond the limit of 100 m");
+        }
+        return Math.round(nanometres);
+    }
+
+    /** The same, for a length that must be more than 0. */
+    default long size(double nanometres) {
+        long size = rounded(nanometres);
+        if (size <= 0) {
+            throw fault("a size must be more than 0");
+        }
+        return size;
+    }
+}

@@ -1,0 +1,208 @@
+package org.fanflow.designs.internal.json;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.fanflow.designs.Board;
+import org.fanflow.designs.Item;
+import org.fanflow.designs.Layer;
+import org.fanflow.designs.Rule;
+import org.fanflow.designs.Rules;
+import org.fanflow.designs.Shape;
+import org.fanflow.designs.internal.chip.Draft;
+import org.fanflow.designs.internal.text.Input;
+import org.fanflow.designs.internal.text.Json;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/** Reads fanflow's own design format, which {@code docs/design.schema.json} defines, as a chip or as a board. */
+final class DesignReader {
+    static final String FORMAT = "fanflow-design";
+
+    private static final int VERSION = 1;
+    private static final int MAX_LAYERS = 64;
+    private static final List<String> OF_CHIPS = List.of("ports", "channels", "punches");
+
+    private final String file;
+    private final Json root;
+    private final Measures measures;
+    private final List<Json> pins;
+    private final @Nullable Geometry outline;
+
+    private DesignReader(String file, Json root) {
+        this.file = file;
+        this.root = root;
+        measures = Measures.of(root.get("units"));
+        pins = Members.shapes(root.get("pins"), "name", "net");
+        outline = root.find("outline").exists() ? measures.polygon(root.get("outline")) : null;
+    }
+
+    static Board read(Input input, Json root) {
+        if (root.get("version").number() != VERSION) {
+            throw root.get("version")
+                    .fault("this is version " + root.get("version").word() + " of the format, and fanflow reads "
+                            + VERSION);
+        }
+        String known = "$schema format version description kind units outline layers planes rules pins obstacles";
+        Members.only(root, (known + " " + String.join(" ", OF_CHIPS)).split(" "));
+        DesignReader reader = new DesignReader(input.name(), root);
+        if (reader.pins.stream().allMatch(pin -> net(pin).isEmpty())) {
+            throw root.get("pins").fault("there is nothing to route: the design has no pin with a net");
+        }
+        return reader.isChip() ? reader.chip() : new BallArrayReader(reader).board();
+    }
+
+    private boolean isChip() {
+        String kind = Members.text(root, "kind", "");
+        List<Json> ofChips = OF_CHIPS.stream()
+                .map(root::find)
+                .filter(list -> !list.elements().isEmpty())
+                .toList();
+        if (kind.equals("board") && !ofChips.isEmpty()) {
+            throw ofChips.get(0).fault("a board has no ports, channels or punches");
+        }
+        return switch (kind) {
+            case "chip" -> true;
+            case "board" -> false;
+            case "" ->
+                !ofChips.isEmpty()
+                        || pins.stream().anyMatch(pin -> !pin.find("diameter").exists());
+            default -> throw root.get("kind").fault("the kind is \"board\" or \"chip\", not '" + kind + "'");
+        };
+    }
+
+    private Board chip() {
+        List<Layer> layers = layers("wires");
+        if (layers.size() > 1
+                || layers.get(0).name().equals(Draft.FLOW)
+                || root.find("planes").exists()) {
+            throw root.find("layers")
+                    .fault("a design with ports or shaped pins is a chip, which has no planes and one layer, other than"
+                            + " '" + Draft.FLOW + "'; for a board with vias add \"kind\": \"board\"");
+        }
+        Draft draft = new Draft(layers.get(0).name());
+        pins.forEach(pin -> draft.source(pin::fault, "pin", Members.name(pin), net(pin), inside(pin)));
+        addPorts(draft);
+        for (Json channel : root.find("channels").elements()) {
+            String name = Members.text(Members.only(channel, "name", "width", "points"), "name", "");
+            draft.channel(
+                    channel::fault,
+                    name,
+                    measures.course(channel.get("points"), 2),
+                    measures.size(channel.get("width")));
+        }
+        for (Json punch : Members.shapes(root.find("punches"), "name")) {
+            draft.punch(punch::fault, Members.text(punch, "name", ""), measures.shape(punch));
+        }
+        for (Obstacle one : obstacles(layers)) {
+            draft.obstacle(root::fault, one.keepOut ? Item.Kind.NO_TRACKS : Item.Kind.GRAPHIC, one.label, one.shape);
+        }
+        if (outline != null) {
+            draft.outline(outline);
+        }
+        Members.only(root.get("rules"), "track", "clearance", "edge_clearance", "punch_clearance");
+        Rules rules = Draft.rules(
+                rule("track"),
+                rule("clearance"),
+                rule("punch_clearance", Draft.PUNCH_CLEARANCE),
+                rule("edge_clearance", 0));
+        return draft.board(root::fault, file, rules, new Board.Source() {});
+    }
+
+    private void addPorts(Draft draft) {
+        Set<String> unserved = pins.stream().map(DesignReader::net).collect(Collectors.toSet());
+        for (Json port : Members.shapes(root.find("ports"), "name", "net", "punched", "reserved")) {
+            String net = Members.text(port, "net", "");
+            if (!net.isEmpty() && !unserved.remove(net)) {
+                throw port.get("net").fault("the net '" + net + "' has no pin, or has a port already");
+            }
+            boolean punched = Members.flag(port, "punched");
+            draft.port(port::fault, Members.name(port), net, inside(port), punched, Members.flag(port, "reserved"));
+        }
+    }
+
+    String file() {
+        return file;
+    }
+
+    Json root() {
+        return root;
+    }
+
+    List<Json> pins() {
+        return pins;
+    }
+
+    @Nullable
+    Geometry outline() {
+        return outline;
+    }
+
+    /** A pin with no net is a net of its own, and one with an empty net is left alone. */
+    static String net(Json pin) {
+        return Members.text(pin, "net", Members.name(pin));
+    }
+
+    /** The shape of a pin or a port, which a slip of the unit would put outside the outline. */
+    Shape inside(Json object) {
+        Shape shape = measures.shape(object);
+        if (outline != null && !outline.intersects(shape.core().getInteriorPoint())) {
+            throw object.fault(Members.name(object) + " lies outside the outline");
+        }
+        return shape;
+    }
+
+    List<Layer> layers(String... otherwise) {
+        List<Layer> layers = new ArrayList<>();
+        for (Json layer : root.find("layers").elements()) {
+            String name = layer.isText() ? layer.word() : Members.name(Members.only(layer, "name", "plane"));
+            if (name.isEmpty() || layers.size() == MAX_LAYERS || names(layers).contains(name)) {
+                throw layer.fault("there may be up to " + MAX_LAYERS + " layers, each with a name of its own");
+            }
+            layers.add(new Layer(name, name, !layer.isText() && Members.flag(layer, "plane")));
+        }
+        return layers.isEmpty()
+                ? List.of(otherwise).stream()
+                        .map(name -> new Layer(name, name, false))
+                        .toList()
+                : layers;
+    }
+
+    static List<String> names(List<Layer> layers) {
+        return layers.stream().map(Layer::name).toList();
+    }
+
+    List<Obstacle> obstacles(List<Layer> layers) {
+        List<Obstacle> obstacles = new ArrayList<>();
+        for (Json one : Members.shapes(root.find("obstacles"), "name", "layers", "keep_out")) {
+            List<String> on = new ArrayList<>();
+            for (Json layer : one.find("layers").elements()) {
+                if (!names(layers).contains(layer.word())) {
+                    throw layer.fault(
+                            "there is no layer '" + layer.word() + "', only " + String.join(", ", names(layers)));
+                }
+                on.add(layer.word());
+            }
+            String label = "obstacle " + Members.text(one, "name", Integer.toString(obstacles.size() + 1));
+            Set<String> where = Set.copyOf(on.isEmpty() ? names(layers) : on);
+            obstacles.add(new Obstacle(label, measures.shape(one), where, Members.flag(one, "keep_out")));
+        }
+        return obstacles;
+    }
+
+    /** A rule that has to be given, and to be more than 0. */
+    Rule rule(String name) {
+        return new Rule(measures.size(root.get("rules").get(name)), "rules in " + file);
+    }
+
+    Rule rule(String name, long otherwise) {
+        Json given = root.get("rules").find(name);
+        return given.exists()
+                ? new Rule(measures.gap(given), "rules in " + file)
+                : new Rule(otherwise, "fanflow's default");
+    }
+
+    /** Copper to keep the clearance from, or an area merely to keep out of. */
+    record Obstacle(String label, Shape shape, Set<String> layers, boolean keepOut) {}
+}

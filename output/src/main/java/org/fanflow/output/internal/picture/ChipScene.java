@@ -1,0 +1,207 @@
+package org.fanflow.output.internal.picture;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.fanflow.designs.Board;
+import org.fanflow.designs.Chip;
+import org.fanflow.designs.Field;
+import org.fanflow.designs.Item;
+import org.fanflow.designs.Layout;
+import org.fanflow.designs.Wire;
+import org.fanflow.designs.internal.chip.Courses;
+import org.fanflow.designs.internal.chip.Draft;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
+/** A whole chip from above: its flow layer in blue beneath the sources, the ports and the new lines. */
+final class ChipScene implements Scene {
+    /** In points. A chip is thousands of tracks wide, and a line at its true width could not be seen. */
+    private static final double THINNEST = 0.5;
+
+    private static final Paint FLOW = Paint.fill(Colour.of(0xA9CBF2));
+    private static final Paint FLOW_PUNCH = FLOW.outlined(Palette.BACK, 0.35);
+
+    private final Layout layout;
+    private final Board board;
+    private final Chip chip;
+    private final Footprint sources;
+    private final Obstacles features;
+    private final Blame blame;
+    private final Map<String, Wire> wiresByPort = new HashMap<>();
+    private final List<Item> punches;
+    private final List<Item> obstacles;
+
+    ChipScene(Layout layout, Board board, Chip chip, Field field) {
+        this.layout = layout;
+        this.board = board;
+        this.chip = chip;
+        sources = Footprint.of(field, board, layout);
+        blame = new Blame(layout, List.of(sources));
+        layout.wires().forEach(wire -> wiresByPort.put(wire.port(), wire));
+        punches = items(item -> item.hole() != null && !item.layers().contains(chip.layer()));
+        obstacles =
+                items(item -> item.kind() == Item.Kind.GRAPHIC && item.layers().contains(chip.layer()));
+        features = new Obstacles(board, List.of(sources), items(item -> item.hole() != null));
+    }
+
+    private List<Item> items(Predicate<Item> wanted) {
+        return board.items().stream().filter(wanted).toList();
+    }
+
+    @Override
+    public Unit unit() {
+        return Unit.NANOMETRE;
+    }
+
+    @Override
+    public List<Subject> subjects() {
+        Envelope area = new Envelope();
+        board.items().forEach(item -> area.expandToInclude(item.shape().bounds()));
+        Stream.concat(
+                        sources.field().boundary().stream(),
+                        layout.wires().stream().flatMap(wire -> wire.points().stream()))
+                .forEach(point -> area.expandToInclude(point.x(), point.y()));
+        area.expandBy(0.02 * area.maxExtent());
+        return List.of(new Subject(Chip.PART, "layer " + chip.layer() + ", seen from above", area, List.of()));
+    }
+
+    @Override
+    public void draw(Canvas canvas, List<View> views, Shown shown) {
+        View view = views.get(0);
+        in(canvas, "board", view, () -> canvas.draw(Palette.SUBSTRATE, pen -> pen.rectangle(view.window())));
+        if (!chip.channels().isEmpty() || !punches.isEmpty()) {
+            in(canvas, Draft.FLOW, view, () -> drawFlow(canvas, view));
+        }
+        in(canvas, "features", view, () -> features.drawFeatures(canvas, view, shown));
+        in(canvas, chip.layer(), view, () -> drawLines(canvas, view));
+        in(canvas, "ports", view, () -> chip.ports().forEach(port -> drawPort(canvas, port)));
+        in(canvas, "pins", view, () -> sources.draw(canvas, view, shown));
+        in(canvas, "left", view, () -> blame.drawCuts(canvas, view, shown));
+        canvas.group("names", () -> drawNames(canvas, view, shown));
+    }
+
+    private static void in(Canvas canvas, String group, View view, Runnable drawing) {
+        canvas.group(group, () -> canvas.view(view, drawing));
+    }
+
+    private void drawFlow(Canvas canvas, View view) {
+        Shapes.fill(
+                canvas, view, chip.channels().stream().map(Item::shape).toList(), Objects.requireNonNull(FLOW.fill()));
+        punches.forEach(punch -> canvas.tip(punch.label(), () -> Shapes.draw(canvas, punch.shape(), FLOW_PUNCH)));
+    }
+
+    private void drawLines(Canvas canvas, View view) {
+        obstacles.forEach(item -> Shapes.draw(canvas, item.shape(), Palette.oldPad(Palette.FRONT)));
+        Courses courses = new Courses(chip, layout.wires());
+        for (Wire wire : layout.wires()) {
+            Wire whole = courses.whole(wire);
+            String tip = Footprint.describe(wire.pin()) + ", " + unit().words(whole.length()) + " to "
+                    + (whole.port().isEmpty() ? "the boundary" : whole.port());
+            Paint paint = Paint.stroke(Palette.FRONT, Math.max(THINNEST, view.toPoints(wire.width())));
+            canvas.tip(tip, () -> canvas.draw(paint, pen -> pen.polyline(wire.points())));
+        }
+    }
+
+    private void drawPort(Canvas canvas, Chip.Port port) {
+        Wire wire = wiresByPort.get(port.name());
+        String tip = port.name() + (wire == null ? "" : " " + wire.pin().net());
+        canvas.tip(
+                tip,
+                () -> Shapes.draw(canvas, port.land().shape(), look(port).key.paint()));
+    }
+
+    private Look look(Chip.Port port) {
+        return wiresByPort.containsKey(port.name()) ? Look.USED : Look.UNUSED;
+    }
+
+    /** A valve is too small to carry its name, which goes beside it. */
+    private void drawNames(Canvas canvas, View view, Shown shown) {
+        PinNames names = new PinNames(sources, view);
+        Labels labels = new Labels(canvas, view);
+        blame.label(labels, view, shown);
+        for (Land land : sources.lands()) {
+            Envelope box = land.copper().shape().bounds();
+            Colour colour = land.look() == Land.Look.LEFT ? Palette.PAPER : Palette.INK;
+            double room = 2 * land.copper().shape().radius() + 2 * roomAround(land);
+            if (!names.name(canvas, land.pin().name(), land.pin().at(), room, colour)
+                    && !chip.channels().isEmpty()) {
+                double x = view.pageX(box.getMaxX())
+                        + 1.5
+                        + 2 * Text.width(land.pin().name());
+                labels.put(
+                        land.pin().name(),
+                        x,
+                        view.pageY(box.getMinY()) - 2.5,
+                        Type.centred(4, Palette.INK),
+                        Palette.PLATE);
+            }
+        }
+        for (Chip.Port port : chip.ports()) {
+            Colour colour = look(port) == Look.USED ? Palette.INK : Palette.GREY;
+            names.name(
+                    canvas,
+                    port.name(),
+                    port.centre(),
+                    port.land().shape().bounds().minExtent(),
+                    colour);
+        }
+    }
+
+    private static double roomAround(Land land) {
+        Geometry core = land.copper().shape().core();
+        Coordinate centre = new Coordinate(
+                (double) land.pin().at().x(), (double) land.pin().at().y());
+        return core.getDimension() < 2
+                ? 0
+                : core.getBoundary().distance(core.getFactory().createPoint(centre));
+    }
+
+    @Override
+    public List<Note> legend(List<View> views, Shown shown) {
+        List<Note> keys = new ArrayList<>();
+        if (!layout.wires().isEmpty()) {
+            keys.add(new Note.Key(Note.Symbol.LINE, Paint.stroke(Palette.FRONT, 2.2), "New line"));
+        }
+        sources.lands().stream()
+                .map(Land::look)
+                .distinct()
+                .sorted()
+                .map(Land.Look::key)
+                .forEach(key -> keys.add(new Note.Key(
+                        Note.Symbol.BOX,
+                        key.paint(),
+                        key.text().replace("Signal pin", "Pin").replace("Pin", "Source"))));
+        chip.ports().stream().map(this::look).distinct().sorted().forEach(look -> keys.add(look.key));
+        addIf(!chip.channels().isEmpty(), keys, new Note.Key(Note.Symbol.BOX, FLOW, "Flow channel"));
+        addIf(!punches.isEmpty(), keys, new Note.Key(Note.Symbol.DISC, FLOW_PUNCH, "Punch of the flow layer"));
+        addIf(!obstacles.isEmpty(), keys, new Note.Key(Note.Symbol.BOX, Palette.oldPad(Palette.FRONT), "Obstacle"));
+        addIf(!layout.cuts().isEmpty(), keys, Blame.CUT);
+        addIf(chip.ports().isEmpty(), keys, new Note.Key(Note.Symbol.LINE, Palette.BOUNDARY, "Boundary"));
+        keys.addAll(features.featureKeys(views, new Shown(chip.layer())));
+        return keys;
+    }
+
+    private static void addIf(boolean shown, List<Note> keys, Note key) {
+        if (shown) {
+            keys.add(key);
+        }
+    }
+
+    /** Whether a port has a line. */
+    private enum Look {
+        USED(Paint.fill(Colour.of(0xF3B9B3)).outlined(Palette.FRONT, 0.5), "Port with a line"),
+        UNUSED(Palette.UNUSED_PIN, "Port with none");
+
+        private final Note.Key key;
+
+        Look(Paint paint, String meaning) {
+            key = new Note.Key(Note.Symbol.DISC, paint, meaning);
+        }
+    }
+}

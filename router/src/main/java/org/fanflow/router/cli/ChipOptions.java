@@ -1,0 +1,45 @@
+package org.fanflow.router.cli;
+
+import java.util.Optional;
+import org.fanflow.router.EscapeRouter;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of {@code route} that only a chip has. */
+final class ChipOptions {
+    @Option(
+            names = "--reserve",
+            paramLabel = "PORT",
+            split = ",",
+            description = "Chips: ports to keep out of use. Names may hold * and ?.")
+    private String[] reserved = {};
+
+    @Option(
+            names = "--punch-clearance",
+            paramLabel = "L",
+            converter = LengthConverter.class,
+            description = "Chips: the gap between a punch and a line that passes it.")
+    private @Nullable Long punchClearance;
+
+    @Option(
+            names = "--match-lines",
+            paramLabel = "NET[,NET...]",
+            description = "Chips: make all sources of these nets equally far from their ports. Repeat for other sets.")
+    private String[] matched = {};
+
+    @Option(
+            names = "--line-tolerance",
+            paramLabel = "L",
+            converter = LengthConverter.class,
+            description = "Chips: by how much matched lines may differ. Default: 0.1. Alone, it matches all lines.")
+    private @Nullable Long tolerance;
+
+    void applyTo(EscapeRouter.Builder router) {
+        router.reservePorts(reserved);
+        Optional.ofNullable(punchClearance).ifPresent(router::punchClearance);
+        Optional.ofNullable(tolerance).ifPresent(router::lineTolerance);
+        for (String set : matched.length == 0 && tolerance != null ? new String[] {"*"} : matched) {
+            router.matchLines(set.split(","));
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package org.fanflow.router.internal.chip;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.fanflow.designs.Board;
+import org.fanflow.designs.Chip;
+import org.fanflow.designs.DesignException;
+import org.fanflow.designs.Item;
+import org.fanflow.designs.Pad;
+import org.fanflow.designs.Rule;
+import org.fanflow.designs.Rules;
+import org.fanflow.designs.internal.chip.Draft;
+import org.fanflow.router.internal.Request;
+import org.fanflow.router.internal.Size;
+import org.fanflow.router.internal.check.ItemIndex;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the user's rules over a chip's, and refuses or warns of what does not fit it. */
+final class ChipRules {
+    private ChipRules() {}
+
+    static Rules of(Board board, Chip chip, Request request, ChipRequest wishes) {
+        if (!request.parts().stream().allMatch(Chip.PART::equals)) {
+            throw new DesignException(board.name() + ": a chip has no parts to pick from; pick its lines with --nets");
+        }
+        if (!request.layers().stream().allMatch(chip.layer()::equals)) {
+            throw new DesignException(board.name() + ": a chip's wires all run on its layer " + chip.layer());
+        }
+        List<String> ports = chip.ports().stream().map(Chip.Port::name).toList();
+        for (String pattern : wishes.reservedPorts().unmatched(ports)) {
+            throw new DesignException(board.name() + ": there is no port " + pattern + " to reserve; "
+                    + (ports.isEmpty()
+                            ? "the chip has none"
+                            : "the ports are " + ports.get(0) + " to " + ports.get(ports.size() - 1)));
+        }
+        Rules own = board.rules();
+        return Draft.rules(
+                pick(own.standard().track(), request.sizes().get(Size.TRACK), Size.TRACK.flag()),
+                pick(own.standard().clearance(), request.sizes().get(Size.CLEARANCE), Size.CLEARANCE.flag()),
+                pick(own.holeClearance(), wishes.punchClearance(), "--punch-clearance"),
+                own.edgeClearance());
+    }
+
+    private static Rule pick(Rule own, @Nullable Long given, String flag) {
+        return given == null ? own : new Rule(given, flag);
+    }
+
+    static List<Map.Entry<String, Rule>> used(Board board, Rules rules) {
+        List<Map.Entry<String, Rule>> used = new ArrayList<>(List.of(
+                Map.entry(Size.TRACK.label(), rules.standard().track()),
+                Map.entry(Size.CLEARANCE.label(), rules.standard().clearance())));
+        if (board.items().stream().anyMatch(item -> item.hole() != null)) {
+            used.add(Map.entry("punch clearance", rules.holeClearance()));
+        }
+        if (rules.edgeClearance().nanometres() > 0) {
+            used.add(Map.entry("edge clearance", rules.edgeClearance()));
+        }
+        return used;
+    }
+
+    static List<String> warnings(Board board, Chip chip, Request request, ChipRequest wishes) {
+        List<String> warnings = new ArrayList<>(board.warnings());
+        List<String> nets =
+                chip.sources().stream().map(source -> source.copper().net()).toList();
+        Stream.concat(Stream.of(request.nets(), request.skippedNets()), wishes.matchedLines().stream())
+                .flatMap(patterns -> patterns.unmatched(nets).stream())
+                .forEach(pattern -> warnings.add("no net matches " + pattern));
+        List<Item> shapes = Stream.concat(
+                        chip.sources().stream().map(Pad::copper),
+                        chip.ports().stream().map(Chip.Port::land))
+                .toList();
+        ItemIndex index = new ItemIndex(shapes);
+        List<String> touching = shapes.stream()
+                .flatMap(one -> index.near(one, 0).stream()
+                        .filter(other -> other.id() > one.id()
+                                && (one.net().isEmpty() || !one.net().equals(other.net()))
+                                && one.shape().gap(other.shape()) <= 0)
+                        .map(other -> one.label() + " touches " + other.label()))
+                .toList();
+        if (!touching.isEmpty()) {
+            warnings.add(touching.get(0) + " in the design itself, so they cannot switch apart"
+                    + (touching.size() > 1 ? "; " + touching.size() + " pairs touch in all" : ""));
+        }
+        return warnings;
+    }
+}

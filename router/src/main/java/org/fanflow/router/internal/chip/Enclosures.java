@@ -1,0 +1,105 @@
+package org.fanflow.router.internal.chip;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.fanflow.designs.Item;
+import org.fanflow.router.internal.check.ItemIndex;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+
+/**
+ * Proves, with no lattice, that the design's own shapes wall a source in. Each foreign shape is grown by what a wire's
+ * centre must keep from it, and the source is walled in if the room that is left around it is closed and holds no end.
+ * Grown shapes are polygons within the true ones, and flow channels are left out, so the proof errs toward "open".
+ */
+final class Enclosures {
+    private final Site site;
+    private final ItemIndex items;
+    private final Set<Integer> sparePorts;
+    private final Map<Integer, Geometry> grown = new HashMap<>();
+    private final Map<Terminal, List<Item>> walls = new HashMap<>();
+
+    Enclosures(Site site) {
+        this.site = site;
+        items = new ItemIndex(
+                site.board().items().stream().filter(site::isInTheWay).toList());
+        sparePorts = site.sparePorts().stream().map(port -> port.item().id()).collect(Collectors.toSet());
+    }
+
+    /** What walls a source in; nothing if it is not proved to be. */
+    List<Item> walls(Terminal source) {
+        return walls.computeIfAbsent(source, this::find);
+    }
+
+    /** Looks in a growing window, since most walls are the source's next neighbours. */
+    private List<Item> find(Terminal source) {
+        double whole = site.area().getEnvelopeInternal().maxExtent();
+        double keepOff =
+                site.board().items().stream().mapToDouble(site::keepOff).max().orElse(0);
+        for (double reach = 4 * site.lane(); reach < 4 * whole; reach *= 4) {
+            Geometry window = site.area()
+                    .getFactory()
+                    .toGeometry(Site.envelope(source.box().grown(reach)));
+            Map<Boolean, List<Item>> near = items.near(source.item(), reach + keepOff).stream()
+                    .collect(Collectors.partitioningBy(
+                            item -> item.net().equals(source.item().net()) || sparePorts.contains(item.id())));
+            List<Item> friends = near.getOrDefault(true, List.of());
+            List<Item> foes = near.getOrDefault(false, List.of());
+            Geometry room = room(source, window, friends, foes);
+            if (holdsEnd(room, source, friends)) {
+                break;
+            }
+            if (!room.isWithinDistance(window.getBoundary(), Site.SLACK)) {
+                return foes.stream()
+                        .filter(item -> grown(item).isWithinDistance(room, Site.SLACK))
+                        .toList();
+            }
+        }
+        return List.of();
+    }
+
+    /** A line's own shapes conduct, however narrow the place that they lie in. */
+    private Geometry room(Terminal source, Geometry window, List<Item> friends, List<Item> foes) {
+        Geometry blocked = OverlayNGRobust.union(foes.stream().map(this::grown).toList(), window.getFactory());
+        List<Geometry> passable = new ArrayList<>(List.of(
+                foes.isEmpty() ? window : OverlayNGRobust.overlay(window, blocked, OverlayNG.DIFFERENCE),
+                area(source.item())));
+        friends.forEach(item -> passable.add(area(item)));
+        Geometry all = OverlayNGRobust.union(passable);
+        List<Geometry> reached = IntStream.range(0, all.getNumGeometries())
+                .mapToObj(all::getGeometryN)
+                .filter(area(source.item())::intersects)
+                .toList();
+        return all.getFactory().buildGeometry(reached);
+    }
+
+    private boolean holdsEnd(Geometry room, Terminal source, List<Item> friends) {
+        Terminal end = Optional.ofNullable(site.boundary())
+                .orElse(site.lines().get(source.owner()).port());
+        if (end != null) {
+            return room.intersects(end.item().shape().core());
+        }
+        return sparePorts.isEmpty()
+                || friends.stream()
+                        .anyMatch(item -> sparePorts.contains(item.id())
+                                && room.intersects(item.shape().core()));
+    }
+
+    /** With half a track around it, since a wire that merely touches a shape is joined to it. */
+    private Geometry area(Item item) {
+        return item.shape().core().buffer(item.shape().radius() + site.track() / 2.0);
+    }
+
+    private Geometry grown(Item item) {
+        return grown.computeIfAbsent(
+                item.id(),
+                id -> item.shape().core().buffer(item.shape().radius() + site.keepOff(item) - 4 * Site.SLACK));
+    }
+}

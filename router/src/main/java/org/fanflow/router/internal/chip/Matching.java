@@ -1,0 +1,93 @@
+package org.fanflow.router.internal.chip;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.fanflow.designs.Bus;
+import org.fanflow.designs.Lengths;
+import org.fanflow.designs.Pin;
+import org.fanflow.designs.Wire;
+import org.fanflow.designs.internal.chip.Courses;
+import org.fanflow.router.internal.NetPatterns;
+import org.fanflow.router.internal.geometry.Meanders;
+import org.fanflow.router.internal.geometry.Polylines;
+import org.fanflow.router.internal.geometry.Vec;
+
+/** Makes the sources of a set of lines equally far from their ports, by meanders on the shorter ways. */
+final class Matching {
+    /** How far from its wire a meander may reach, in spacings. */
+    private static final int REACH = 10;
+
+    private final Site site;
+    private final List<Run> runs;
+    private final long tolerance;
+    private boolean lengthened;
+
+    Matching(Site site, List<Run> runs, long tolerance) {
+        this.site = site;
+        this.runs = runs;
+        this.tolerance = tolerance;
+    }
+
+    /** What all sources behind a run lack is added once, on that run; the rest is left to the branches. */
+    void match(NetPatterns nets) {
+        List<Run> members =
+                runs.stream().filter(run -> nets.matches(run.line().net())).toList();
+        List<Run> sources = members.stream().filter(run -> run.head() != null).toList();
+        double longest = sources.stream().mapToDouble(Run::distance).max().orElse(0);
+        for (Run run : members) {
+            List<Double> lacks = sources.stream()
+                    .filter(source -> source.leadsThrough(run))
+                    .map(source -> longest - source.distance())
+                    .toList();
+            if (Collections.max(lacks) > tolerance - Site.SLACK * 10) {
+                lengthen(run, Collections.min(lacks));
+            }
+        }
+    }
+
+    /** Roomy meanders are easier to make, so tight ones only add what those cannot. */
+    private void lengthen(Run run, double extra) {
+        double wanted = Polylines.length(run.corners()) + extra;
+        for (double spacing : new double[] {2 * site.lane(), site.lane()}) {
+            Room room = new Room(site, runs, run, REACH * spacing, 0);
+            double before = Polylines.length(run.corners());
+            List<Vec> corners = Meanders.lengthen(
+                    run.corners(), wanted - before, spacing, (from, to) -> room.admits(from, to, false, false));
+            lengthened |= Polylines.length(corners) > before + 1;
+            run.redraw(corners, site.lane());
+        }
+    }
+
+    /** Whether any meander was added. */
+    boolean lengthened() {
+        return lengthened;
+    }
+
+    /** How a set came out, measured afresh on the finished wires. */
+    Bus report(NetPatterns nets, List<Wire> wires) {
+        Courses courses = new Courses(site.chip(), wires);
+        List<Wire> whole = wires.stream()
+                .filter(wire -> nets.matches(wire.pin().net()))
+                .map(courses::whole)
+                .sorted(Comparator.comparingDouble(Wire::length))
+                .toList();
+        long spread = whole.isEmpty()
+                ? 0
+                : Math.round(whole.get(whole.size() - 1).length() - whole.get(0).length());
+        List<String> unmet = spread <= tolerance
+                ? List.of()
+                : List.of(
+                        "the line of " + whole.get(0).pin().name() + " is " + Lengths.millimetres(spread / 1000 * 1000)
+                                + " mm shorter than that of "
+                                + whole.get(whole.size() - 1).pin().name()
+                                + ", and has no room for more meanders; the tolerance is "
+                                + Lengths.millimetres(tolerance) + " mm");
+        List<Pin> pins = whole.stream()
+                .map(Wire::pin)
+                .sorted(Comparator.comparingLong((Pin pin) -> pin.at().x())
+                        .thenComparingLong(pin -> pin.at().y()))
+                .toList();
+        return new Bus(String.join(",", nets.patterns()), pins, site.chip().layer(), "", spread, 0, unmet);
+    }
+}

@@ -1,0 +1,11 @@
+package org.fanflow.router.internal.chip;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A path on the lattice that joins one more terminal to a tree.
+ *
+ * @param from how it leaves a terminal of the tree; null if its first point is on one of the tree's trails
+ */
+record Trail(@Nullable Contact from, IntList points, Contact to) {}

@@ -1,0 +1,142 @@
+package org.fanflow.router.internal.chip;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.fanflow.designs.Cut;
+import org.fanflow.designs.Item;
+import org.fanflow.designs.LeftPin;
+import org.fanflow.designs.Point;
+import org.fanflow.designs.internal.chip.Draft;
+import org.fanflow.router.internal.geometry.Mesh;
+
+/** Says why each source is left, and exactly what is proved about the rest. */
+final class Verdict {
+    private static final int MOST_NAMED = 8;
+
+    private final Attempt attempt;
+    private final Site site;
+    private final Enclosures enclosures;
+    private final Map<Integer, String> names = new HashMap<>();
+    private final List<LeftPin> left = new ArrayList<>();
+    private final Set<Cut> cuts = new LinkedHashSet<>();
+
+    Verdict(Attempt attempt, Enclosures enclosures) {
+        this.attempt = attempt;
+        this.enclosures = enclosures;
+        site = attempt.lattice().site();
+        site.chip().sources().forEach(source -> names.put(source.copper().id(), source.name()));
+        attempt.left().forEach(source -> left.add(explain(source)));
+    }
+
+    List<LeftPin> left() {
+        return left;
+    }
+
+    List<Cut> cuts() {
+        return List.copyOf(cuts);
+    }
+
+    List<String> warnings() {
+        return attempt.inPieces().stream()
+                .map(line ->
+                        "no tree was found that joins all of " + line.net() + " without cutting off other lines, so it"
+                                + " reaches the boundary in pieces, which have to be joined beyond it")
+                .toList();
+    }
+
+    private LeftPin explain(Terminal source) {
+        boolean stranded = attempt.lattice().isStranded(source);
+        if (stranded && !enclosures.walls(source).isEmpty()) {
+            return walledIn(source);
+        }
+        if (attempt.lacksPort(source)) {
+            return new LeftPin(source.pin(), LeftPin.Cause.CUT, noPort(), List.of());
+        }
+        Line line = site.lines().get(source.owner());
+        String end =
+                line.port() != null ? line.port().item().label() : site.boundary() == null ? "a port" : "the boundary";
+        if (stranded) {
+            String crossing = site.chip().channels().isEmpty() ? "" : " and crosses flow channels squarely";
+            String reason = "even with no other line drawn, no way to " + end + " was found that keeps the clearances"
+                    + crossing;
+            return new LeftPin(source.pin(), LeftPin.Cause.NO_PATH, reason, List.of());
+        }
+        Cut cut = attempt.cuts().get(line);
+        if (cut == null || !isOneFlow()) {
+            return new LeftPin(source.pin(), LeftPin.Cause.CROWDED, "other lines take its ways to " + end, List.of());
+        }
+        cuts.add(cut);
+        String reason =
+                cut.demand() + " lines lie behind a barrier that has room for " + cut.capacity() + " on the lattice";
+        return new LeftPin(source.pin(), LeftPin.Cause.CUT, reason, List.of());
+    }
+
+    private LeftPin walledIn(Terminal source) {
+        List<Item> walls = enclosures.walls(source).stream()
+                .sorted(Comparator.comparingLong(
+                        wall -> Math.round(wall.shape().gap(source.item().shape()) / 1000)))
+                .toList();
+        List<Item> named = walls.subList(0, Math.min(walls.size(), MOST_NAMED));
+        String reason = "walled in by " + named.stream().map(this::name).collect(Collectors.joining(", "))
+                + (walls.size() > named.size() ? " and " + (walls.size() - named.size()) + " more" : "")
+                + ": no gap between them has room for a track and its clearances";
+        List<Point> places =
+                named.stream().map(wall -> Draft.centre(wall.shape())).toList();
+        return new LeftPin(source.pin(), LeftPin.Cause.ENCLOSED, reason, places);
+    }
+
+    private String name(Item item) {
+        return names.getOrDefault(item.id(), item.label());
+    }
+
+    private String noPort() {
+        List<Line> wanting = site.lines().stream()
+                .filter(line -> line.port() == null && line.sources().stream().anyMatch(this::isOpen))
+                .toList();
+        Barrier ports = new Barrier(attempt.lattice());
+        site.sparePorts().forEach(ports::addPort);
+        cuts.add(ports.cut(wanting.size()));
+        return "no port is left for it: the lines that need one are " + wanting.size() + ", and the free ports "
+                + site.sparePorts().size();
+    }
+
+    private boolean isOpen(Terminal source) {
+        return !attempt.lattice().isStranded(source) || enclosures.walls(source).isEmpty();
+    }
+
+    /** Whether one certified flow made all wires, and every source that it left is accounted for. */
+    boolean optimal() {
+        return isOneFlow() && allLeft(LeftPin.Cause.ENCLOSED, LeftPin.Cause.CUT);
+    }
+
+    String proof() {
+        String count = left.isEmpty()
+                ? "No source is left."
+                : allLeft(LeftPin.Cause.ENCLOSED)
+                        ? "The sources left are walled in by the design itself."
+                        : isOneFlow()
+                                ? "No routing on the lattice brings out more sources."
+                                : "Not proved to be the most sources.";
+        Mesh mesh = attempt.lattice().mesh();
+        String lattice = "the lattice of " + mesh.columns() + " by " + mesh.rows() + " lines";
+        return count
+                + (isOneFlow()
+                        ? " Before they were straightened, the wires were the shortest on " + lattice + "."
+                        : " Trees and lines to given ports come from a search on " + lattice
+                                + ", and are not proved shortest.");
+    }
+
+    private boolean isOneFlow() {
+        return site.lines().stream().allMatch(Line::isPlain);
+    }
+
+    private boolean allLeft(LeftPin.Cause... causes) {
+        return left.stream().map(LeftPin::cause).allMatch(List.of(causes)::contains);
+    }
+}
