@@ -1,6 +1,5 @@
 package org.fanflow.output.internal.picture;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,19 +36,24 @@ final class Exits {
         return new Exit(end, wire.layer(), wire.width(), outward(end, wire.pin()));
     }
 
-    /** Square to the nearest side of the boundary: the last piece of a track may run at 45°. */
+    /** Square to the side of the boundary that the end is farthest beyond: a track's last piece may run at 45°. */
     private Vector2D outward(Coordinate end, Pin pin) {
         List<Point> corners = boundaries.getOrDefault(pin, List.of());
-        List<LineSegment> sides = new ArrayList<>();
+        Coordinate start = coordinate(pin.at());
+        Vector2D run = Vector2D.create(start, end);
+        Vector2D outward = run.normalize();
+        double farthest = Double.NEGATIVE_INFINITY;
         for (int i = 0; i < corners.size(); i++) {
-            sides.add(new LineSegment(coordinate(corners.get(i)), coordinate(corners.get((i + 1) % corners.size()))));
+            LineSegment side =
+                    new LineSegment(coordinate(corners.get(i)), coordinate(corners.get((i + 1) % corners.size())));
+            Vector2D toSide = Vector2D.create(start, side.project(start));
+            double beyond = run.dot(toSide.normalize()) - toSide.length();
+            if (toSide.length() > 0 && beyond > farthest) {
+                farthest = beyond;
+                outward = toSide.normalize();
+            }
         }
-        return sides.stream()
-                .filter(side -> side.getLength() > 0)
-                .min((a, b) -> Double.compare(a.distance(end), b.distance(end)))
-                .map(side -> Vector2D.create(coordinate(pin.at()), side.project(coordinate(pin.at()))))
-                .orElse(Vector2D.create(coordinate(pin.at()), end))
-                .normalize();
+        return outward;
     }
 
     private static Coordinate coordinate(Point point) {

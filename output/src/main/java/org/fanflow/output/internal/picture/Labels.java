@@ -49,7 +49,8 @@ final class Labels {
                 Envelope box = box(text, at.x, at.y, type);
                 if (isFree(box)) {
                     lead(from, box, type.colour());
-                    write(text, box, type, Palette.PLATE);
+                    // No plate: a meander may run beneath.
+                    write(text, box, type);
                     return;
                 }
             }
@@ -116,8 +117,12 @@ final class Labels {
     }
 
     private void write(String text, Envelope box, Type type, Paint plate) {
-        taken.add(box);
         canvas.draw(plate, pen -> pen.rectangle(box));
+        write(text, box, type);
+    }
+
+    private void write(String text, Envelope box, Type type) {
+        taken.add(box);
         canvas.text(text, box.centre().x, box.centre().y + Type.MIDDLE * type.size(), type);
     }
 }
