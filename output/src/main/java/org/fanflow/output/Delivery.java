@@ -12,6 +12,10 @@ import org.fanflow.output.internal.AtomicFile;
  * @param warnings what the user should know before relying on them
  */
 record Delivery(Map<Path, AtomicFile.Content> files, List<String> warnings) {
+    static Delivery of(Path file, AtomicFile.Content content) {
+        return of(file, content, List.of());
+    }
+
     static Delivery of(Path file, AtomicFile.Content content, List<String> warnings) {
         return new Delivery(Map.of(file, content), warnings);
     }

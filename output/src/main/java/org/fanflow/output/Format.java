@@ -1,7 +1,5 @@
 package org.fanflow.output;
 
-import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -25,8 +23,8 @@ import org.fanflow.output.internal.specctra.WholeDsn;
 enum Format {
     SVG(".svg") {
         @Override
-        void write(Layout layout, OutputStream out) throws IOException {
-            Svg.write(layout, out);
+        Delivery deliver(Layout layout, Path file) {
+            return Delivery.of(file, out -> Svg.write(layout, out));
         }
     },
     /** Before {@link #PDF}, whose extension its own ends with. */
@@ -39,8 +37,8 @@ enum Format {
     },
     PDF(".pdf") {
         @Override
-        void write(Layout layout, OutputStream out) throws IOException {
-            Pdf.write(layout, out);
+        Delivery deliver(Layout layout, Path file) {
+            return Delivery.of(file, out -> Pdf.write(layout, out));
         }
     },
     PARCHMINT(".parchmint.json") {
@@ -50,8 +48,8 @@ enum Format {
         }
 
         @Override
-        void write(Layout layout, OutputStream out) throws IOException {
-            ParchMint.write(layout, out);
+        Delivery deliver(Layout layout, Path file) {
+            return Delivery.of(file, out -> ParchMint.write(layout, out));
         }
     },
     CSV(".csv") {
@@ -61,14 +59,14 @@ enum Format {
         }
 
         @Override
-        void write(Layout layout, OutputStream out) throws IOException {
-            PortMap.write(layout, out);
+        Delivery deliver(Layout layout, Path file) {
+            return Delivery.of(file, out -> PortMap.write(layout, out));
         }
     },
     JSON(".json") {
         @Override
-        void write(Layout layout, OutputStream out) throws IOException {
-            LayoutJson.write(layout, out);
+        Delivery deliver(Layout layout, Path file) {
+            return Delivery.of(file, out -> LayoutJson.write(layout, out));
         }
     },
     SESSION(".ses") {
@@ -78,8 +76,8 @@ enum Format {
         }
 
         @Override
-        void write(Layout layout, OutputStream out) throws IOException {
-            Session.write(layout, out);
+        Delivery deliver(Layout layout, Path file) {
+            return Delivery.of(file, out -> Session.write(layout, out));
         }
     },
     DSN(".dsn") {
@@ -89,12 +87,10 @@ enum Format {
         }
 
         @Override
-        void write(Layout layout, OutputStream out) throws IOException {
-            if (SESSION.fits(layout.design())) {
-                EditedDsn.write(layout, out);
-            } else {
-                WholeDsn.write(layout, out);
-            }
+        Delivery deliver(Layout layout, Path file) {
+            return SESSION.fits(layout.design())
+                    ? Delivery.of(file, out -> EditedDsn.write(layout, out))
+                    : Delivery.of(file, out -> WholeDsn.write(layout, out));
         }
     },
     KICAD(".kicad_pcb") {
@@ -104,8 +100,8 @@ enum Format {
         }
 
         @Override
-        void write(Layout layout, OutputStream out) throws IOException {
-            KicadBoard.write(layout, out);
+        Delivery deliver(Layout layout, Path file) {
+            return Delivery.of(file, out -> KicadBoard.write(layout, out));
         }
     },
     DXF(".dxf", true) {
@@ -190,13 +186,5 @@ enum Format {
         return List.of(file);
     }
 
-    /** A format overrides either this or {@link #write}, which is enough for one file with no warnings. */
-    Delivery deliver(Layout layout, Path file) {
-        return Delivery.of(file, out -> write(layout, out), List.of());
-    }
-
-    /** Writes the whole file, and leaves {@code out} open. */
-    void write(Layout layout, OutputStream out) throws IOException {
-        throw new AssertionError(name());
-    }
+    abstract Delivery deliver(Layout layout, Path file);
 }
