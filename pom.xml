@@ -16,6 +16,7 @@
     <module>designs</module>
     <module>output</module>
     <module>router</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -184,6 +184,23 @@ final class Assignment {
         return left;
     }
 
+    /** The slots within the grid that nobody holds. */
+    IntArrayList emptySlots() {
+        IntArrayList empty = new IntArrayList();
+        for (int y = 0; y < network.height(); y++) {
+            findEmpty(rowStart(y), empty);
+        }
+        return empty;
+    }
+
+    private void findEmpty(int start, IntArrayList empty) {
+        for (int slot = start, end = start + network.width(); slot < end; slot++) {
+            if (holder[slot] == NONE) {
+                empty.add(slot);
+            }
+        }
+    }
+
     void priceExits(int exitPrice) {
         for (int exit : exits) {
             price[exit] = exitPrice;

@@ -1,5 +1,6 @@
 package org.fanflow.flow.grid;
 
+import static org.fanflow.flow.grid.Assignment.ABSENT;
 import static org.fanflow.flow.grid.Assignment.GIVEN_UP;
 import static org.fanflow.flow.grid.Assignment.NONE;
 import static org.fanflow.flow.grid.Assignment.STAY;
@@ -21,18 +22,18 @@ final class Auction {
     private final Assignment state;
     private final int[] price;
     private final int step;
-    private int epsilon;
+    private final int epsilon;
 
     /** {@code step} is what a step costs in the units of the prices. */
-    Auction(Assignment state, int step) {
+    Auction(Assignment state, int step, int epsilon) {
+        this.epsilon = epsilon;
         this.state = state;
         this.price = state.price;
         this.step = step;
     }
 
     /** Lets each of {@code waiting} bid once, and leaves in it those that were outbid. */
-    void round(IntArrayList waiting, int epsilon) {
-        this.epsilon = epsilon;
+    void round(IntArrayList waiting) {
         int[] bidders = waiting.elements();
         int count = 0;
         for (int i = 0; i < waiting.size(); i++) {
@@ -70,6 +71,44 @@ final class Auction {
         int outbid = slot - state.offset[holding];
         state.held[outbid] = NONE;
         return outbid;
+    }
+
+    /**
+     * The mirror image of a round, for prices that are too high: each of the {@code empty} slots lowers its price until
+     * one bidder comes. Leaves in the list the slots that those bidders came from.
+     */
+    void reverseRound(IntArrayList empty) {
+        int[] slots = empty.elements();
+        int count = 0;
+        for (int i = 0; i < empty.size(); i++) {
+            int vacated = lure(slots[i]);
+            if (vacated != 0) {
+                slots[count++] = vacated;
+            }
+        }
+        empty.size(count);
+    }
+
+    /** Returns the slot that is empty now, or 0. */
+    private int lure(int slot) {
+        int first = Integer.MIN_VALUE;
+        int second = Integer.MIN_VALUE;
+        for (int move = 0; move <= STAY; move++) {
+            int bidder = slot - state.offset[move];
+            if (state.held[bidder] != ABSENT) {
+                int pays =
+                        state.held[bidder] == NONE ? state.bestValue(bidder, step) + epsilon : state.paid(bidder, step);
+                int offer = key(pays - step * cost(move), move);
+                second = Math.max(second, Math.min(first, offer));
+                first = Math.max(first, offer);
+            }
+        }
+        price[slot] = clip(Math.min(price[slot], ((second == Integer.MIN_VALUE ? first : second) >> 3) - epsilon));
+        int bidder = slot - state.offset[first & 7];
+        int vacated = state.held[bidder] <= STAY ? bidder + state.offset[state.held[bidder]] : 0;
+        state.release(bidder);
+        state.take(bidder, first & 7);
+        return vacated == 0 || state.isExit(vacated) ? 0 : vacated;
     }
 
     static int clip(int price) {

@@ -64,7 +64,7 @@ public final class GridSolver {
         Assignment state = new Assignment(network);
         boolean warm = start(state);
         if (solver == Solver.RELAX) {
-            new Relaxation(state, progress).run(warm);
+            new Relaxation(state, progress).run();
         }
         boolean untouched = !warm && solver == Solver.PRIMAL_DUAL;
         new PrimalDual(state, progress).solve(untouched ? new IntArrayList(state.pins) : state.releaseUnhappy(1, 0));

@@ -97,9 +97,7 @@ final class PriceUpdate {
         exitDistance = 0;
         agenda.clear();
         Arrays.fill(label, UNREACHED);
-        for (int y = 0; y < state.network.height(); y++) {
-            startFromEmptySlots(state.rowStart(y));
-        }
+        state.emptySlots().forEach(this::spread);
         if (surplus == 0) {
             startFromExits();
         }
@@ -111,14 +109,6 @@ final class PriceUpdate {
             }
         }
         return Math.min(agenda.now(), horizon);
-    }
-
-    private void startFromEmptySlots(int start) {
-        for (int slot = start; slot < start + state.network.width(); slot++) {
-            if (state.holder[slot] == NONE) {
-                spread(slot);
-            }
-        }
     }
 
     private void startFromExits() {

@@ -1,7 +1,6 @@
 package org.fanflow.router.cli;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -12,6 +11,7 @@ import org.fanflow.designs.DesignException;
 import org.fanflow.flow.grid.GridNetwork;
 import org.fanflow.output.internal.AtomicFile;
 import org.fanflow.predictor.internal.training.Family;
+import org.fanflow.predictor.internal.training.GridText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -70,7 +70,7 @@ final class GenerateCommand implements Callable<Integer> {
                         + " pins; give fewer, or a larger --size");
             }
             Path file = file(family.label() + "-" + next);
-            AtomicFile.at(file).write(out -> write(grid, out));
+            AtomicFile.at(file).write(out -> out.write(GridText.of(grid)));
             spec.commandLine()
                     .getOut()
                     .println(file + ": " + grid.width() + " x " + grid.height() + ", " + grid.pins().length + " pins");
@@ -102,17 +102,6 @@ final class GenerateCommand implements Callable<Integer> {
             return Files.createDirectories(output).resolve(name + ".grid");
         } catch (IOException e) {
             throw new DesignException(output + ": this is no folder, and none can be made here", e);
-        }
-    }
-
-    private static void write(GridNetwork grid, OutputStream out) throws IOException {
-        byte[] line = new byte[grid.width() + 1];
-        line[grid.width()] = '\n';
-        for (int start = 0; start < grid.size(); start += grid.width()) {
-            for (int x = 0; x < grid.width(); x++) {
-                line[x] = grid.at(start + x);
-            }
-            out.write(line);
         }
     }
 }
