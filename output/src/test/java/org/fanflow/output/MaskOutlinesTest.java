@@ -113,7 +113,7 @@ class MaskOutlinesTest {
         assertThat(merged("L1_flow").getEnvelopeInternal()).isEqualTo(new Envelope(0.45e6, 0.55e6, -4.05e6, 3.05e6));
         assertThat(merged("HOLES").getEnvelopeInternal().getWidth()).isEqualTo(800_000);
         assertThat(merged("OUTLINE").getArea()).isEqualTo(10e6 * 9e6);
-        assertThat(warnings).isEmpty();
+        assertThat(warnings).singleElement().asString().startsWith("the flow mask has only channels and punches");
     }
 
     @Test

@@ -80,6 +80,9 @@ public final class MaskSet {
         if (items.stream().anyMatch(MaskSet::isLettering)) {
             warnings.add("the masks lack the design's text on copper");
         }
+        if (board.chip() != null && !board.chip().channels().isEmpty()) {
+            warnings.add("the flow mask has only channels and punches, and lacks any mixer, chamber or junction");
+        }
         if (!layout.left().isEmpty()) {
             warnings.add("the masks have no wire for " + layout.left().size() + " of the pins");
         }
