@@ -18,18 +18,21 @@ public final class GridSolver {
     private final Solver solver;
     private final int @Nullable [] prediction;
     private final @Nullable GridFlow earlier;
+    private final int threads;
     private final IntConsumer progress;
 
-    private GridSolver(Solver solver, int @Nullable [] prediction, @Nullable GridFlow earlier, IntConsumer progress) {
+    private GridSolver(
+            Solver solver, int @Nullable [] prediction, @Nullable GridFlow earlier, int threads, IntConsumer progress) {
+        this.threads = threads;
         this.solver = solver;
         this.prediction = prediction;
         this.earlier = earlier;
         this.progress = progress;
     }
 
-    /** Solves by this method, from a cold start. */
+    /** Solves by this method, from a cold start, on one thread. */
     public static GridSolver by(Solver solver) {
-        return new GridSolver(Objects.requireNonNull(solver), null, null, new Silence());
+        return new GridSolver(Objects.requireNonNull(solver), null, null, 1, new Silence());
     }
 
     /** Each point's distance to the ring, or -1 where it is not free or has no way there. */
@@ -42,17 +45,25 @@ public final class GridSolver {
      * differences matter, and any values are safe: a wrong guess costs time, never correctness.
      */
     public GridSolver predicting(int[] prices) {
-        return new GridSolver(solver, prices.clone(), null, progress);
+        return new GridSolver(solver, prices.clone(), null, threads, progress);
     }
 
     /** Starts from the prices and wires of a grid of the same size, so that a small edit costs little. */
     public GridSolver resuming(GridFlow flow) {
-        return new GridSolver(solver, null, flow, progress);
+        return new GridSolver(solver, null, flow, threads, progress);
+    }
+
+    /** Lets a cold primal-dual solve of a large grid use up to so many threads. The flow does not depend on it. */
+    public GridSolver threads(int most) {
+        if (most < 1) {
+            throw new IllegalArgumentException("the number of threads must be at least 1, not " + most);
+        }
+        return new GridSolver(solver, prediction, earlier, most, progress);
     }
 
     /** Tells {@code listener} now and then how many loose wire ends the current stage still has to place. */
     public GridSolver reporting(IntConsumer listener) {
-        return new GridSolver(solver, prediction, earlier, listener);
+        return new GridSolver(solver, prediction, earlier, threads, listener);
     }
 
     /**
@@ -61,6 +72,13 @@ public final class GridSolver {
      * @throws IllegalArgumentException if the prediction or the earlier flow is for a grid of another size
      */
     public GridFlow solve(GridNetwork network) {
+        if (solver == Solver.PRIMAL_DUAL && prediction == null && earlier == null && Quarters.suit(network)) {
+            return resuming(Quarters.solve(network, threads, progress)).solveWhole(network);
+        }
+        return solveWhole(network);
+    }
+
+    GridFlow solveWhole(GridNetwork network) {
         Assignment state = new Assignment(network);
         boolean warm = start(state);
         if (solver == Solver.RELAX) {
@@ -81,14 +99,14 @@ public final class GridSolver {
             return true;
         }
         if (prediction == null) {
-            Start.cold(state);
+            Start.cold(state, solver);
             return false;
         }
         if (prediction.length != state.network.size()) {
             throw new IllegalArgumentException(
                     "the prediction has " + prediction.length + " prices for " + state.network.size() + " points");
         }
-        return Start.warm(state, prediction);
+        return Start.warm(state, prediction, solver);
     }
 
     /** Not a lambda, whose linking would be a noticeable share of a small solve. */

@@ -6,6 +6,8 @@ import static org.fanflow.flow.grid.Assignment.NONE;
 import static org.fanflow.flow.grid.Assignment.OPEN;
 import static org.fanflow.flow.grid.Assignment.STAY;
 
+import org.fanflow.flow.Solver;
+
 /** Turns a prediction, whatever its values, into prices and a penalty that are safe to start from. */
 final class Start {
     /** Keeps sums of prices far from overflow. */
@@ -16,10 +18,12 @@ final class Start {
 
     private Start() {}
 
-    /** Keeps the distances as prices. Pins give up a little beyond the farthest, which suits full grids best. */
-    static void cold(Assignment state) {
-        int farthest = dearestPin(state);
-        state.penalty = farthest + farthest / 4;
+    /**
+     * Keeps the distances as prices. Any penalty is correct; a low one suits grids where pins are left, and a high one
+     * the others. These two measure best over both.
+     */
+    static void cold(Assignment state, Solver solver) {
+        state.penalty = dearestPin(state) * (solver == Solver.RELAX ? 25 : 32) / 20;
     }
 
     /**
@@ -28,9 +32,9 @@ final class Start {
      *
      * @return false if the prediction is hopeless, and the start is cold after all
      */
-    static boolean warm(Assignment state, int[] predicted) {
+    static boolean warm(Assignment state, int[] predicted, Solver solver) {
         int[] distances = state.price.clone();
-        cold(state);
+        cold(state, solver);
         long coldBound = dualBound(state);
         long least = Integer.MAX_VALUE;
         for (int y = 0; y < state.network.height(); y++) {
@@ -44,7 +48,7 @@ final class Start {
             return true;
         }
         System.arraycopy(distances, 0, state.price, 0, distances.length);
-        cold(state);
+        cold(state, solver);
         return false;
     }
 

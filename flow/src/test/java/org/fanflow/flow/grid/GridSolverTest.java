@@ -84,6 +84,23 @@ class GridSolverTest {
     }
 
     @Test
+    void quartersLeadToTheOptimumAndToTheSameFlowOnAnyThreads() {
+        GridSolver solver = GridSolver.by(Solver.PRIMAL_DUAL);
+        for (int seed = 0; seed < 40; seed++) {
+            Random random = new Random(seed * 7919L);
+            GridNetwork network =
+                    RandomGrids.scattered(random, 2 + random.nextInt(60), 2 + random.nextInt(60), 0.05, 0.1);
+            GridFlow start = Quarters.solve(network, 3, looseEnds -> {});
+            assertThat(Quarters.solve(network, 1, looseEnds -> {}))
+                    .usingRecursiveComparison()
+                    .isEqualTo(start);
+            Optimum optimum = Optimum.of(solver.solve(network));
+            assertThat(start.escaped()).isBetween(optimum.escaped() * 3 / 4, optimum.escaped());
+            assertThat(proved(solver.resuming(start).solve(network))).isEqualTo(optimum);
+        }
+    }
+
+    @Test
     void eachCutSealsItsPinsIn() {
         int cuts = 0;
         for (int seed = 0; seed < 300; seed++) {

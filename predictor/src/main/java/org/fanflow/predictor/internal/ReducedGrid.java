@@ -132,8 +132,9 @@ public final class ReducedGrid {
         return excess;
     }
 
-    /** The prices that an excess by cell stands for, interpolated between the cells' centres. */
-    public int[] prices(float[] excess) {
+    /** The distances plus a share of an excess by cell, interpolated between the cells' centres. */
+    public int[] prices(float[] excess, float trust) {
+        float[] trusted = scaled(excess, trust);
         int[] prices = new int[distances.length];
         int[] column = new int[network.width()];
         float[] share = new float[network.width()];
@@ -144,7 +145,7 @@ public final class ReducedGrid {
         }
         float[] row = new float[SIDE];
         for (int y = 0; y < network.height(); y++) {
-            blendRows(excess, place(y, network.height()), row);
+            blendRows(trusted, place(y, network.height()), row);
             spreadRow(row, column, share, prices, y * network.width());
         }
         return prices;

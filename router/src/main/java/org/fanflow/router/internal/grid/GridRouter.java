@@ -23,8 +23,10 @@ public final class GridRouter {
         Stopwatch watch = new Stopwatch();
         Method method = Method.choose(network, effort);
         double predicted = watch.seconds();
-        GridFlow flow =
-                method.solver().reporting(new LooseEnds(effort.progress())).solve(network);
+        GridFlow flow = method.solver()
+                .threads(effort.threads())
+                .reporting(new LooseEnds(effort.progress()))
+                .solve(network);
         effort.progress().accept("checking the proof");
         List<GridCut> cuts = GridCertificate.check(flow);
         Summary.Seconds seconds = new Summary.Seconds(0, predicted, watch.seconds() - predicted, 0);
