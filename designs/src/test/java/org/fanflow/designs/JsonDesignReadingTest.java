@@ -97,6 +97,7 @@ class JsonDesignReadingTest {
         files.refuses("a.json", CHIP.replace("\"net\": \"v\"", "\"net\": \"w\""), "a.json:3:", "has no pin");
         files.refuses("a.json", "{\"pins\": 3, \"escaped\": 3}", "a routed layout");
         files.refuses("a.json", "{}", "neither a fanflow design");
+        files.refuses("a.json", "[" + "0,".repeat(1_000_000) + "0]", "more values than the limit");
         files.refusesEveryBeginning("a.json", BALLS);
     }
 

@@ -136,6 +136,7 @@ class ParchMintReadingTest {
                 "a.json:10:",
                 "no component 'gas'");
         files.refuses("a.json", CHIP.replace("\"x-span\": 400", "\"x-span\": \"0,4\""), "a.json:5:", "a number");
+        files.refuses("a.json", CHIP.replace("\"layer\": 1", "\"layer\": 7"), "a.json:10:", "no layer '7', only 0, 1");
         files.refusesEveryBeginning("a.json", CHIP);
     }
 }

@@ -206,7 +206,7 @@ class ChipRoutingTest {
                 .valve("b", "b", 5, 0)
                 .port("q", 15, 0));
         assertThat(layout.buses().get(0).spread()).isGreaterThan(8 * Lengths.MM);
-        assertThat(layout.summary().warnings())
+        assertThat(layout.buses().get(0).unmet())
                 .singleElement()
                 .asString()
                 .contains("the line of a is", "shorter than that of b");

@@ -34,7 +34,11 @@ final class Report {
         out.println(summary.proof());
         printRules(summary, out);
         printPairs(layout.pairs(), out);
-        layout.buses().forEach(bus -> printBus(bus, out));
+        boolean chip = layout.design() instanceof Board board && board.chip() != null;
+        for (Bus bus : layout.buses()) {
+            out.println(chip ? matched(bus) : describe(bus));
+            bus.unmet().forEach(wish -> out.println("  not met: " + wish));
+        }
         printLeft(layout, out);
         for (String remedy : summary.remedies()) {
             out.println("Every pin comes out with " + remedy + ".");
@@ -105,13 +109,17 @@ final class Report {
                         + pair.negative().net() + " are split: " + pair.reason()));
     }
 
-    private static void printBus(Bus bus, PrintWriter out) {
-        out.println("Bus " + bus.name() + ": " + bus.pins().size() + " nets"
+    private static String matched(Bus lines) {
+        return "Lines " + lines.name() + ": " + lines.pins().size() + " sources, lengths within "
+                + millimetres(lines.spread());
+    }
+
+    private static String describe(Bus bus) {
+        return "Bus " + bus.name() + ": " + bus.pins().size() + " nets"
                 + (bus.layer().isEmpty() ? "" : " on " + bus.layer())
                 + (bus.side().isEmpty() ? "" : ", " + bus.side() + " side") + ", lengths within "
                 + millimetres(bus.spread()) + ", " + bus.crossings()
-                + (bus.crossings() == 1 ? " crossing" : " crossings") + " ahead");
-        bus.unmet().forEach(wish -> out.println("  not met: " + wish));
+                + (bus.crossings() == 1 ? " crossing" : " crossings") + " ahead";
     }
 
     private static String millimetres(long nanometres) {

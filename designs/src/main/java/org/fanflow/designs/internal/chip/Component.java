@@ -32,10 +32,6 @@ record Component(Json json, Json feature) {
         return json.find("entity").exists() ? json.get("entity").text().strip().toUpperCase(Locale.ROOT) : "";
     }
 
-    boolean isOn(String layer) {
-        return json.find("layers").elements().stream().anyMatch(id -> id.word().equals(layer));
-    }
-
     /** Tools write -1, -1 for a component that they have not placed. */
     boolean isPlaced() {
         return position().exists() && !(corner().x < 0 && corner().x == corner().y && corner().x >= -MICROMETRE);

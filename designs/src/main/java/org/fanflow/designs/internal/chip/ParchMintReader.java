@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.fanflow.designs.Board;
@@ -34,7 +33,7 @@ public final class ParchMintReader {
     private final Json root;
     private final Draft draft = new Draft("control");
     private final FlowLayer flow;
-    private final String control;
+    private final ControlLayer control;
     private final Map<String, Component> components = new LinkedHashMap<>();
     private final List<Json> controlLines = new ArrayList<>();
     private final Groups groups = new Groups();
@@ -51,7 +50,7 @@ public final class ParchMintReader {
         this.input = input;
         this.root = root;
         flow = new FlowLayer(root, draft);
-        control = controlLayer();
+        control = new ControlLayer(root.get("layers"));
     }
 
     /** Whether a JSON file is meant to be ParchMint. */
@@ -60,13 +59,17 @@ public final class ParchMintReader {
     }
 
     public static Board read(Input input, Json root) {
+        Json version = root.find("version");
+        if (version.exists() && !version.word().matches("1(\\.[012](\\.\\d+)?)?")) {
+            throw version.fault("this is ParchMint " + version.word() + ", and fanflow reads 1.0 to 1.2");
+        }
         return new ParchMintReader(input, root).board();
     }
 
     private Board board() {
         readComponents();
         for (Json connection : root.find("connections").elements()) {
-            if (connection.get("layer").word().equals(control)) {
+            if (control.is(connection.get("layer"))) {
                 readControlLine(connection);
             } else {
                 flow.add(connection);
@@ -92,28 +95,8 @@ public final class ParchMintReader {
                 .max()
                 .orElse(0);
         ParchMintSource source =
-                new ParchMintSource(input.bytes(), inFeatures, depth, control, terminals, controlNets, ids);
+                new ParchMintSource(input.bytes(), inFeatures, depth, control.id(), terminals, controlNets, ids);
         return draft.board(root::fault, input.name(), rules, source);
-    }
-
-    private String controlLayer() {
-        Json version = root.find("version");
-        if (version.exists() && !version.word().matches("1(\\.[012](\\.\\d+)?)?")) {
-            throw version.fault("this is ParchMint " + version.word() + ", and fanflow reads 1.0 to 1.2");
-        }
-        List<Json> found = root.get("layers").elements().stream()
-                .filter(layer -> (layer.find("type").exists() ? layer.get("type") : layer.get("name"))
-                        .text()
-                        .toLowerCase(Locale.ROOT)
-                        .contains("control"))
-                .toList();
-        if (found.isEmpty()) {
-            throw root.get("layers").fault("there is nothing to route: the design has no control layer");
-        }
-        if (found.size() > 1) {
-            throw found.get(1).fault("this is a second control layer, and fanflow routes chips that have one");
-        }
-        return found.get(0).get("id").word();
     }
 
     private void readComponents() {
@@ -214,7 +197,8 @@ public final class ParchMintReader {
         } else if (!component.isPort()) {
             addBody(component, rules.standard().track().nanometres());
             return;
-        } else if (net.isEmpty() && !component.isOn(control)) {
+        } else if (net.isEmpty()
+                && component.json().find("layers").elements().stream().noneMatch(control::is)) {
             draft.punch(place, id, component.shape());
         } else if (net.isEmpty() || netsWithPort.add(net)) {
             draft.port(place, id, net, component.shape(), true, false);

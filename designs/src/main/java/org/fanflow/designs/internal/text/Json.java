@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.fanflow.designs.DesignException;
 
 /**
@@ -17,6 +18,7 @@ import org.fanflow.designs.DesignException;
  */
 public final class Json {
     private static final int MAX_DEPTH = 100;
+    private static final int MAX_VALUES = 1_000_000;
 
     /** Where one of the parser's messages turns from the user to the programmer. */
     private static final String JACKSONS_ADVICE = " \\((for|start)|: (enable|maybe)|\n";
@@ -40,7 +42,7 @@ public final class Json {
         input.text(0, input.bytes().length);
         try (JsonParser parser = new JsonFactory().createParser(input.bytes())) {
             parser.nextToken();
-            Json root = read(input, parser, 0);
+            Json root = read(input, parser, 0, new AtomicInteger());
             if (parser.nextToken() != null) {
                 throw input.fault(offset(parser), "text follows the end of the JSON value");
             }
@@ -54,22 +56,25 @@ public final class Json {
         }
     }
 
-    private static Json read(Input input, JsonParser parser, int depth) throws IOException {
+    private static Json read(Input input, JsonParser parser, int depth, AtomicInteger values) throws IOException {
         Json value = new Json(input, offset(parser), parser.currentToken());
         if (depth > MAX_DEPTH) {
             throw value.fault("values are nested deeper than the limit of " + MAX_DEPTH);
+        }
+        if (values.incrementAndGet() > MAX_VALUES) {
+            throw value.fault("the file has more values than the limit of " + MAX_VALUES);
         }
         if (value.type == JsonToken.START_OBJECT) {
             value.members = new LinkedHashMap<>();
             while (parser.nextToken() != JsonToken.END_OBJECT) {
                 String name = parser.currentName();
                 parser.nextToken();
-                value.members.put(name, read(input, parser, depth + 1));
+                value.members.put(name, read(input, parser, depth + 1, values));
             }
         } else if (value.type == JsonToken.START_ARRAY) {
             value.elements = new ArrayList<>();
             while (parser.nextToken() != JsonToken.END_ARRAY) {
-                value.elements.add(read(input, parser, depth + 1));
+                value.elements.add(read(input, parser, depth + 1, values));
             }
         } else {
             value.text = parser.getText();

@@ -24,6 +24,9 @@ final class ChipScene implements Scene {
     /** In points. A chip is thousands of tracks wide, and a line at its true width could not be seen. */
     private static final double THINNEST = 0.5;
 
+    /** With more sources than this, names beside them would hide the lines. */
+    private static final int MOST_TAGS = 40;
+
     private static final Paint FLOW = Paint.fill(Colour.of(0xA9CBF2));
     private static final Paint FLOW_PUNCH = FLOW.outlined(Palette.BACK, 0.35);
 
@@ -130,7 +133,7 @@ final class ChipScene implements Scene {
             Colour colour = land.look() == Land.Look.LEFT ? Palette.PAPER : Palette.INK;
             double room = 2 * land.copper().shape().radius() + 2 * roomAround(land);
             if (!names.name(canvas, land.pin().name(), land.pin().at(), room, colour)
-                    && !chip.channels().isEmpty()) {
+                    && sources.lands().size() <= MOST_TAGS) {
                 double x = view.pageX(box.getMaxX())
                         + 1.5
                         + 2 * Text.width(land.pin().name());

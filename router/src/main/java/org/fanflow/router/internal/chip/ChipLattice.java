@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntAVLTreeSet;
 import it.unimi.dsi.fastutil.ints.IntSortedSet;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -31,11 +30,11 @@ final class ChipLattice {
     private final Set<Terminal> stranded = new HashSet<>();
     private double[] toExit = {};
 
-    /** {@code walledIn} says of a source that no wire at all can leave it. */
-    ChipLattice(Site site, double pitch, Collection<Vec> bottlenecks, Predicate<Terminal> walledIn) {
+    /** {@code walledIn} spares a source the search for a lead. */
+    ChipLattice(Site site, Mesh mesh, double pitch, Predicate<Terminal> walledIn) {
         this.site = site;
         this.pitch = pitch;
-        mesh = Ruling.mesh(site, pitch, bottlenecks);
+        this.mesh = mesh;
         territory = new Territory(site, mesh);
         Bridges.find(this, this::lay);
         survey();

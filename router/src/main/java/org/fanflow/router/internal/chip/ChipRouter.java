@@ -10,7 +10,6 @@ import org.fanflow.designs.Chip;
 import org.fanflow.designs.DesignException;
 import org.fanflow.designs.Field;
 import org.fanflow.designs.Layout;
-import org.fanflow.designs.Lengths;
 import org.fanflow.designs.Pin;
 import org.fanflow.designs.Point;
 import org.fanflow.designs.Rules;
@@ -19,6 +18,7 @@ import org.fanflow.designs.Wire;
 import org.fanflow.router.internal.Effort;
 import org.fanflow.router.internal.Request;
 import org.fanflow.router.internal.Stopwatch;
+import org.fanflow.router.internal.geometry.Mesh;
 import org.fanflow.router.internal.geometry.Vec;
 import org.fanflow.router.internal.lattice.FlowSolver;
 
@@ -27,7 +27,7 @@ public final class ChipRouter {
     /** About how many points the first lattice has, and the most that a later one may have. */
     private static final double FIRST_POINTS = 25_000;
 
-    private static final double MOST_POINTS = 420_000;
+    private static final double MOST_POINTS = 500_000;
     private static final int MOST_TRIES = 8;
 
     private final Site site;
@@ -64,7 +64,6 @@ public final class ChipRouter {
         List<Bus> sets = wishes.matchedLines().stream()
                 .map(nets -> matching.report(nets, wires))
                 .toList();
-        sets.forEach(set -> warnings.addAll(set.unmet()));
         Verdict verdict = new Verdict(attempt, enclosures);
         warnings.addAll(verdict.warnings());
         List<Pin> pins = site.lines().stream()
@@ -103,24 +102,26 @@ public final class ChipRouter {
         double area = site.area().getEnvelopeInternal().getArea();
         double pitch = Math.max(1.5 * site.lane(), Math.sqrt(area / FIRST_POINTS));
         Set<Vec> bottlenecks = new HashSet<>();
-        Attempt best = attempt(pitch, bottlenecks);
+        Attempt best = attempt(Ruling.mesh(site, pitch, bottlenecks), pitch);
         for (int tries = 1; tries < MOST_TRIES && mayImprove(best); tries++) {
             if (!bottlenecks.addAll(best.bottlenecks())) {
-                double finer = Math.max(site.lane(), pitch / 2);
-                if (finer == pitch || area / finer / finer > MOST_POINTS) {
+                if (pitch == site.lane()) {
                     break;
                 }
-                pitch = finer;
+                pitch = Math.max(site.lane(), pitch / 2);
             }
-            best = best.orBetter(attempt(pitch, bottlenecks));
+            Mesh mesh = Ruling.mesh(site, pitch, bottlenecks);
+            if ((double) mesh.columns() * mesh.rows() > MOST_POINTS) {
+                break;
+            }
+            best = best.orBetter(attempt(mesh, pitch));
         }
         return best;
     }
 
-    private Attempt attempt(double pitch, Set<Vec> bottlenecks) {
-        effort.progress()
-                .accept("routing at a pitch of " + Lengths.millimetres(Math.round(pitch / 1000) * 1000) + " mm");
-        return Attempt.on(new ChipLattice(site, pitch, bottlenecks, this::isWalledIn), solver);
+    private Attempt attempt(Mesh mesh, double pitch) {
+        effort.progress().accept("routing on " + mesh.columns() + " by " + mesh.rows() + " lines");
+        return Attempt.on(new ChipLattice(site, mesh, pitch, enclosures::isHemmedIn), solver);
     }
 
     private boolean mayImprove(Attempt attempt) {

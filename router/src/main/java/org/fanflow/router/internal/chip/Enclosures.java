@@ -20,14 +20,19 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
  * Grown shapes are polygons within the true ones, and flow channels are left out, so the proof errs toward "open".
  */
 final class Enclosures {
+    /** In lanes. */
+    private static final int FIRST_REACH = 4;
+
     private final Site site;
     private final ItemIndex items;
+    private final double keepOff;
     private final Set<Integer> sparePorts;
     private final Map<Integer, Geometry> grown = new HashMap<>();
     private final Map<Terminal, List<Item>> walls = new HashMap<>();
 
     Enclosures(Site site) {
         this.site = site;
+        keepOff = site.board().items().stream().mapToDouble(site::keepOff).max().orElse(0);
         items = new ItemIndex(
                 site.board().items().stream().filter(site::isInTheWay).toList());
         sparePorts = site.sparePorts().stream().map(port -> port.item().id()).collect(Collectors.toSet());
@@ -35,15 +40,22 @@ final class Enclosures {
 
     /** What walls a source in; nothing if it is not proved to be. */
     List<Item> walls(Terminal source) {
-        return walls.computeIfAbsent(source, this::find);
+        return walls.computeIfAbsent(
+                source, key -> find(key, 4 * site.area().getEnvelopeInternal().maxExtent()));
+    }
+
+    /** Whether its next neighbours alone wall a source in, which is quick to tell. */
+    boolean isHemmedIn(Terminal source) {
+        List<Item> near = walls.containsKey(source) ? walls(source) : find(source, FIRST_REACH * site.lane());
+        if (!near.isEmpty()) {
+            walls.put(source, near);
+        }
+        return !near.isEmpty();
     }
 
     /** Looks in a growing window, since most walls are the source's next neighbours. */
-    private List<Item> find(Terminal source) {
-        double whole = site.area().getEnvelopeInternal().maxExtent();
-        double keepOff =
-                site.board().items().stream().mapToDouble(site::keepOff).max().orElse(0);
-        for (double reach = 4 * site.lane(); reach < 4 * whole; reach *= 4) {
+    private List<Item> find(Terminal source, double furthest) {
+        for (double reach = FIRST_REACH * site.lane(); reach <= furthest; reach *= 4) {
             Geometry window = site.area()
                     .getFactory()
                     .toGeometry(Site.envelope(source.box().grown(reach)));

@@ -15,8 +15,9 @@ import org.fanflow.router.internal.geometry.Vec;
 
 /** Makes the sources of a set of lines equally far from their ports, by meanders on the shorter ways. */
 final class Matching {
-    /** How far from its wire a meander may reach, in spacings. */
-    private static final int REACH = 10;
+    /** From the easiest to make to the one that adds the most. */
+    private static final List<Style> STYLES =
+            List.of(new Style(2, 8), new Style(2, 24), new Style(1, 24), new Style(1, 96));
 
     private final Site site;
     private final List<Run> runs;
@@ -46,17 +47,19 @@ final class Matching {
         }
     }
 
-    /** Roomy meanders are easier to make, so tight ones only add what those cannot. */
     private void lengthen(Run run, double extra) {
-        double wanted = Polylines.length(run.corners()) + extra;
-        for (double spacing : new double[] {2 * site.lane(), site.lane()}) {
-            Room room = new Room(site, runs, run, REACH * spacing, 0);
-            double before = Polylines.length(run.corners());
+        double before = Polylines.length(run.corners());
+        List<Vec> best = run.corners();
+        for (int i = 0; i < STYLES.size() && Polylines.length(best) < before + extra - tolerance / 8.0; i++) {
+            double spacing = STYLES.get(i).lanes * site.lane();
+            int tallest = STYLES.get(i).tallest;
+            Room room = new Room(site, runs, run, (tallest + 2) * spacing, 0);
             List<Vec> corners = Meanders.lengthen(
-                    run.corners(), wanted - before, spacing, (from, to) -> room.admits(from, to, false, false));
-            lengthened |= Polylines.length(corners) > before + 1;
-            run.redraw(corners, site.lane());
+                    run.corners(), extra, spacing, tallest, (from, to) -> room.admits(from, to, false, false));
+            best = Polylines.length(corners) > Polylines.length(best) + 1 ? corners : best;
         }
+        lengthened |= best != run.corners();
+        run.redraw(best, site.lane());
     }
 
     /** Whether any meander was added. */
@@ -90,4 +93,7 @@ final class Matching {
                 .toList();
         return new Bus(String.join(",", nets.patterns()), pins, site.chip().layer(), "", spread, 0, unmet);
     }
+
+    /** Meanders that are so many lanes apart, and up to so many times as tall. */
+    private record Style(int lanes, int tallest) {}
 }

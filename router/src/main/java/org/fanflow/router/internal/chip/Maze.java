@@ -14,6 +14,7 @@ import java.util.function.IntToDoubleFunction;
 import org.fanflow.router.internal.geometry.Box;
 import org.fanflow.router.internal.geometry.Polylines;
 import org.fanflow.router.internal.geometry.Vec;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the cheapest trail from a tree to a goal by A*. A state is a point and the axis along which it was reached. */
 final class Maze {
@@ -21,7 +22,7 @@ final class Maze {
     private static final double BEND = 2;
 
     /** A step beside a line's own shapes counts this many times, so that wires do not hug them. */
-    private static final double OWN_GROUND = 3;
+    private static final double OWN_GROUND = 4;
 
     private final ChipLattice lattice;
     private final Tolls tolls;
@@ -45,7 +46,7 @@ final class Maze {
 
     Optional<Trail> toSource(Tree tree, Terminal source) {
         Box box = source.box().grown(2 * lattice.pitch());
-        return new Search(tree, lattice.contacts(source), point -> {
+        return new Search(tree, source, lattice.contacts(source), point -> {
                     Vec place = lattice.mesh().place(point);
                     Vec gap = box.nearest(place).minus(place);
                     return Math.abs(gap.x()) + Math.abs(gap.y());
@@ -54,7 +55,7 @@ final class Maze {
     }
 
     Optional<Trail> toExit(Tree tree) {
-        return new Search(tree, lattice.exits(), lattice::toExit).run();
+        return new Search(tree, null, lattice.exits(), lattice::toExit).run();
     }
 
     private final class Search {
@@ -67,16 +68,14 @@ final class Maze {
         /** The tree's own points: to step on one would close a loop. */
         private final IntSet drawn = new IntOpenHashSet();
 
-        Search(Tree tree, List<Contact> ends, IntToDoubleFunction estimate) {
+        Search(Tree tree, @Nullable Terminal newcomer, List<Contact> ends, IntToDoubleFunction estimate) {
             this.line = tree.line().index();
             this.estimate = estimate;
             stamp += 2;
             ends.forEach(end -> goals.computeIfAbsent(end.point(), point -> new ArrayList<>())
                     .add(end));
             for (int point : tree.points()) {
-                // A branch that starts beside a source would leave that source no wire of its own to lengthen.
-                boolean beside = lattice.territory().owner(point) != Territory.FREE;
-                double first = beside ? (tree.line().matched() ? 10 : 1) * bend : 0;
+                double first = tree.forkCost(point, lattice, newcomer);
                 offer(2 * point, -1, first);
                 offer(2 * point + 1, -1, first);
                 drawn.add(point);

@@ -81,7 +81,8 @@ final class Outflow {
         builder.supply(firstTree + tree, 1);
         for (int point : trees.get(tree).points()) {
             if (entries[point] >= 0) {
-                builder.addArc(firstTree + tree, entries[point] + 1, WIDE, 0);
+                long cost = Math.round(trees.get(tree).forkCost(point, lattice, null));
+                builder.addArc(firstTree + tree, entries[point] + 1, WIDE, cost);
             }
         }
         for (Contact tap : trees.get(tree).taps(lattice)) {

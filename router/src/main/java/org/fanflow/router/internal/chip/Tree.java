@@ -3,8 +3,10 @@ package org.fanflow.router.internal.chip;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
+import org.fanflow.router.internal.geometry.Vec;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,11 @@ record Tree(
         List<Terminal> sources,
         List<Trail> trails,
         @Nullable Terminal end) {
+    /** In pitches. */
+    private static final double BESIDE = 20;
+
+    private static final double IMBALANCE = 1.5;
+
     /** Starts at the line's port if it has one, else at its source that is nearest to an exit. */
     static Tree seed(Line line, ChipLattice lattice) {
         Stream<Terminal> first = line.sources().stream()
@@ -67,6 +74,25 @@ record Tree(
                 : sources.stream()
                         .flatMap(source -> lattice.contacts(source).stream())
                         .toList();
+    }
+
+    /**
+     * What it costs to start a trail at one of its points. A fork beside the line's own shapes would leave a sliver. On a
+     * matched line a fork is best equally far from the sources that it parts, or meanders must make up the difference.
+     *
+     * @param newcomer the source that the trail is for; null if it is for an exit
+     */
+    double forkCost(int point, ChipLattice lattice, @Nullable Terminal newcomer) {
+        double beside = lattice.territory().owner(point) == Territory.FREE ? 0 : BESIDE * lattice.pitch();
+        if (!line.matched()) {
+            return beside;
+        }
+        Vec fork = lattice.mesh().place(point);
+        DoubleSummaryStatistics distances = sources.stream()
+                .mapToDouble(source -> source.centre().distance(fork))
+                .summaryStatistics();
+        double other = newcomer == null ? distances.getMax() : newcomer.centre().distance(fork);
+        return beside + IMBALANCE * Math.abs(other - distances.getMin());
     }
 
     /** How many sources it brings out. */

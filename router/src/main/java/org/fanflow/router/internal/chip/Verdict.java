@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fanflow.designs.Cut;
 import org.fanflow.designs.Item;
 import org.fanflow.designs.LeftPin;
@@ -62,10 +63,7 @@ final class Verdict {
         String end =
                 line.port() != null ? line.port().item().label() : site.boundary() == null ? "a port" : "the boundary";
         if (stranded) {
-            String crossing = site.chip().channels().isEmpty() ? "" : " and crosses flow channels squarely";
-            String reason = "even with no other line drawn, no way to " + end + " was found that keeps the clearances"
-                    + crossing;
-            return new LeftPin(source.pin(), LeftPin.Cause.NO_PATH, reason, List.of());
+            return noPath(source, end);
         }
         Cut cut = attempt.cuts().get(line);
         if (cut == null || !isOneFlow()) {
@@ -75,6 +73,20 @@ final class Verdict {
         String reason =
                 cut.demand() + " lines lie behind a barrier that has room for " + cut.capacity() + " on the lattice";
         return new LeftPin(source.pin(), LeftPin.Cause.CUT, reason, List.of());
+    }
+
+    private LeftPin noPath(Terminal source, String end) {
+        String tooNear = site.near(source.box()).stream()
+                .filter(one -> one.owner() != source.owner() && one.solid().distance(source.centre()) < one.reach())
+                .filter(one -> one.flow() == null)
+                .flatMap(one -> Stream.ofNullable(one.item()))
+                .map(item -> "; its middle is within the clearance of " + item.label())
+                .findFirst()
+                .orElse("");
+        String crossing = site.chip().channels().isEmpty() ? "" : " and crosses flow channels squarely";
+        String reason = "even with no other line drawn, no way to " + end + " was found that keeps the clearances"
+                + crossing + tooNear;
+        return new LeftPin(source.pin(), LeftPin.Cause.NO_PATH, reason, List.of());
     }
 
     private LeftPin walledIn(Terminal source) {

@@ -14,13 +14,15 @@ public final class Meanders {
     private static final int TALLEST = 8;
 
     private final double spacing;
+    private final int tallest;
     private final BiPredicate<Vec, Vec> clear;
     private final List<Vec> corners;
     private double missing;
 
-    private Meanders(List<Vec> corners, double extra, double spacing, BiPredicate<Vec, Vec> clear) {
+    private Meanders(List<Vec> corners, double extra, double spacing, int tallest, BiPredicate<Vec, Vec> clear) {
         this.corners = new ArrayList<>(corners);
         this.spacing = spacing;
+        this.tallest = tallest;
         this.clear = clear;
         missing = extra;
     }
@@ -33,7 +35,13 @@ public final class Meanders {
      * @param clear whether a new segment keeps clear of everything else
      */
     public static List<Vec> lengthen(List<Vec> corners, double extra, double spacing, BiPredicate<Vec, Vec> clear) {
-        Meanders meanders = new Meanders(corners, extra, spacing, clear);
+        return lengthen(corners, extra, spacing, TALLEST, clear);
+    }
+
+    /** The same, with trombones of up to {@code tallest} spacings. */
+    public static List<Vec> lengthen(
+            List<Vec> corners, double extra, double spacing, int tallest, BiPredicate<Vec, Vec> clear) {
+        Meanders meanders = new Meanders(corners, extra, spacing, tallest, clear);
         for (int side = 1; side >= -1; side -= 2) {
             for (int segment = meanders.corners.size() - 2; segment >= 0; segment--) {
                 meanders.fill(segment, side);
@@ -66,7 +74,7 @@ public final class Meanders {
                 ? missing / 2 + 2 * cut * CUT_SAVES
                 : missing / (2 * (1 - CUT_SAVES));
         List<Vec> best = List.of();
-        for (int quarters = 2; quarters <= 4 * TALLEST; quarters++) {
+        for (int quarters = 2; quarters <= 4 * tallest; quarters++) {
             double height = Math.min(wanted, quarters * cut);
             List<Vec> trombone = trombone(foot, along, across, height);
             if (!fits(trombone, segment)) {
