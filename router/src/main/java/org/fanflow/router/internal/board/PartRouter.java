@@ -94,10 +94,7 @@ final class PartRouter {
     /** As {@link #complete()}, but stops early where that would fail or take long. Returns whether no ball is left. */
     boolean completeWithin(long work) {
         List<Ball> doubtful = fanout.left().stream()
-                .filter(ball -> scene.balls().stream()
-                                .filter(other -> other.net() == ball.net())
-                                .count()
-                        == 1)
+                .filter(fanout::isAlone)
                 .filter(ball -> !maze.reachable(ball))
                 .toList();
         if (!doubtful.isEmpty() && !doubtful.stream().allMatch(new Maze(fanout, costs, FineMesh.FINE)::reachable)) {

@@ -17,12 +17,16 @@ class BallGoal implements Goal {
     private final int layers;
     private final Joints joints;
 
+/** Whether it is the only signal ball of its net, which may then touch whatever the design has of that net. */
+private final boolean alone;
+
     /** {@code openLayers} has a bit for each layer that may be used at present. */
     BallGoal(Ball ball, Fanout fanout, Costs costs, Joints joints, int openLayers) {
         this.ball = ball;
         this.costs = costs;
         this.joints = joints;
         promises = fanout.promises();
+alone = !ball.plane() && fanout.isAlone(ball);
         boundary = fanout.scene().boundary();
         toExit = new ExitEstimate(ball, fanout, costs);
         layers = ball.layers() & openLayers & promises.exitOf(ball).layers();
@@ -59,9 +63,20 @@ class BallGoal implements Goal {
         return ball.plane() || boundary.depth(x, y) >= 1;
     }
 
-    @Override
+    /** Beyond the boundary a track only leads away, so that it never fences another's exit in. */
+@Override
+public int bearing(double x, double y) {
+return boundary.depth(x, y) >= 1 ? Headings.NONE : Side.at(boundary, new Vec(x, y)).heading();
+}
+
+@Override
+public double rate() {
+return Costs.rate(ball);
+}
+
+@Override
     public boolean mayMeetKin(double x, double y) {
-        return joints.beside(x, y);
+        return alone || joints.beside(x, y);
     }
 
     @Override

@@ -34,7 +34,17 @@ interface Goal {
         return true;
     }
 
-    /** In steps of 45°. */
+    /** The heading that a track may leave by no more than 45° from here, or {@link Headings#NONE}. */
+default int bearing(double x, double y) {
+return Headings.NONE;
+}
+
+/** What a unit of length costs. */
+default double rate() {
+return 1;
+}
+
+/** In steps of 45°. */
     default int sharpestTurn() {
         return 2;
     }

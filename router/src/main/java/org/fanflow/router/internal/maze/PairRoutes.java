@@ -171,7 +171,7 @@ final class PairRoutes {
             ball = rail.ball();
             layer = rail.lastLeg().layer();
             start = rail.lastLeg().corners().get(0);
-            heading = Headings.of(rail.lastLeg().corners().get(1).minus(start));
+            heading = Polylines.heading(rail.lastLeg().corners(), 1);
             Mesh mesh = maze.mesh();
             Spacing spacing = fanout.scene().spacing();
             for (int point :

@@ -26,7 +26,7 @@ public final class Polish {
         costs = maze.costs();
     }
 
-    /** Moves everything off the least used layer, again and again while that works. */
+    /** Moves everything off the least used layer, again and again while that works and leaves the copper as sound. */
     public void vacateLayers(long patience) {
         boolean vacated = true;
         while (vacated) {
@@ -47,9 +47,10 @@ public final class Polish {
 
     private boolean vacate(List<Route> layer, int used, long patience) {
         List<Route> before = fanout.routes();
-        maze.open(used & ~(1 << layer.get(0).lastLeg().layer()));
+        long blemishes = costs.blemishes(before);
+maze.open(used & ~(1 << layer.get(0).lastLeg().layer()));
         new Negotiation(maze).rearrange(layer.stream().map(Route::ball).toList(), patience);
-        boolean vacated = Tally.layersOf(fanout.routes()) != used;
+        boolean vacated = Tally.layersOf(fanout.routes()) != used && costs.blemishes(fanout.routes()) <= blemishes + before.size() / 100;
         if (!vacated) {
             fanout.restore(before);
         }
@@ -99,8 +100,7 @@ public final class Polish {
         Scene scene = fanout.scene();
         Ball ball = route.ball();
         double least = ball.plane()
-                ? costs.plainVia() + scene.pitch() / 2
-                : new ExitEstimate(ball, fanout, costs)
+                ? costs.plainVia() + 1.3 * scene.pitch() : new ExitEstimate(ball, fanout, costs)
                         .from(ball.at().x(), ball.at().y());
         return costs.of(route) < least + scene.pitch() / 2;
     }

@@ -88,7 +88,7 @@ final class Trunks {
         Room room = new Room(fanout, trunk, fat, NO_NET);
         Route.Leg straight = new Straightener(room, maze.costs(), trunk, Headings.NONE).into(outward);
         List<Vec> corners = straight.corners();
-        return Headings.of(Polylines.last(corners).minus(corners.get(corners.size() - 2))) == outward
+        return Polylines.heading(corners, corners.size() - 1) == outward
                 ? straight
                 : trunk;
     }

@@ -21,14 +21,15 @@ public final class Costs {
     private static final double BEYOND_BOUNDARY = 1.5;
     private static final double OFF_PLANE = 12;
     private static final double SIGNAL_JOIN = 2;
-    private static final double PLANE_JOIN = VIA + 2.5;
+    private static final double PLANE_JOIN = VIA + 3;
     private static final double PLANE_EXIT = 30;
     private static final double BLOCKED_AHEAD = 2;
-    private static final double SLANTED_EXIT = 0.3;
+    private static final double SLANTED_EXIT = 0.7;
     private static final double STUB = 40;
+private static final double LONG_SUPPLY = 2.5;
 
     private final Scene scene;
-    private final Copper fixed;
+    private final Fanout fanout;
     private final Promises promises;
     private final double pitch;
     private final Box boundary;
@@ -36,14 +37,19 @@ public final class Costs {
 
     public Costs(Fanout fanout) {
         scene = fanout.scene();
-        fixed = fanout.fixed();
+        this.fanout = fanout;
         promises = fanout.promises();
         pitch = scene.pitch();
         boundary = scene.boundary();
         dogBones = scene.array().dogBones();
     }
 
-    /** Of a turn by so many steps of 45°. */
+    /** Of a unit of length. A supply track's inductance makes it dearer than a signal's. */
+public static double rate(Ball ball) {
+return ball.plane() ? 2 : 1;
+}
+
+/** Of a turn by so many steps of 45°. */
     public double bend(int turn) {
         return pitch * (turn == 0 ? 0 : turn == 1 ? BEND : SQUARE_BEND * (turn - 1) * (turn - 1));
     }
@@ -93,15 +99,26 @@ public final class Costs {
 
     /** Of leaving at a place on the boundary. */
     public double exit(Ball ball, int layer, Vec at, int heading) {
-        Side side = Side.at(boundary, at);
-        Vec ahead = at.plus(side.outward().times(pitch));
         double cost = ball.plane() ? PLANE_EXIT : 0;
-        cost += heading == side.heading() ? 0 : SLANTED_EXIT;
-        cost += fixed.admitsTrack(at, ahead, layer, ball.gauge(), ball.net()) ? 0 : BLOCKED_AHEAD;
-        return cost * pitch + onward(ball, at) - leastOnward(ball);
+cost += heading == Side.at(boundary, at).heading() ? 0 : SLANTED_EXIT;
+cost += isFreeAhead(ball, layer, at) ? 0 : BLOCKED_AHEAD;
+return cost * pitch + onward(ball, at) - leastOnward(ball);
     }
 
-    private double onward(Ball ball, Vec exit) {
+    private boolean isFreeAhead(Ball ball, int layer, Vec exit) {
+Vec outward = Side.at(boundary, exit).outward();
+Vec beyond = exit.plus(outward.times(Math.min(pitch, ball.gauge().lane())));
+return fanout.admitsTrack(beyond, exit.plus(outward.times(pitch)), layer, ball.gauge(), ball.net());
+}
+
+/** How many routes an engineer would frown at: long supply tracks, and exits that face an obstacle. */
+public long blemishes(List<Route> routes) {
+return routes.stream().filter(route -> route.ball().plane()
+ ? route.length() > LONG_SUPPLY * pitch
+ : route.end() == Route.End.EXIT && !isFreeAhead(route.ball(), route.lastLeg().layer(), route.tip())).count();
+}
+
+private double onward(Ball ball, Vec exit) {
         Vec destination = ball.destination();
         return destination == null ? 0 : promises.pull() * destination.distance(exit);
     }
@@ -127,7 +144,7 @@ public final class Costs {
     public double of(Route route) {
         Ball ball = route.ball();
         Vec first = route.legs().get(0).corners().get(0);
-        double cost = route.length();
+        double cost = rate(ball) * route.length();
         for (Ball.Start start : ball.starts()) {
             cost += start.at().coincides(first) ? start(start) : 0;
         }
@@ -135,8 +152,8 @@ public final class Costs {
         for (Route.Leg leg : route.legs()) {
             heading = Headings.NONE;
             for (int i = 1; i < leg.corners().size(); i++) {
-                int next = Headings.of(leg.corners().get(i).minus(leg.corners().get(i - 1)));
-                cost += bend(Headings.turn(heading, next));
+                int next = Polylines.heading(leg.corners(), i);
+cost += bend(Headings.turn(heading, next));
                 heading = next;
             }
         }

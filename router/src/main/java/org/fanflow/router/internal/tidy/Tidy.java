@@ -42,9 +42,10 @@ public final class Tidy {
         Route.Leg leg = route.legs().get(index);
         Route.Leg next = index + 1 < route.legs().size() ? route.legs().get(index + 1) : leg;
         boolean intoRail = next.coupled();
+boolean exits = next == leg && route.end() == Route.End.EXIT;
         if (leg.coupled()
                 || leg.corners().size() < 2
-                || isPlain(intoRail ? withFirstStep(leg, next) : leg.corners(), round)) {
+                || isPlain(intoRail ? withFirstStep(leg, next) : leg.corners(), round) && !(exits && round == 0 && isFussy(leg))) {
             return leg;
         }
         int heading = ball.starts().stream()
@@ -57,14 +58,21 @@ public final class Tidy {
                 new Room(fanout, leg, ball.gauge().withTrack(leg.width()), ball.net()), costs, leg, heading);
         if (intoRail) {
             return straightener.into(
-                    Headings.of(next.corners().get(1).minus(next.corners().get(0))));
+                    Polylines.heading(next.corners(), 1));
         }
-        return next == leg && route.end() == Route.End.EXIT
-                ? straightener.outOf(fanout, ball)
+        return exits ? straightener.outOf(fanout, ball)
                 : straightener.into(Headings.NONE);
     }
 
-    private static List<Vec> withFirstStep(Route.Leg leg, Route.Leg next) {
+    /** An exit that is slanted, or has a jog right after its ball, may have been left so by a neighbour that is gone. */
+private boolean isFussy(Route.Leg leg) {
+List<Vec> corners = leg.corners();
+Scene scene = fanout.scene();
+return Polylines.heading(corners, corners.size() - 1) != Side.at(scene.boundary(), Polylines.last(corners)).heading()
+ || corners.size() > 2 && Polylines.length(corners) < 1.5 * scene.pitch();
+}
+
+private static List<Vec> withFirstStep(Route.Leg leg, Route.Leg next) {
         return Stream.concat(leg.corners().stream(), Stream.of(next.corners().get(1)))
                 .toList();
     }
