@@ -138,7 +138,7 @@ final class PartRouter {
     /** Gives up layers where it can. */
     void economise() {
         progress.accept("trying fewer layers");
-        new Polish(maze).vacateLayers(PATIENCE / 8);
+        new Polish(maze).vacateLayers(PATIENCE / 6);
     }
 
     /** Grants what wishes it can, then shortens and straightens. */

@@ -1,5 +1,8 @@
 package org.fanflow.router.internal.maze;
 
+import org.fanflow.router.internal.geometry.Headings;
+import org.fanflow.router.internal.scene.Side;
+
 import org.fanflow.router.internal.geometry.Box;
 import org.fanflow.router.internal.geometry.Vec;
 import org.fanflow.router.internal.scene.Ball;

@@ -1,5 +1,7 @@
 package org.fanflow.router.internal.maze;
 
+import org.fanflow.router.internal.geometry.Headings;
+
 import org.fanflow.router.internal.geometry.Vec;
 
 /** What a {@link Search} is looking for. Costs are in nanometres of track, and infinite where something is not allowed. */

@@ -50,7 +50,7 @@ public final class Polish {
         long blemishes = costs.blemishes(before);
 maze.open(used & ~(1 << layer.get(0).lastLeg().layer()));
         new Negotiation(maze).rearrange(layer.stream().map(Route::ball).toList(), patience);
-        boolean vacated = Tally.layersOf(fanout.routes()) != used && costs.blemishes(fanout.routes()) <= blemishes + before.size() / 100;
+        boolean vacated = Tally.layersOf(fanout.routes()) != used && costs.blemishes(fanout.routes()) <= blemishes + 1 + before.size() / 50;
         if (!vacated) {
             fanout.restore(before);
         }

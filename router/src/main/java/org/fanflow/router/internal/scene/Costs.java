@@ -1,5 +1,7 @@
 package org.fanflow.router.internal.scene;
 
+import org.fanflow.router.internal.geometry.Polylines;
+
 import java.util.List;
 import org.fanflow.router.internal.geometry.Box;
 import org.fanflow.router.internal.geometry.Headings;

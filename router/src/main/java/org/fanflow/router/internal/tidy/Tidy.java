@@ -1,5 +1,8 @@
 package org.fanflow.router.internal.tidy;
 
+import org.fanflow.router.internal.scene.Scene;
+import org.fanflow.router.internal.scene.Side;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
