@@ -89,6 +89,9 @@ final class PartRouter {
             remesh(FineMesh.FINE);
             negotiateOnMoreLayers(FineMesh.FINE, PATIENCE);
         }
+        if (fanout.left().size() > 1 && work() < mostWork) {
+            new Negotiation(maze).completeOneByOne(PATIENCE);
+        }
     }
 
     /** As {@link #complete()}, but stops early where that would fail or take long. Returns whether no ball is left. */

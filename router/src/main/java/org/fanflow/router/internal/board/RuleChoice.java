@@ -88,9 +88,13 @@ final class RuleChoice {
     private static void addRule(
             List<Map.Entry<String, Rule>> used, String name, List<NetClass> classes, Function<NetClass, Rule> rule) {
         List<Rule> distinct = classes.stream().map(rule).distinct().toList();
-if (distinct.stream().mapToLong(Rule::nanometres).distinct().count() == 1) {
-Rule first = distinct.get(0);
-            used.add(Map.entry(name, distinct.size() == 1 ? first : new Rule(first.nanometres(), first.origin() + ", and the other classes")));
+        if (distinct.stream().mapToLong(Rule::nanometres).distinct().count() == 1) {
+            Rule first = distinct.get(0);
+            used.add(Map.entry(
+                    name,
+                    distinct.size() == 1
+                            ? first
+                            : new Rule(first.nanometres(), first.origin() + ", and the other classes")));
         } else {
             classes.forEach(one -> used.add(Map.entry(one.name() + " " + name, rule.apply(one))));
         }

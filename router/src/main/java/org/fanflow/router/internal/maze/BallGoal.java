@@ -1,14 +1,13 @@
 package org.fanflow.router.internal.maze;
 
-import org.fanflow.router.internal.geometry.Headings;
-import org.fanflow.router.internal.scene.Side;
-
 import org.fanflow.router.internal.geometry.Box;
+import org.fanflow.router.internal.geometry.Headings;
 import org.fanflow.router.internal.geometry.Vec;
 import org.fanflow.router.internal.scene.Ball;
 import org.fanflow.router.internal.scene.Costs;
 import org.fanflow.router.internal.scene.Fanout;
 import org.fanflow.router.internal.scene.Promises;
+import org.fanflow.router.internal.scene.Side;
 
 /** The ways in which a ball can be done: an exit, a via to its plane, or a joint with its own net. */
 class BallGoal implements Goal {
@@ -20,8 +19,8 @@ class BallGoal implements Goal {
     private final int layers;
     private final Joints joints;
 
-/** Whether it is the only signal ball of its net, which may then touch whatever the design has of that net. */
-private final boolean alone;
+    /** Whether it is the only signal ball of its net, which may then touch whatever the design has of that net. */
+    private final boolean alone;
 
     /** {@code openLayers} has a bit for each layer that may be used at present. */
     BallGoal(Ball ball, Fanout fanout, Costs costs, Joints joints, int openLayers) {
@@ -29,7 +28,7 @@ private final boolean alone;
         this.costs = costs;
         this.joints = joints;
         promises = fanout.promises();
-alone = !ball.plane() && fanout.isAlone(ball);
+        alone = !ball.plane() && fanout.isAlone(ball);
         boundary = fanout.scene().boundary();
         toExit = new ExitEstimate(ball, fanout, costs);
         layers = ball.layers() & openLayers & promises.exitOf(ball).layers();
@@ -67,17 +66,19 @@ alone = !ball.plane() && fanout.isAlone(ball);
     }
 
     /** Beyond the boundary a track only leads away, so that it never fences another's exit in. */
-@Override
-public int bearing(double x, double y) {
-return boundary.depth(x, y) >= 1 ? Headings.NONE : Side.at(boundary, new Vec(x, y)).heading();
-}
+    @Override
+    public int bearing(double x, double y) {
+        return boundary.depth(x, y) >= 1
+                ? Headings.NONE
+                : Side.at(boundary, new Vec(x, y)).heading();
+    }
 
-@Override
-public double rate() {
-return Costs.rate(ball);
-}
+    @Override
+    public double rate() {
+        return Costs.rate(ball);
+    }
 
-@Override
+    @Override
     public boolean mayMeetKin(double x, double y) {
         return alone || joints.beside(x, y);
     }

@@ -1,7 +1,6 @@
 package org.fanflow.router.internal.maze;
 
 import org.fanflow.router.internal.geometry.Headings;
-
 import org.fanflow.router.internal.geometry.Vec;
 
 /** What a {@link Search} is looking for. Costs are in nanometres of track, and infinite where something is not allowed. */
@@ -37,16 +36,16 @@ interface Goal {
     }
 
     /** The heading that a track may leave by no more than 45° from here, or {@link Headings#NONE}. */
-default int bearing(double x, double y) {
-return Headings.NONE;
-}
+    default int bearing(double x, double y) {
+        return Headings.NONE;
+    }
 
-/** What a unit of length costs. */
-default double rate() {
-return 1;
-}
+    /** What a unit of length costs. */
+    default double rate() {
+        return 1;
+    }
 
-/** In steps of 45°. */
+    /** In steps of 45°. */
     default int sharpestTurn() {
         return 2;
     }

@@ -43,6 +43,20 @@ public final class Negotiation {
         fanout.restore(settle(fanout.left(), patience, budget, false));
     }
 
+    /**
+     * Tries each left ball on its own. Where more are left than can fit, they keep pushing each other out when all try at
+     * once, and hide the ones for which there is room.
+     */
+    public void completeOneByOne(long budget) {
+        long deadline = maze.work() + budget;
+        List<Ball> left = fanout.left();
+        for (Ball ball : left) {
+            if (maze.work() < deadline) {
+                fanout.restore(settle(List.of(ball), budget, 2 * budget / left.size(), false));
+            }
+        }
+    }
+
     /** Routes the left balls that fit without pushing any other aside. */
     public void fillIn() {
         for (Ball ball : fanout.left()) {
@@ -144,7 +158,7 @@ public final class Negotiation {
                 .filter(route -> fanout.rootOf(route) == root)
                 .toList()
                 .forEach(route -> lifted.addAll(fanout.lift(route.ball())));
-        lifted.forEach(maze.tolls()::pushed);
+        lifted.forEach(other -> maze.tolls().raise(other, 1));
         lifted.add(ball);
         lifted.sort(Comparator.comparingDouble(other -> other.at().distance(ball.at())));
         return lifted;
@@ -165,7 +179,9 @@ public final class Negotiation {
             pushed.addAll(fanout.lift(fanout.scene().balls().get(piece.ball())));
         }
         maze.tolls().contested(route, inTheWay);
-        pushed.forEach(maze.tolls()::pushed);
+        // A pair's search is slow, so it has to learn from fewer tries.
+        int rise = route.lastLeg().coupled() ? 4 : 1;
+        pushed.forEach(ball -> maze.tolls().raise(ball, rise));
         fanout.lay(route);
         return pushed;
     }

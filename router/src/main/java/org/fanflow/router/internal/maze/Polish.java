@@ -48,9 +48,10 @@ public final class Polish {
     private boolean vacate(List<Route> layer, int used, long patience) {
         List<Route> before = fanout.routes();
         long blemishes = costs.blemishes(before);
-maze.open(used & ~(1 << layer.get(0).lastLeg().layer()));
+        maze.open(used & ~(1 << layer.get(0).lastLeg().layer()));
         new Negotiation(maze).rearrange(layer.stream().map(Route::ball).toList(), patience);
-        boolean vacated = Tally.layersOf(fanout.routes()) != used && costs.blemishes(fanout.routes()) <= blemishes + 1 + before.size() / 50;
+        boolean vacated = Tally.layersOf(fanout.routes()) != used
+                && costs.blemishes(fanout.routes()) <= blemishes + 1 + before.size() / 50;
         if (!vacated) {
             fanout.restore(before);
         }
@@ -100,7 +101,8 @@ maze.open(used & ~(1 << layer.get(0).lastLeg().layer()));
         Scene scene = fanout.scene();
         Ball ball = route.ball();
         double least = ball.plane()
-                ? costs.plainVia() + 1.3 * scene.pitch() : new ExitEstimate(ball, fanout, costs)
+                ? costs.plainVia() + 1.3 * scene.pitch()
+                : new ExitEstimate(ball, fanout, costs)
                         .from(ball.at().x(), ball.at().y());
         return costs.of(route) < least + scene.pitch() / 2;
     }

@@ -104,7 +104,7 @@ final class Search {
         private final Manner manner;
         private final int sharpest;
         private final double haste;
-private final double plainRate;
+        private final double plainRate;
         private double best;
         private int last = -1;
         private boolean endsAtVia;
@@ -116,7 +116,7 @@ private final double plainRate;
             this.manner = manner;
             sharpest = goal.sharpestTurn();
             haste = goal.haste();
-plainRate = goal.rate();
+            plainRate = goal.rate();
             best = limit;
         }
 
@@ -159,12 +159,12 @@ plainRate = goal.rate();
                 drill(node, layer, point, x, y);
             }
             boolean fresh = heading == Headings.NONE;
-int bearing = goal.bearing(x, y);
+            int bearing = goal.bearing(x, y);
             for (int turn = fresh ? 0 : -sharpest; turn <= (fresh ? 7 : sharpest); turn++) {
                 int next = (heading + turn) & 7;
-if (Headings.turn(bearing, next) <= 1) {
-step(node, column, row, next, fresh ? 0 : bends[Math.abs(turn)]);
-}
+                if (Headings.turn(bearing, next) <= 1) {
+                    step(node, column, row, next, fresh ? 0 : bends[Math.abs(turn)]);
+                }
             }
         }
 
@@ -192,7 +192,8 @@ step(node, column, row, next, fresh ? 0 : bends[Math.abs(turn)]);
             }
             double dx = x - mesh.x(column);
             double dy = y - mesh.y(row);
-            double rate = plainRate + (taken ? OVER_ROUTE : mark != 0 ? OVER_KIN : 0)
+            double rate = plainRate
+                    + (taken ? OVER_ROUTE : mark != 0 ? OVER_KIN : 0)
                     + (manner == Manner.PUSHY ? tolls.atNode(next) : 0);
             double toll = taken ? pitch * Chart.toll(arrivalMark[node], mark) : 0;
             double total = cost[node] + rate * Math.sqrt(dx * dx + dy * dy) + bend + toll;

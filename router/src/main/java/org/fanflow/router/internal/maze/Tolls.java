@@ -29,7 +29,7 @@ final class Tolls {
     private static final int MOST = 200;
 
     /** What each contest adds to the cost of passing there, as a share of the length. */
-    private static final float CROWDING = 0.5f;
+    private static final float CROWDING = 1;
 
     private final Scene scene;
     private final Promises promises;
@@ -71,8 +71,8 @@ final class Tolls {
         return history[layers * mesh.points() + point];
     }
 
-    void pushed(Ball ball) {
-        pushes[ball.id()]++;
+    void raise(Ball ball, int pitches) {
+        pushes[ball.id()] += pitches;
     }
 
     /** Records where a new route runs into the pieces of others. */

@@ -88,9 +88,7 @@ final class Trunks {
         Room room = new Room(fanout, trunk, fat, NO_NET);
         Route.Leg straight = new Straightener(room, maze.costs(), trunk, Headings.NONE).into(outward);
         List<Vec> corners = straight.corners();
-        return Polylines.heading(corners, corners.size() - 1) == outward
-                ? straight
-                : trunk;
+        return Polylines.heading(corners, corners.size() - 1) == outward ? straight : trunk;
     }
 
     /** Squarely out through a side, with both halves where they may leave. */

@@ -1,10 +1,9 @@
 package org.fanflow.router.internal.scene;
 
-import org.fanflow.router.internal.geometry.Polylines;
-
 import java.util.List;
 import org.fanflow.router.internal.geometry.Box;
 import org.fanflow.router.internal.geometry.Headings;
+import org.fanflow.router.internal.geometry.Polylines;
 import org.fanflow.router.internal.geometry.Vec;
 
 /**
@@ -28,7 +27,7 @@ public final class Costs {
     private static final double BLOCKED_AHEAD = 2;
     private static final double SLANTED_EXIT = 0.7;
     private static final double STUB = 40;
-private static final double LONG_SUPPLY = 2.5;
+    private static final double LONG_SUPPLY = 2.5;
 
     private final Scene scene;
     private final Fanout fanout;
@@ -47,11 +46,11 @@ private static final double LONG_SUPPLY = 2.5;
     }
 
     /** Of a unit of length. A supply track's inductance makes it dearer than a signal's. */
-public static double rate(Ball ball) {
-return ball.plane() ? 2 : 1;
-}
+    public static double rate(Ball ball) {
+        return ball.plane() ? 2 : 1;
+    }
 
-/** Of a turn by so many steps of 45°. */
+    /** Of a turn by so many steps of 45°. */
     public double bend(int turn) {
         return pitch * (turn == 0 ? 0 : turn == 1 ? BEND : SQUARE_BEND * (turn - 1) * (turn - 1));
     }
@@ -102,25 +101,28 @@ return ball.plane() ? 2 : 1;
     /** Of leaving at a place on the boundary. */
     public double exit(Ball ball, int layer, Vec at, int heading) {
         double cost = ball.plane() ? PLANE_EXIT : 0;
-cost += heading == Side.at(boundary, at).heading() ? 0 : SLANTED_EXIT;
-cost += isFreeAhead(ball, layer, at) ? 0 : BLOCKED_AHEAD;
-return cost * pitch + onward(ball, at) - leastOnward(ball);
+        cost += heading == Side.at(boundary, at).heading() ? 0 : SLANTED_EXIT;
+        cost += isFreeAhead(ball, layer, at) ? 0 : BLOCKED_AHEAD;
+        return cost * pitch + onward(ball, at) - leastOnward(ball);
     }
 
     private boolean isFreeAhead(Ball ball, int layer, Vec exit) {
-Vec outward = Side.at(boundary, exit).outward();
-Vec beyond = exit.plus(outward.times(Math.min(pitch, ball.gauge().lane())));
-return fanout.admitsTrack(beyond, exit.plus(outward.times(pitch)), layer, ball.gauge(), ball.net());
-}
+        Vec outward = Side.at(boundary, exit).outward();
+        Vec beyond = exit.plus(outward.times(Math.min(pitch, ball.gauge().lane())));
+        return fanout.admitsTrack(beyond, exit.plus(outward.times(pitch)), layer, ball.gauge(), ball.net());
+    }
 
-/** How many routes an engineer would frown at: long supply tracks, and exits that face an obstacle. */
-public long blemishes(List<Route> routes) {
-return routes.stream().filter(route -> route.ball().plane()
- ? route.length() > LONG_SUPPLY * pitch
- : route.end() == Route.End.EXIT && !isFreeAhead(route.ball(), route.lastLeg().layer(), route.tip())).count();
-}
+    /** How many routes an engineer would frown at: long supply tracks, and exits that face an obstacle. */
+    public long blemishes(List<Route> routes) {
+        return routes.stream()
+                .filter(route -> route.ball().plane()
+                        ? route.length() > LONG_SUPPLY * pitch
+                        : route.end() == Route.End.EXIT
+                                && !isFreeAhead(route.ball(), route.lastLeg().layer(), route.tip()))
+                .count();
+    }
 
-private double onward(Ball ball, Vec exit) {
+    private double onward(Ball ball, Vec exit) {
         Vec destination = ball.destination();
         return destination == null ? 0 : promises.pull() * destination.distance(exit);
     }
@@ -155,7 +157,7 @@ private double onward(Ball ball, Vec exit) {
             heading = Headings.NONE;
             for (int i = 1; i < leg.corners().size(); i++) {
                 int next = Polylines.heading(leg.corners(), i);
-cost += bend(Headings.turn(heading, next));
+                cost += bend(Headings.turn(heading, next));
                 heading = next;
             }
         }

@@ -74,11 +74,11 @@ public final class Fanout {
     }
 
     /** Whether no other ball is on the same net. */
-public boolean isAlone(Ball ball) {
-return ballsByNet.getOrDefault(ball.net(), List.of()).size() == 1;
-}
+    public boolean isAlone(Ball ball) {
+        return ballsByNet.getOrDefault(ball.net(), List.of()).size() == 1;
+    }
 
-/** The balls that have no route. */
+    /** The balls that have no route. */
     public List<Ball> left() {
         return scene.balls().stream().filter(ball -> routes[ball.id()] == null).toList();
     }

@@ -1,8 +1,5 @@
 package org.fanflow.router.internal.tidy;
 
-import org.fanflow.router.internal.scene.Scene;
-import org.fanflow.router.internal.scene.Side;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -13,6 +10,8 @@ import org.fanflow.router.internal.scene.Ball;
 import org.fanflow.router.internal.scene.Costs;
 import org.fanflow.router.internal.scene.Fanout;
 import org.fanflow.router.internal.scene.Route;
+import org.fanflow.router.internal.scene.Scene;
+import org.fanflow.router.internal.scene.Side;
 
 /** Straightens every route. One that moves can make room for its neighbour, so it takes a few rounds. */
 public final class Tidy {
@@ -45,10 +44,11 @@ public final class Tidy {
         Route.Leg leg = route.legs().get(index);
         Route.Leg next = index + 1 < route.legs().size() ? route.legs().get(index + 1) : leg;
         boolean intoRail = next.coupled();
-boolean exits = next == leg && route.end() == Route.End.EXIT;
+        boolean exits = next == leg && route.end() == Route.End.EXIT;
         if (leg.coupled()
                 || leg.corners().size() < 2
-                || isPlain(intoRail ? withFirstStep(leg, next) : leg.corners(), round) && !(exits && round == 0 && isFussy(leg))) {
+                || isPlain(intoRail ? withFirstStep(leg, next) : leg.corners(), round)
+                        && !(exits && round == 0 && isFussy(leg))) {
             return leg;
         }
         int heading = ball.starts().stream()
@@ -60,22 +60,21 @@ boolean exits = next == leg && route.end() == Route.End.EXIT;
         Straightener straightener = new Straightener(
                 new Room(fanout, leg, ball.gauge().withTrack(leg.width()), ball.net()), costs, leg, heading);
         if (intoRail) {
-            return straightener.into(
-                    Polylines.heading(next.corners(), 1));
+            return straightener.into(Polylines.heading(next.corners(), 1));
         }
-        return exits ? straightener.outOf(fanout, ball)
-                : straightener.into(Headings.NONE);
+        return exits ? straightener.outOf(fanout, ball) : straightener.into(Headings.NONE);
     }
 
     /** An exit that is slanted, or has a jog right after its ball, may have been left so by a neighbour that is gone. */
-private boolean isFussy(Route.Leg leg) {
-List<Vec> corners = leg.corners();
-Scene scene = fanout.scene();
-return Polylines.heading(corners, corners.size() - 1) != Side.at(scene.boundary(), Polylines.last(corners)).heading()
- || corners.size() > 2 && Polylines.length(corners) < 1.5 * scene.pitch();
-}
+    private boolean isFussy(Route.Leg leg) {
+        List<Vec> corners = leg.corners();
+        Scene scene = fanout.scene();
+        return Polylines.heading(corners, corners.size() - 1)
+                        != Side.at(scene.boundary(), Polylines.last(corners)).heading()
+                || corners.size() > 2 && Polylines.length(corners) < 1.5 * scene.pitch();
+    }
 
-private static List<Vec> withFirstStep(Route.Leg leg, Route.Leg next) {
+    private static List<Vec> withFirstStep(Route.Leg leg, Route.Leg next) {
         return Stream.concat(leg.corners().stream(), Stream.of(next.corners().get(1)))
                 .toList();
     }
