@@ -44,7 +44,7 @@ final class ErrorCurve implements Callable<Integer> {
         System.out.println("| solver | cold | " + String.join(" | ", places) + " |");
         System.out.println("|---|" + "---:|".repeat(places.size() + 1));
         List<LinePlot.Line> lines = new ArrayList<>();
-        for (Solver solver : Solver.values()) {
+        for (Solver solver : GridSolver.solvers()) {
             lines.addAll(measure(solver, grid, predictions));
         }
         String title = "Time against prediction error, on 500 × 500 points with 1200 pins";

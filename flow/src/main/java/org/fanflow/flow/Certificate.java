@@ -1,6 +1,7 @@
 package org.fanflow.flow;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.Optional;
 import org.fanflow.flow.Flow.Status;
 
@@ -129,16 +130,22 @@ public final class Certificate {
         }
     }
 
-    /** Bellman and Ford: distances over the unlimited arcs settle within n rounds unless a cycle is negative. */
+    /**
+     * Bellman and Ford: distances over the unlimited arcs settle unless a cycle is negative. If one is, then within n
+     * rounds, and mostly within a few, the arcs that last shortened them close a cycle, which only a negative one can.
+     */
     private void checkNegativeCycle() throws Fault {
         long[] distance = new long[sent.length];
-        for (int round = 0; round <= sent.length; round++) {
+        int[] parent = new int[sent.length];
+        Arrays.fill(parent, -1);
+        while (!hasCycle(parent)) {
             boolean settled = true;
             for (int arc = 0; arc < network.arcs(); arc++) {
                 if (network.capacity(arc) == Network.UNLIMITED) {
                     long through = Math.addExact(distance[network.from(arc)], network.cost(arc));
                     if (through < distance[network.to(arc)]) {
                         distance[network.to(arc)] = through;
+                        parent[network.to(arc)] = network.from(arc);
                         settled = false;
                     }
                 }
@@ -147,6 +154,20 @@ public final class Certificate {
                 throw new Fault("no cycle of unlimited arcs has a negative cost");
             }
         }
+    }
+
+    private static boolean hasCycle(int[] parent) {
+        int[] walkedBy = new int[parent.length];
+        for (int walk = 1; walk <= parent.length; walk++) {
+            int node = walk - 1;
+            for (; node >= 0 && walkedBy[node] == 0; node = parent[node]) {
+                walkedBy[node] = walk;
+            }
+            if (node >= 0 && walkedBy[node] == walk) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void checkSlackness() throws Fault {

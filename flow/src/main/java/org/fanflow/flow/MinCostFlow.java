@@ -7,6 +7,7 @@ import org.fanflow.flow.internal.Prediction;
 import org.fanflow.flow.internal.PrimalDual;
 import org.fanflow.flow.internal.Reduction;
 import org.fanflow.flow.internal.Residual;
+import org.fanflow.flow.internal.Simplex;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,6 +83,10 @@ public final class MinCostFlow {
         switch (solver) {
             case RELAX -> CostScaling.solve(residual, prediction);
             case PRIMAL_DUAL -> PrimalDual.solve(residual, prediction);
+            case RELAX_PLAIN -> CostScaling.solveUnscaled(residual, prediction);
+            case PUSH_RELABEL -> CostScaling.solveByEveryScale(residual);
+            case SIMPLEX -> Simplex.solve(residual);
+            case SSP -> PrimalDual.solvePathByPath(residual, prediction);
         }
     }
 

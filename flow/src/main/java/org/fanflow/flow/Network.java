@@ -98,9 +98,6 @@ public final class Network {
             }
             int first = nodes;
             nodes += count;
-            if (nodes > supply.length) {
-                supply = Arrays.copyOf(supply, Math.max(nodes, grown(supply.length)));
-            }
             return first;
         }
 
@@ -136,6 +133,9 @@ public final class Network {
         /** Sets what the node sends, in place of any earlier amount: positive at a source, negative at a sink. */
         public Builder supply(int node, long amount) {
             requireNode(node);
+            if (node >= supply.length) {
+                supply = Arrays.copyOf(supply, Math.max(nodes, grown(supply.length)));
+            }
             supply[node] = amount;
             return this;
         }

@@ -1,5 +1,6 @@
 package org.fanflow.flow;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -22,6 +23,23 @@ final class RandomNetworks {
             builder.addArc(random.nextInt(nodes), random.nextInt(nodes), lower, capacity, cost);
         }
         return supply(builder, random, nodes, 5 * amountUnit, random.nextInt(4) > 0);
+    }
+
+    static Network magnified(Network network, int costBits, int amountBits) {
+        Network.Builder builder = Network.builder();
+        for (int node = 0; node < network.nodes(); node++) {
+            builder.supply(builder.addNode(), network.supply(node) << amountBits);
+        }
+        for (int arc = 0; arc < network.arcs(); arc++) {
+            long capacity = network.capacity(arc);
+            builder.addArc(
+                    network.from(arc),
+                    network.to(arc),
+                    network.lowerBound(arc) << amountBits,
+                    capacity == Network.UNLIMITED ? capacity : capacity << amountBits,
+                    network.cost(arc) << costBits);
+        }
+        return builder.build();
     }
 
     /** A balanced network within what JGraphT takes: no loop, parallel arc or negative number. */
@@ -100,7 +118,7 @@ final class RandomNetworks {
         return first;
     }
 
-    /** Every solver: cold, and with flat, noisy, wide and extreme predictions. */
+    /** Every solver: cold, and with flat, noisy, wide and extreme predictions if it takes them and is quick. */
     static List<MinCostFlow> everyWay(Random random, Network network) {
         int nodes = network.nodes();
         long[] noisy = random.longs(nodes, -30, 30).toArray();
@@ -108,15 +126,19 @@ final class RandomNetworks {
         long[] extreme = Arrays.stream(wide)
                 .map(price -> price < 0 ? Long.MIN_VALUE : Long.MAX_VALUE)
                 .toArray();
-        return Arrays.stream(Solver.values())
-                .map(MinCostFlow::by)
-                .flatMap(cold -> List.of(
-                        cold,
+        List<MinCostFlow> ways = new ArrayList<>();
+        for (Solver solver : Solver.values()) {
+            MinCostFlow cold = MinCostFlow.by(solver);
+            ways.add(cold);
+            boolean takesNone = solver == Solver.SIMPLEX || solver == Solver.PUSH_RELABEL;
+            if (!takesNone && (solver != Solver.RELAX_PLAIN || nodes <= 10)) {
+                ways.addAll(List.of(
                         cold.predicting(new long[nodes], 1),
                         cold.predicting(noisy),
                         cold.predicting(wide, Long.MAX_VALUE),
-                        cold.predicting(extreme))
-                        .stream())
-                .toList();
+                        cold.predicting(extreme)));
+            }
+        }
+        return ways;
     }
 }

@@ -107,6 +107,28 @@ class SolverPropertiesTest {
         assertThat(seen.contains(Status.OVERFLOW)).isEqualTo(someOverflow);
     }
 
+    /** Multiplying costs and amounts multiplies the optimum, so the small reference vouches for huge numbers. */
+    @ParameterizedTest
+    @CsvSource({"48, 0", "0, 50", "26, 25"})
+    void matchesTheReferenceNearOverflow(int costBits, int amountBits) {
+        int optimal = 0;
+        for (int seed = 0; seed < SEEDS / 6; seed++) {
+            Random random = new Random(seed);
+            Network small = RandomNetworks.wild(random, 1, 1);
+            Answer expected = References.byCancelling(small, false);
+            Network large = RandomNetworks.magnified(small, costBits, amountBits);
+            for (MinCostFlow way : RandomNetworks.everyWay(random, large)) {
+                Flow flow = certified(way, large, false, seed);
+                assertThat(flow.status()).as("seed %d", seed).isEqualTo(expected.status());
+                if (flow.status() == Status.OPTIMAL) {
+                    assertThat(flow.cost()).as("seed %d", seed).isEqualTo(expected.cost() << (costBits + amountBits));
+                    optimal++;
+                }
+            }
+        }
+        assertThat(optimal).isPositive();
+    }
+
     private static void assertEveryWayAgrees(Random random, Network network, int seed) {
         assertThat(RandomNetworks.everyWay(random, network).stream()
                         .map(way -> Answer.of(certified(way, network, true, seed)))

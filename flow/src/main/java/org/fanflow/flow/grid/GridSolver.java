@@ -1,7 +1,7 @@
 package org.fanflow.flow.grid;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Objects;
+import java.util.List;
 import java.util.function.IntConsumer;
 import org.fanflow.flow.Solver;
 import org.jspecify.annotations.Nullable;
@@ -30,9 +30,21 @@ public final class GridSolver {
         this.progress = progress;
     }
 
-    /** Solves by this method, from a cold start, on one thread. */
+    /** The methods that work on a grid; the others need its arcs stored. */
+    public static List<Solver> solvers() {
+        return List.of(Solver.RELAX, Solver.PRIMAL_DUAL);
+    }
+
+    /**
+     * Solves by this method, from a cold start, on one thread.
+     *
+     * @throws IllegalArgumentException if it is none of the {@link #solvers()}
+     */
     public static GridSolver by(Solver solver) {
-        return new GridSolver(Objects.requireNonNull(solver), null, null, 1, new Silence());
+        if (!solvers().contains(solver)) {
+            throw new IllegalArgumentException(solver.label() + " does not work on grids");
+        }
+        return new GridSolver(solver, null, null, 1, new Silence());
     }
 
     /** Each point's distance to the ring, or -1 where it is not free or has no way there. */

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The first ε is a guess. One that is too fine shows as a scale that does not end within its budget. ε then grows,
  * and once it would pass a cold start's, the prediction is dropped.
+ *
+ * <p>Push-relabel with cost scaling and plain ε-relaxation take the same steps on other schedules, so they are here too.
  */
 public final class CostScaling {
     /** ε changes by this many bits from one scale to the next. */
@@ -26,9 +28,21 @@ public final class CostScaling {
     /** Scaled costs stay this many bits below the limit, which leaves prices room to rise. */
     private static final int HEADROOM = 6;
 
+    /** A prediction goes straight to the finish if it leaves so many paths, and one more for each so many nodes. */
+    private static final int FEW_PATHS = 8;
+
+    private static final int NODES_A_PATH = 32;
+    /** The step of the schedule that leaves out no scale. */
+    private static final int EVERY_STEP = 3;
+    /** The most rises that the finest scale ever gets when it runs alone. */
+    private static final int MOST_RISES = 1 << 30;
+    /** Its small budget, for each arc. */
+    private static final int FEW_RISES = 16;
+
     private static final long NO_LIMIT = Long.MAX_VALUE;
 
     private final Residual residual;
+    private final Frontier frontier;
     private final Relaxation relaxation;
     private final Tightening tightening;
     private final PrimalDual finish;
@@ -39,7 +53,7 @@ public final class CostScaling {
 
     private CostScaling(Residual residual) {
         this.residual = residual;
-        Frontier frontier = new Frontier(residual.nodes);
+        frontier = new Frontier(residual.nodes);
         relaxation = new Relaxation(residual, frontier);
         tightening = new Tightening(residual, frontier);
         finish = new PrimalDual(residual, frontier);
@@ -51,33 +65,110 @@ public final class CostScaling {
     /** Makes the flow optimal, starting from the prediction if there is one. */
     public static void solve(Residual residual, @Nullable Prediction prediction) {
         CostScaling scaling = new CostScaling(residual);
+        scaling.guard(() -> {
+            if (prediction == null || !scaling.finishAtOnce(prediction)) {
+                scaling.scaled(prediction, () -> scaling.adaptive(prediction));
+            }
+        });
+    }
+
+    /** Goldberg and Tarjan's schedule: a feasibility check, then every scale from the largest cost down. */
+    public static void solveByEveryScale(Residual residual) {
+        Feasibility.closeNeedlessWaivers(residual);
+        CostScaling scaling = new CostScaling(residual);
+        scaling.guard(() -> scaling.scaled(null, scaling::everyScale));
+    }
+
+    /**
+     * The finest scale alone. Its work grows with the size of the costs, so past a budget it turns to scaling. Supply
+     * that cannot be sent would climb to its penalty one ε at a time, so the budget is small if there may be any.
+     */
+    public static void solveUnscaled(Residual residual, @Nullable Prediction prediction) {
+        boolean allIsSent = residual.surplus[residual.hub] == 0 && Feasibility.closeNeedlessWaivers(residual);
+        double arcs = residual.arcs();
+        long rises = (long) Math.min(MOST_RISES, allIsSent ? arcs * arcs * arcs : FEW_RISES * arcs);
+        CostScaling scaling = new CostScaling(residual);
+        scaling.guard(() -> scaling.scaled(prediction, () -> scaling.finestScale(rises)));
+    }
+
+    private void guard(Runnable solving) {
         try {
-            scaling.run(prediction);
+            solving.run();
         } catch (ArithmeticException overflow) {
             // Relaxed prices overshoot, so exact ones from a cold start may still fit.
             residual.reset();
-            if (!scaling.finish.run(residual.nodes)) {
+            if (!finish.run(residual.nodes)) {
                 throw overflow;
             }
         }
     }
 
-    private void run(@Nullable Prediction prediction) {
-        long cold = Math.max(1, typicalCost() << shift >> COLD);
+    private void scaled(@Nullable Prediction prediction, Runnable schedule) {
         if (prediction != null) {
             prediction.apply(residual);
         }
         residual.multiplyCosts(shift);
         try {
-            long epsilon = prediction == null ? 0 : firstScale(warmEpsilon(prediction.error(), cold), cold);
-            if (epsilon == 0) {
-                residual.reset();
-                epsilon = firstScale(cold, coarsest);
-            }
-            refine(epsilon);
+            schedule.run();
         } finally {
             residual.divideCosts(shift);
         }
+    }
+
+    /**
+     * Tries to do without any scale, which pays if the fitted prices leave few paths to find. The fit stands in for the
+     * first global update. It starts from the sinks, so it needs demands that are fixed and balanced.
+     */
+    private boolean finishAtOnce(Prediction prediction) {
+        int few = FEW_PATHS + residual.nodes / NODES_A_PATH;
+        int sources = residual.sources().length;
+        if (residual.surplus[residual.hub] != 0 || sources > few) {
+            return false;
+        }
+        prediction.apply(residual);
+        Tolls.fit(residual, frontier, prediction.error());
+        if (sources + residual.violations() <= few && (finish.run(1, false) || finish.run(2))) {
+            return true;
+        }
+        residual.reset();
+        return false;
+    }
+
+    private void adaptive(@Nullable Prediction prediction) {
+        long cold = Math.max(1, typicalCost() >> COLD);
+        long epsilon = prediction == null ? 0 : firstScale(warmEpsilon(prediction.error(), cold), cold);
+        if (epsilon == 0) {
+            residual.reset();
+            epsilon = firstScale(cold, coarsest);
+        }
+        refine(epsilon);
+    }
+
+    private void everyScale() {
+        long epsilon = Math.max(1, Long.highestOneBit(largestCost()));
+        do {
+            epsilon = Math.max(1, epsilon >> EVERY_STEP);
+            residual.saturate();
+            relaxation.run(epsilon, NO_LIMIT);
+        } while (epsilon > 1);
+        refine(1);
+    }
+
+    private void finestScale(long rises) {
+        residual.saturate();
+        if (relaxation.runPlain(rises)) {
+            refine(1);
+        } else {
+            adaptive(null);
+        }
+    }
+
+    private long largestCost() {
+        long largest = 0;
+        for (int arc = 0; arc < residual.cost.length; arc++) {
+            largest = Math.max(largest, residual.hasRoom(arc) ? Math.abs(residual.cost[arc]) : 0);
+        }
+        return largest;
     }
 
     private long warmEpsilon(long error, long cold) {
@@ -121,7 +212,7 @@ public final class CostScaling {
         int[] withBits = new int[Long.SIZE];
         int count = 0;
         for (long cost : residual.cost) {
-            if (cost > 0 && cost < residual.span) {
+            if (cost > 0 && cost < residual.span << shift) {
                 withBits[bits(cost)]++;
                 count++;
             }
@@ -130,7 +221,7 @@ public final class CostScaling {
         for (int dearer = count - withBits[1]; dearer > count / 10; dearer -= withBits[bits]) {
             bits++;
         }
-        return 1L << (bits - 1);
+        return 1L << Math.max(shift, bits - 1);
     }
 
     private static int bits(long number) {

@@ -29,6 +29,15 @@ public final class PrimalDual {
 
     /** Makes the flow optimal, starting from the prediction if there is one and it is of use. */
     public static void solve(Residual residual, @Nullable Prediction prediction) {
+        solve(residual, prediction, true);
+    }
+
+    /** Successive shortest paths: the same searches, with no global price update to guide them. */
+    public static void solvePathByPath(Residual residual, @Nullable Prediction prediction) {
+        solve(residual, prediction, false);
+    }
+
+    private static void solve(Residual residual, @Nullable Prediction prediction, boolean guided) {
         if (prediction != null) {
             prediction.apply(residual);
             // Each arc that the prices fill costs a search, and a cold start needs about one for each source.
@@ -37,18 +46,25 @@ public final class PrimalDual {
             }
         }
         // Large capacities can call for exponentially many paths (Zadeh's networks), which cost scaling never does.
-        if (!new PrimalDual(residual, new Frontier(residual.nodes)).run(residual.nodes)) {
+        if (!new PrimalDual(residual, new Frontier(residual.nodes)).run(residual.nodes, guided)) {
             CostScaling.solve(residual, null);
         }
     }
 
     /** Goes on from any flow and prices for at most this many phases, and tells whether the flow is now optimal. */
     boolean run(long phases) {
+        return run(phases, true);
+    }
+
+    /** As {@link #run(long)}; only if {@code guided} does each phase begin with a global price update. */
+    boolean run(long phases, boolean guided) {
         residual.saturate();
         int[] sources = residual.sources();
         for (long phase = 0; phase < phases && sources.length > 0; phase++) {
-            update.exact();
-            sortByPrice(sources);
+            if (guided) {
+                update.exact();
+                sortByPrice(sources);
+            }
             serve(sources);
             sources = residual.sources();
         }

@@ -37,30 +37,45 @@ final class Relaxation {
      * update and about one rise a node. Tells whether all surplus is gone.
      */
     boolean run(long epsilon, long rounds) {
-        this.epsilon = epsilon;
-        for (int node = 0; node < residual.nodes; node++) {
-            enqueue(node);
-        }
+        begin(epsilon);
         for (long round = 0; round < rounds && waiting > 0; round++) {
             update.relaxed(epsilon);
-            System.arraycopy(residual.first, 0, current, 0, residual.nodes);
-            rises = 0;
-            while (waiting > 0 && rises <= residual.nodes) {
-                if (residual.surplus[queue[front]] > 0) {
-                    advance(queue[front]);
-                } else {
-                    dequeue();
-                }
-            }
+            discharge(residual.nodes, PATH_LENGTH);
         }
         return waiting == 0;
     }
 
+    /** Works at ε = 1 by single pushes and at most this many rises alone. Tells whether all surplus is gone. */
+    boolean runPlain(long mostRises) {
+        begin(1);
+        discharge(mostRises, 1);
+        return waiting == 0;
+    }
+
+    private void begin(long scale) {
+        epsilon = scale;
+        for (int node = 0; node < residual.nodes; node++) {
+            enqueue(node);
+        }
+    }
+
+    private void discharge(long mostRises, int pathLength) {
+        System.arraycopy(residual.first, 0, current, 0, residual.nodes);
+        rises = 0;
+        while (waiting > 0 && rises <= mostRises) {
+            if (residual.surplus[queue[front]] > 0) {
+                advance(queue[front], pathLength);
+            } else {
+                dequeue();
+            }
+        }
+    }
+
     /** Moves some surplus of the node at the front a few arcs on, or raises its price. */
-    private void advance(int start) {
+    private void advance(int start, int pathLength) {
         int length = 0;
         int tip = start;
-        while (length < PATH_LENGTH && residual.surplus[tip] >= 0) {
+        while (length < pathLength && residual.surplus[tip] >= 0) {
             int arc = admissibleArc(tip);
             if (arc >= 0) {
                 path[length++] = arc;

@@ -70,6 +70,30 @@ public final class Residual {
         stored[added++] = arc;
     }
 
+    /** The number of arcs that were added. */
+    int arcs() {
+        return stored.length;
+    }
+
+    /** The arc that was added as number {@code index}. */
+    int stored(int index) {
+        return stored[index];
+    }
+
+    /** Whether the arc or its twin lets a forced amount go unmet; see {@link Reduction}. */
+    boolean isWaiver(int arc) {
+        return Math.abs(cost[arc]) == 2 * span;
+    }
+
+    /** Gives the arc and its twin one unit of room or none, whatever they carried. */
+    void setRoom(int arc, boolean forward, boolean backward) {
+        int back = twin[arc];
+        room[arc] = forward ? 1 : 0;
+        room[back] = backward ? 1 : 0;
+        link[arc] = head(arc) << 2 | (forward ? ROOM : 0) | (backward ? TWIN_ROOM : 0);
+        link[back] = head(back) << 2 | (backward ? ROOM : 0) | (forward ? TWIN_ROOM : 0);
+    }
+
     /** The flow on the arc that was added as number {@code index}. */
     long flow(int index) {
         return room[twin[stored[index]]];

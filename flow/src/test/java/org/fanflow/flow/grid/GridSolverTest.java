@@ -46,7 +46,7 @@ class GridSolverTest {
     }
 
     private static void assertOptimalFromEveryStart(GridNetwork network, Optimum optimum, Random random, int seed) {
-        for (Solver method : Solver.values()) {
+        for (Solver method : GridSolver.solvers()) {
             GridSolver solver = GridSolver.by(method);
             GridFlow cold = solver.solve(network);
             assertThat(proved(cold)).as("seed %d, %s", seed, method).isEqualTo(optimum);
@@ -149,7 +149,7 @@ class GridSolverTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"RELAX", "PRIMAL_DUAL"})
     void followsAWireTooLongForTheScaledPrices(Solver solver) {
         int side = 801;
         byte[] points = new byte[side * side];

@@ -73,7 +73,7 @@ final class RouteCommand implements Callable<Integer> {
             names = "--solver",
             paramLabel = "NAME",
             converter = SolverConverter.class,
-            description = "relax or primal-dual. Both are exact.")
+            description = "relax or primal-dual; but for grids, also any other of 'fanflow solve'. All are exact.")
     private @Nullable Solver solver;
 
     @Option(

@@ -26,6 +26,11 @@ record Method(Solver kind, String predictor, int @Nullable [] predicted, GridSol
     private static final String COLD = "none";
 
     static Method choose(GridNetwork network, Effort effort) {
+        Solver asked = effort.solver();
+        if (asked != null && !GridSolver.solvers().contains(asked)) {
+            throw new DesignException(
+                    "the solver " + asked.label() + " is not for grids; give relax or primal-dual, or leave it out");
+        }
         String name = Objects.requireNonNullElse(effort.predictor(), effort.solver() == Solver.RELAX ? NETWORK : COLD);
         return switch (name) {
             case COLD -> cold(effort);

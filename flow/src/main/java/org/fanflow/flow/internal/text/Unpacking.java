@@ -1,0 +1,62 @@
+package org.fanflow.flow.internal.text;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+
+/** Finds a stream's compression and encoding by its first bytes. */
+final class Unpacking {
+    private static final int BUFFER = 1 << 16;
+
+    private Unpacking() {}
+
+    /** All that matters in these files is ASCII, so a legacy code page can be read as UTF-8. */
+    static Reader text(InputStream source) throws IOException {
+        InputStream in = new BufferedInputStream(source, BUFFER) {
+            /** Gzip looks for another member only if bytes are available, which a pipe may deny before its end. */
+            @Override
+            public synchronized int available() {
+                return 1;
+            }
+        };
+        if (start(in).startsWith("\037\213")) {
+            in = new BufferedInputStream(new GZIPInputStream(in, BUFFER), BUFFER);
+        }
+        String start = start(in);
+        if (Stream.of("PK\003\004", "BZh", "\3757zX", "(\265/\375", "\037\213").anyMatch(start::startsWith)) {
+            throw new IOException("the file is compressed with something other than one gzip; unpack it first");
+        }
+        return new InputStreamReader(in, charset(start));
+    }
+
+    private static String start(InputStream in) throws IOException {
+        in.mark(4);
+        String start = new String(in.readNBytes(4), ISO_8859_1);
+        in.reset();
+        return start;
+    }
+
+    /** Without a byte-order mark, the zero bytes of the first character give a wide encoding away. */
+    private static Charset charset(String start) {
+        if (start.startsWith("\377\376\0\0") || start.startsWith("\0\0\0", 1)) {
+            return Charset.forName("UTF-32LE");
+        }
+        if (start.startsWith("\0\0")) {
+            return Charset.forName("UTF-32BE");
+        }
+        if (start.startsWith("\377\376") || start.startsWith("\0", 1)) {
+            return UTF_16LE;
+        }
+        return start.startsWith("\376\377") || start.startsWith("\0") ? UTF_16BE : UTF_8;
+    }
+}
