@@ -3,13 +3,15 @@ package org.fanflow.router.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.fanflow.designs.DesignException;
+import org.fanflow.flow.Dimacs;
+import org.fanflow.flow.Network;
 import org.fanflow.flow.grid.GridNetwork;
-import org.fanflow.output.internal.AtomicFile;
+import org.fanflow.predictor.internal.roads.RoadMap;
 import org.fanflow.predictor.internal.training.Family;
 import org.fanflow.predictor.internal.training.GridText;
 import org.jspecify.annotations.Nullable;
@@ -28,21 +30,29 @@ import picocli.CommandLine.Spec;
             "",
             "Examples:",
             "  fanflow generate uniform --size 500x500 --pins 1200 -o pins.grid",
-            "  fanflow generate mixed --count 100 -o grids"
+            "  fanflow generate mixed --count 100 -o grids",
+            "  fanflow generate road --nodes 250000 -o roads.min.gz"
         })
 final class GenerateCommand implements Callable<Integer> {
+    private static final String ROAD = "road";
+    private static final String UNIT_ROAD = "road-unit";
+    private static final int USUAL_NODES = 250_000;
+
     @Spec
     @SuppressWarnings("NullAway.Init")
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "KIND", description = "uniform, clustered, array, keep-outs, overfull or mixed.")
+    @Parameters(
+            paramLabel = "KIND",
+            description = "Grids: uniform, clustered, array, keep-outs, overfull or mixed."
+                    + " For 'solve': road, or road-unit with capacities of 1.")
     private String kind = "";
 
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE|FOLDER",
             required = true,
-            description = "A .grid file, or a folder for files named KIND-SEED.grid.")
+            description = "A .grid, .min or .min.gz file, or a folder for files named by KIND-SEED.")
     private Path output = Path.of("");
 
     @Option(names = "--count", paramLabel = "N", description = "How many, with one seed after another. Default: 1.")
@@ -57,10 +67,37 @@ final class GenerateCommand implements Callable<Integer> {
     @Option(names = "--pins", paramLabel = "N", description = "Default: drawn, to suit the kind and the size.")
     private @Nullable Integer pins;
 
+    @Option(names = "--nodes", paramLabel = "N", description = "Of a road network, up to 2000000. Default: 250000.")
+    private @Nullable Integer nodes;
+
     @Override
     public Integer call() {
-        Family family = Choices.named("kind", kind, Family.values(), Family::label);
+        String[] kinds = Stream.concat(Stream.of(Family.values()).map(Family::label), Stream.of(ROAD, UNIT_ROAD))
+                .toArray(String[]::new);
+        boolean road = Choices.named("kind", kind, kinds, label -> label).startsWith(ROAD);
         Choices.atLeast(1, count, "--count");
+        if (road ? size != null || pins != null : nodes != null) {
+            throw new DesignException("--nodes is for roads, and --size and --pins are for grids");
+        }
+        return road ? writeRoads(nodes == null ? USUAL_NODES : nodes) : writeGrids();
+    }
+
+    private int writeRoads(int nodeCount) {
+        if (nodeCount < RoadMap.MIN_NODES || nodeCount > RoadMap.MAX_NODES) {
+            throw new DesignException(
+                    "--nodes must be from " + RoadMap.MIN_NODES + " to " + RoadMap.MAX_NODES + ", not " + nodeCount);
+        }
+        for (long next = seed; next - seed < count; next++) {
+            Path file = file(kind + "-" + next, ".min");
+            Network roads = RoadMap.draw(nodeCount, kind.equals(UNIT_ROAD), next);
+            FlowFiles.write(file, out -> Dimacs.write(roads, out));
+            spec.commandLine().getOut().println(file + ": " + roads.nodes() + " nodes, " + roads.arcs() + " arcs");
+        }
+        return Exit.DONE;
+    }
+
+    private int writeGrids() {
+        Family family = Choices.named("kind", kind, Family.values(), Family::label);
         Choices.atLeast(1, pins == null ? 1 : pins, "--pins");
         int[] sides = size == null ? new int[2] : sides(size);
         for (long next = seed; next - seed < count; next++) {
@@ -69,8 +106,8 @@ final class GenerateCommand implements Callable<Integer> {
                 throw new DesignException("seed " + next + " has room for only " + grid.pins().length + " of " + pins
                         + " pins; give fewer, or a larger --size");
             }
-            Path file = file(family.label() + "-" + next);
-            AtomicFile.at(file).write(out -> out.write(GridText.of(grid)));
+            Path file = file(family.label() + "-" + next, ".grid");
+            FlowFiles.write(file, out -> out.write(GridText.of(grid)));
             spec.commandLine()
                     .getOut()
                     .println(file + ": " + grid.width() + " x " + grid.height() + ", " + grid.pins().length + " pins");
@@ -91,15 +128,15 @@ final class GenerateCommand implements Callable<Integer> {
         return sides;
     }
 
-    private Path file(String name) {
-        if (output.toString().toLowerCase(Locale.ROOT).endsWith(".grid")) {
+    private Path file(String name, String extension) {
+        if (FlowFiles.hasExtension(output, extension)) {
             if (count > 1) {
-                throw new DesignException(output + ": " + count + " grids need a folder, not one file");
+                throw new DesignException(output + ": " + count + " instances need a folder, not one file");
             }
             return output;
         }
         try {
-            return Files.createDirectories(output).resolve(name + ".grid");
+            return Files.createDirectories(output).resolve(name + extension);
         } catch (IOException e) {
             throw new DesignException(output + ": this is no folder, and none can be made here", e);
         }

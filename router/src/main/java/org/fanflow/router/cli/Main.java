@@ -22,8 +22,13 @@ import picocli.CommandLine.Command;
             "'fanflow COMMAND --help' has each command's options and examples."
         })
 public final class Main {
-    private static final List<Class<?>> SUBCOMMANDS =
-            List.of(RouteCommand.class, PlanCommand.class, GenerateCommand.class, TrainCommand.class);
+    private static final List<Class<?>> SUBCOMMANDS = List.of(
+            RouteCommand.class,
+            PlanCommand.class,
+            SolveCommand.class,
+            LearnCommand.class,
+            GenerateCommand.class,
+            TrainCommand.class);
 
     private Main() {}
 
