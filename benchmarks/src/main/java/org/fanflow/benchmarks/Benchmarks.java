@@ -9,7 +9,7 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         showDefaultValues = true,
-        subcommands = {EscapeTable.class, ErrorCurve.class})
+        subcommands = {EscapeTable.class, ErrorCurve.class, RoadTable.class, PeerTable.class})
 public final class Benchmarks {
     private Benchmarks() {}
 

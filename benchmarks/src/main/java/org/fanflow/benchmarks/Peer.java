@@ -1,10 +1,8 @@
 package org.fanflow.benchmarks;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -12,6 +10,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.fanflow.flow.Dimacs;
+import org.fanflow.flow.Network;
 
 /**
  * Another solver, in a process of its own. It reads DIMACS, and prints the cost and its solver's processor time, or
@@ -45,15 +45,18 @@ record Peer(String name, List<String> command) {
                 .toList();
     }
 
-    /** The solver's seconds, or infinity if it ran out of them. */
     double time(SplitNetwork problem, int limit) throws IOException, InterruptedException {
+        return time(problem.network(), problem.optimum(), limit);
+    }
+
+    /** The solver's seconds, or infinity if it ran out of them. */
+    double time(Network network, long optimum, int limit) throws IOException, InterruptedException {
         List<String> words = new ArrayList<>(command);
         words.add(Integer.toString(limit));
         Process process =
                 new ProcessBuilder(words).redirectError(Redirect.INHERIT).start();
-        try (Writer out =
-                new BufferedWriter(new OutputStreamWriter(process.getOutputStream(), StandardCharsets.US_ASCII))) {
-            problem.writeDimacs(out);
+        try (OutputStream out = process.getOutputStream()) {
+            Dimacs.write(network, out);
         }
         String[] answer = new String(process.getInputStream().readAllBytes(), StandardCharsets.US_ASCII)
                 .strip()
@@ -64,8 +67,8 @@ record Peer(String name, List<String> command) {
         if (answer.length < 2) {
             return Double.POSITIVE_INFINITY;
         }
-        if (Long.parseLong(answer[0]) != problem.optimum()) {
-            throw new IllegalStateException(name + " finds " + answer[0] + ", and fanflow " + problem.optimum());
+        if (Long.parseLong(answer[0]) != optimum) {
+            throw new IllegalStateException(name + " finds " + answer[0] + ", and fanflow " + optimum);
         }
         return Double.parseDouble(answer[1]);
     }

@@ -1,7 +1,5 @@
 package org.fanflow.benchmarks;
 
-import java.io.IOException;
-import java.io.Writer;
 import org.fanflow.flow.Network;
 import org.fanflow.flow.grid.GridFlow;
 import org.fanflow.flow.grid.GridNetwork;
@@ -47,18 +45,5 @@ record SplitNetwork(Network network, long optimum) {
             }
         }
         return new SplitNetwork(network.build(), solved.length() + (long) left * grid.size());
-    }
-
-    void writeDimacs(Writer out) throws IOException {
-        out.write("p min " + network.nodes() + " " + network.arcs() + "\n");
-        for (int node = 0; node < network.nodes(); node++) {
-            if (network.supply(node) != 0) {
-                out.write("n " + (node + 1) + " " + network.supply(node) + "\n");
-            }
-        }
-        for (int arc = 0; arc < network.arcs(); arc++) {
-            out.write(
-                    "a " + (network.from(arc) + 1) + " " + (network.to(arc) + 1) + " 0 1 " + network.cost(arc) + "\n");
-        }
     }
 }
