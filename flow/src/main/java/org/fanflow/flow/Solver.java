@@ -19,6 +19,8 @@ public enum Solver {
 
     /** Up to this many nodes the simplex method's tree stays shallow, and its pivots cheap. */
     private static final int SMALL = 30_000;
+    /** Long paths make the tree deep sooner. */
+    private static final int SMALL_IF_SPARSE = 5_000;
     /** Roads and lattices have fewer arcs a node than this. */
     private static final int SPARSE = 5;
 
@@ -48,10 +50,11 @@ public enum Solver {
         for (int node = 0; node < nodes; node++) {
             paths += Math.ceil(Math.abs((double) network.supply(node)) / usualCapacity);
         }
-        if (network.arcs() < (long) SPARSE * nodes && paths <= 4 * Math.sqrt(nodes)) {
+        boolean sparse = network.arcs() < (long) SPARSE * nodes;
+        if (sparse && paths <= 4 * Math.sqrt(nodes)) {
             return PRIMAL_DUAL;
         }
-        return nodes <= SMALL && prefilled <= nodes ? SIMPLEX : RELAX;
+        return nodes <= (sparse ? SMALL_IF_SPARSE : SMALL) && prefilled <= nodes ? SIMPLEX : RELAX;
     }
 
     /**

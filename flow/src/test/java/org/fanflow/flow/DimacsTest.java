@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -29,8 +32,15 @@ class DimacsTest {
             a 2 3 0 4000 70
             """;
 
+    /** Reads as from a named pipe. */
     private static Network read(byte[] bytes) throws IOException {
-        return Dimacs.read(new ByteArrayInputStream(bytes), "x.min");
+        InputStream pipe = new FilterInputStream(new ByteArrayInputStream(bytes)) {
+            @Override
+            public int available() throws IOException {
+                throw new IOException("Illegal seek");
+            }
+        };
+        return Dimacs.read(pipe, "x.min");
     }
 
     private static String rewritten(byte[] bytes) throws IOException {
@@ -112,6 +122,9 @@ class DimacsTest {
         byte[] whole = gzip(CLEAN);
         assertThatIOException()
                 .isThrownBy(() -> read(Arrays.copyOf(whole, whole.length - 3)))
+                .withMessageContaining("damaged or cut short");
+        assertThatIOException()
+                .isThrownBy(() -> read(gzip(Collections.nCopies(200, "").toArray(String[]::new))))
                 .withMessageContaining("damaged or cut short");
         assertThatIOException()
                 .isThrownBy(() -> read(gzip(CLEAN + "c" + " ".repeat(17 << 20))))

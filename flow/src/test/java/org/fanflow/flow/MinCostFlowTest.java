@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.fanflow.flow.Flow.Status;
 import org.junit.jupiter.api.Test;
@@ -99,6 +100,14 @@ class MinCostFlowTest {
         Flow flow = MinCostFlow.by(solver).solve(network);
         assertThat(flow.cost()).isEqualTo(amount * (amount - 1));
         assertThat(Certificate.check(network, flow)).isEmpty();
+    }
+
+    @Test
+    void theDefaultSolverFollowsTheShape() {
+        Random random = new Random(1);
+        assertThat(Solver.suiting(RandomNetworks.lattice(random, 40, 30))).isEqualTo(Solver.PRIMAL_DUAL);
+        assertThat(Solver.suiting(RandomNetworks.lattice(random, 20, 300))).isEqualTo(Solver.SIMPLEX);
+        assertThat(Solver.suiting(RandomNetworks.tangled(random, 20))).isEqualTo(Solver.RELAX);
     }
 
     @Test

@@ -10,6 +10,8 @@ package org.fanflow.flow.internal;
  */
 final class Relaxation {
     private static final int PATH_LENGTH = 4;
+    /** For each node. A global price update costs about as much. */
+    private static final int RISES_A_ROUND = 2;
 
     private final Residual residual;
     private final PriceUpdate update;
@@ -23,6 +25,8 @@ final class Relaxation {
     private int waiting;
     private long rises;
     private long epsilon;
+    /** The least reduced cost from the current arc on, at the node where no admissible arc was found last. */
+    private long leastSeen;
 
     Relaxation(Residual residual, Frontier frontier) {
         this.residual = residual;
@@ -34,13 +38,13 @@ final class Relaxation {
 
     /**
      * Works at this ε, which the flow and prices must already satisfy, for at most this many rounds of a global price
-     * update and about one rise a node. Tells whether all surplus is gone.
+     * update and a few rises a node. Tells whether all surplus is gone.
      */
     boolean run(long epsilon, long rounds) {
         begin(epsilon);
         for (long round = 0; round < rounds && waiting > 0; round++) {
             update.relaxed(epsilon);
-            discharge(residual.nodes, PATH_LENGTH);
+            discharge((long) RISES_A_ROUND * residual.nodes, PATH_LENGTH);
         }
         return waiting == 0;
     }
@@ -92,19 +96,26 @@ final class Relaxation {
         pushAlongPath(start, length);
     }
 
+    /** If there is none, {@link #leastSeen} is left for the rise that follows. */
     private int admissibleArc(int node) {
-        for (int arc = current[node]; arc < residual.first[node + 1]; arc++) {
-            if (residual.hasRoom(arc) && residual.reducedCost(node, arc) < 0) {
-                current[node] = arc;
-                return arc;
+        long least = Long.MAX_VALUE;
+        for (int arc = current[node], end = residual.first[node + 1]; arc < end; arc++) {
+            if (residual.hasRoom(arc)) {
+                long reducedCost = residual.reducedCost(node, arc);
+                if (reducedCost < 0) {
+                    current[node] = arc;
+                    return arc;
+                }
+                least = Math.min(least, reducedCost);
             }
         }
+        leastSeen = least;
         return -1;
     }
 
     private void raise(int node, long wayBack) {
-        long least = wayBack;
-        for (int arc = residual.first[node]; arc < residual.first[node + 1]; arc++) {
+        long least = Math.min(wayBack, leastSeen);
+        for (int arc = residual.first[node], end = current[node]; arc < end; arc++) {
             if (residual.hasRoom(arc)) {
                 least = Math.min(least, residual.reducedCost(node, arc));
             }

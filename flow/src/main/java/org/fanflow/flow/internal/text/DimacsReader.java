@@ -10,6 +10,10 @@ import org.fanflow.flow.Network;
 public final class DimacsReader {
     /** So many nodes may lie beyond the two for each arc. */
     private static final int SPARE_NODES = 1_000_000;
+    /** After so many arcs the header is believed. */
+    private static final int EARNEST_ARCS = 500_000;
+    /** What an arc takes in the builder and in the network, which exist side by side. */
+    private static final long BYTES_AN_ARC = 48;
 
     private final Lines lines;
     private final Network.Builder network = Network.builder();
@@ -72,6 +76,9 @@ public final class DimacsReader {
         if (arcsRead++ == arcs) {
             throw lines.fault("there are more arcs than the " + arcs + " that the 'p' line gives");
         }
+        if (arcsRead == EARNEST_ARCS) {
+            requireHeap();
+        }
         int from = node("arc's first node");
         int to = node("arc's second node");
         long lowerBound = lines.number("lower bound");
@@ -81,6 +88,14 @@ public final class DimacsReader {
         }
         long cost = lines.number("cost");
         network.addArc(from, to, lowerBound, capacity < lowerBound ? Network.UNLIMITED : capacity, cost);
+    }
+
+    private void requireHeap() throws IOException {
+        long heap = Runtime.getRuntime().maxMemory();
+        if (BYTES_AN_ARC * arcs > heap) {
+            throw lines.fault("the file's " + arcs + " arcs do not fit in a heap of " + (heap >> 20)
+                    + " MB; give Java more with -Xmx, which the fanflow command takes in FANFLOW_OPTS");
+        }
     }
 
     private int node(String what) throws IOException {

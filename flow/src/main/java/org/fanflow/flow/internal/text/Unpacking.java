@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -13,6 +14,7 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 
 /** Finds a stream's compression and encoding by its first bytes. */
 final class Unpacking {
@@ -22,15 +24,9 @@ final class Unpacking {
 
     /** All that matters in these files is ASCII, so a legacy code page can be read as UTF-8. */
     static Reader text(InputStream source) throws IOException {
-        InputStream in = new BufferedInputStream(source, BUFFER) {
-            /** Gzip looks for another member only if bytes are available, which a pipe may deny before its end. */
-            @Override
-            public synchronized int available() {
-                return 1;
-            }
-        };
+        InputStream in = new BufferedInputStream(new Pipe(source), BUFFER);
         if (start(in).startsWith("\037\213")) {
-            in = new BufferedInputStream(new GZIPInputStream(in, BUFFER), BUFFER);
+            in = new BufferedInputStream(new Gzip(in), BUFFER);
         }
         String start = start(in);
         if (Stream.of("PK\003\004", "BZh", "\3757zX", "(\265/\375", "\037\213").anyMatch(start::startsWith)) {
@@ -58,5 +54,37 @@ final class Unpacking {
             return UTF_16LE;
         }
         return start.startsWith("\376\377") || start.startsWith("\0") ? UTF_16BE : UTF_8;
+    }
+
+    /** A pipe cannot tell what is still to come, and gzip looks for another member only if something is. */
+    private static final class Pipe extends FilterInputStream {
+        Pipe(InputStream in) {
+            super(in);
+        }
+
+        @Override
+        public int available() {
+            return 1;
+        }
+    }
+
+    /** The JDK's reader calls itself for each member with no data, so a run of them would overflow the stack. */
+    private static final class Gzip extends GZIPInputStream {
+        private static final int MOST_EMPTY_MEMBERS = 100;
+        private int depth;
+
+        Gzip(InputStream in) throws IOException {
+            super(in, BUFFER);
+        }
+
+        @Override
+        public int read(byte[] bytes, int offset, int length) throws IOException {
+            if (++depth > MOST_EMPTY_MEMBERS) {
+                throw new ZipException("too many empty members");
+            }
+            int count = super.read(bytes, offset, length);
+            depth--;
+            return count;
+        }
     }
 }
