@@ -1,5 +1,8 @@
 package org.fanflow.router.internal.board;
 
+import java.util.stream.Collectors;
+import java.util.Set;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -29,7 +32,7 @@ import org.locationtech.jts.geom.GeometryFactory;
  *
  * @param layer the one that the balls are on
  */
-record Footprint(Part part, Frame frame, String layer, List<Pad> balls, BallArray array) {
+record Footprint(Part part, Frame frame, String layer, List<Pad> balls, BallArray array, Set<Integer> padIds) {
     private static final Pattern BALL_NAME = Pattern.compile("[A-Z]{1,2}\\d+");
 
     /** How many times the usual area a land may have and still be a ball. */
@@ -61,7 +64,7 @@ record Footprint(Part part, Frame frame, String layer, List<Pad> balls, BallArra
                 balls.stream().map(ball -> frame.local(ball.centre())).toList();
         double radius = BallArray.median(
                 balls.stream().mapToDouble(ball -> size(ball, frame).x() / 2));
-        return Optional.of(new Footprint(part, frame, layer, balls, BallArray.of(centres, radius)));
+        return Optional.of(new Footprint(part, frame, layer, balls, BallArray.of(centres, radius), part.pads().stream().map(pad -> pad.copper().id()).collect(Collectors.toSet())));
     }
 
     /** Whether it looks like a ball-grid part, rather than a connector with lettered pins or a package with leads. */
@@ -82,7 +85,7 @@ record Footprint(Part part, Frame frame, String layer, List<Pad> balls, BallArra
     }
 
     boolean owns(Item item) {
-        return part.pads().stream().anyMatch(pad -> pad.copper().id() == item.id());
+        return padIds.contains(item.id());
     }
 
     Pin pin(Pad ball) {

@@ -1,5 +1,7 @@
 package org.fanflow.router.internal.board;
 
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -48,7 +50,8 @@ final class Survey {
     private final List<Ball> balls = new ArrayList<>();
     private final List<Haven> havens = new ArrayList<>();
     private final Map<Integer, Integer> ballOfItem = new HashMap<>();
-    private final Set<Integer> surveyed = new HashSet<>();
+    private final Map<String, Optional<Vec>> destinations = new HashMap<>();
+private final Set<Integer> surveyed = new HashSet<>();
     private final Map<Integer, Pad> padOfItem = new HashMap<>();
 
     /** {@code allowed} may name layers that the board does not have; only what goes through all layers is on those. */
@@ -130,7 +133,7 @@ final class Survey {
                 Gauge.of(rules),
                 LooseEnds.of(joined, copper, frame, layers),
                 allowedLayers,
-                plane ? null : destination(net)));
+                plane ? null : destinations.computeIfAbsent(net, this::destination).orElse(null)));
         List<Item> pads = site.needs().pads(net);
         if (!plane && pads.size() == 2) {
             // Such a net is finished sooner than it is brought out.
@@ -142,13 +145,12 @@ final class Survey {
         }
     }
 
-    private @Nullable Vec destination(String net) {
+    private Optional<Vec> destination(String net) {
         Vec middle = footprint.array().extent().centre();
         return site.needs().pads(net).stream()
                 .filter(pad -> !footprint.owns(pad))
                 .map(this::centre)
-                .min(Comparator.comparingDouble(middle::distance))
-                .orElse(null);
+                .min(Comparator.comparingDouble(middle::distance));
     }
 
     /** A via that the design has for something else, a capacitor perhaps, serves a plane ball too. */

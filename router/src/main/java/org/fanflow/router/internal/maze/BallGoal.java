@@ -85,7 +85,7 @@ class BallGoal implements Goal {
 
     @Override
     public double via(Vec at) {
-        return layersBelow() == 0 && !ball.plane() ? NEVER : costs.via(ball, at);
+        return layersBelow() == 0 && !ball.plane() || !promises.allowsVia(at) ? NEVER : costs.via(ball, at);
     }
 
     @Override

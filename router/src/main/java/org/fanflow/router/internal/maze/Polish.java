@@ -62,7 +62,7 @@ public final class Polish {
     public void mendMakeshifts(long patience) {
         maze.open(Tally.layersOf(fanout.routes()));
         for (Route route : fanout.routes()) {
-            if (costs.isMakeshift(route)) {
+            if (costs.isMendable(route)) {
                 List<Route> before = fanout.routes();
                 new Negotiation(maze).rearrange(List.of(route.ball()), patience);
                 if (costs.makeshifts(fanout.routes()) == costs.makeshifts(before)) {

@@ -1,5 +1,8 @@
 package org.fanflow.router.internal.scene;
 
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
 import java.util.List;
 import org.fanflow.router.internal.geometry.Box;
 import org.fanflow.router.internal.geometry.Headings;
@@ -19,14 +22,16 @@ public final class Costs {
     private static final double CLOSE_TO_PAD = 0.3;
     private static final double IN_PAD = 1.8;
     private static final double ASTRIDE_PAD = 3;
-    private static final double BEYOND_BOUNDARY = 1.5;
+    private static final double ON_BOUNDARY = 1.5;
+private static final double BEYOND_BOUNDARY = 4;
     private static final double OFF_PLANE = 12;
     private static final double SIGNAL_JOIN = 2;
     private static final double PLANE_JOIN = VIA + 3;
     private static final double PLANE_EXIT = 30;
     private static final double BLOCKED_AHEAD = 2;
     private static final double SLANTED_EXIT = 0.7;
-    private static final double STUB = 40;
+    
+private static final double STUB = 40;
     private static final double LONG_SUPPLY = 2.5;
 
     private final Scene scene;
@@ -36,6 +41,9 @@ public final class Costs {
     private final Box boundary;
     private final List<Vec> dogBones;
 
+/** By ball: whether it is a plane ball that could get a via into its zone at all. */
+private final boolean[] nearItsPlane;
+
     public Costs(Fanout fanout) {
         scene = fanout.scene();
         this.fanout = fanout;
@@ -43,6 +51,11 @@ public final class Costs {
         pitch = scene.pitch();
         boundary = scene.boundary();
         dogBones = scene.array().dogBones();
+nearItsPlane = new boolean[scene.balls().size()];
+for (Ball ball : scene.balls()) {
+nearItsPlane[ball.id()] = ball.plane() && DoubleStream.of(0.7, 1.5, 2.5, 4).anyMatch(pitches -> IntStream.range(0, Headings.COUNT)
+.anyMatch(heading -> scene.meetsPlane(ball.net(), ball.at().plus(Headings.unit(heading).times(pitches * pitch)))));
+}
     }
 
     /** Of a unit of length. A supply track's inductance makes it dearer than a signal's. */
@@ -67,9 +80,9 @@ public final class Costs {
     public double via(Ball ball, Vec at) {
         double cost = VIA + site(ball, at);
         if (boundary.depth(at) < ball.gauge().via() / 2.0) {
-            cost += BEYOND_BOUNDARY;
+            cost += boundary.depth(at) > 0 ? ON_BOUNDARY : BEYOND_BOUNDARY;
         }
-        if (ball.plane() && !scene.meetsPlane(ball.net(), at)) {
+        if (nearItsPlane[ball.id()] && !scene.meetsPlane(ball.net(), at)) {
             cost += OFF_PLANE;
         }
         return cost * pitch;
@@ -133,12 +146,17 @@ public final class Costs {
         return destination == null ? 0 : onward(ball, boundary.nearest(destination));
     }
 
-    /** How many plane balls had to do without a via in their plane. */
+    /** How many plane balls do without a via in their plane, though it may be within reach. */
     public long makeshifts(List<Route> routes) {
-        return routes.stream().filter(this::isMakeshift).count();
+        return routes.stream().filter(this::isMendable).count();
     }
 
-    public boolean isMakeshift(Route route) {
+    /** Whether a route is a makeshift that a better one might replace. */
+public boolean isMendable(Route route) {
+return isMakeshift(route) && (route.via() == null || nearItsPlane[route.ball().id()]);
+}
+
+public boolean isMakeshift(Route route) {
         Ball ball = route.ball();
         return ball.plane()
                 && (route.end() == Route.End.EXIT
