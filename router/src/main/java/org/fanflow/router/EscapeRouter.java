@@ -59,6 +59,7 @@ public final class EscapeRouter {
     public Layout route(Design design) {
         Stopwatch watch = new Stopwatch();
         prices.check(design);
+        refuseIdleSettings(design);
         if (design instanceof Board board && board.chip() != null) {
             return watch.stamp(ChipRouter.route(board, board.chip(), request, wishes, effort), 0);
         }
@@ -66,6 +67,18 @@ public final class EscapeRouter {
                 ? GridRouter.route(grid, effort, prices)
                 : BoardRouter.route((Board) design, request, effort);
         return watch.stamp(layout, 0);
+    }
+
+    /** A setting that silently did nothing would leave the user believing that it had. */
+    private void refuseIdleSettings(Design design) {
+        boolean chip = design instanceof Board board && board.chip() != null;
+        if (!chip && !wishes.equals(ChipRequest.NONE)) {
+            throw new DesignException(
+                    design.name() + ": it is no chip, so ports, punches and matched lines do not apply");
+        }
+        if (design instanceof Grid && request.setsAnything()) {
+            throw new DesignException(design.name() + ": a grid has no parts, layers, nets or rules to set");
+        }
     }
 
     /**

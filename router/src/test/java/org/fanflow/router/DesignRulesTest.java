@@ -13,6 +13,7 @@ import org.fanflow.designs.DesignException;
 import org.fanflow.designs.Layout;
 import org.fanflow.designs.LeftPin;
 import org.fanflow.designs.Rule;
+import org.fanflow.designs.Summary;
 import org.fanflow.output.Outputs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -104,5 +105,28 @@ class DesignRulesTest {
         assertThatThrownBy(() -> TestBoard.router().drill(500_000).build().route(board))
                 .isInstanceOf(DesignException.class)
                 .hasMessageContainingAll("--via", "--drill");
+    }
+
+    @Test
+    void goingBelowTheBoardsMinimumIsNeverSilent() {
+        Board board = new TestBoard()
+                .grid(8)
+                .project("{\"board\": {\"design_settings\": {\"rules\": {\"min_clearance\": 0.11}}}}")
+                .read(folder);
+
+        Summary tight =
+                TestBoard.router().clearance(100_000).build().route(board).summary();
+        Summary stuck = TestBoard.router()
+                .layers("F.Cu")
+                .remedies(true)
+                .build()
+                .route(board)
+                .summary();
+
+        assertThat(tight.warnings())
+                .singleElement()
+                .asString()
+                .contains("--clearance 0.1 is below the design's minimum of 0.11 mm");
+        assertThat(stuck.remedies()).last().asString().contains("--clearance", "below the design's own minimum");
     }
 }

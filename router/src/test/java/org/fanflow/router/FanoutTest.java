@@ -194,4 +194,46 @@ class FanoutTest {
         assertThat(two.wires()).isEqualTo(one.wires());
         assertThat(two.vias()).isEqualTo(one.vias());
     }
+
+    @Test
+    void aLayerBeyondBlockedOnesIsFound() {
+        TestBoard board = new TestBoard()
+                .pitch(0.6, 0.6, 0.3)
+                .grid(4)
+                .add("%s", TestBoard.keepOut("tracks", 40, 40, 60, 60).replace("*.Cu", "In1.Cu In2.Cu"));
+
+        Measured result = route(board, TestBoard.router().via(300_000).drill(150_000));
+
+        assertThat(result.isComplete(CLEARANCE).layers()).containsExactlyInAnyOrder("F.Cu", "B.Cu");
+    }
+
+    @Test
+    void aSlotThatJustFitsIsFoundWhereverItIs() {
+        TestBoard board = new TestBoard()
+                .grid(2, (row, column) -> row + column == 0 ? "A1" : "")
+                .add("%s", TestBoard.keepOut("tracks", 45, 48.9, 49.546, 49.2))
+                .add("%s", TestBoard.keepOut("tracks", 49.674, 48.9, 55, 49.2))
+                .add("%s", TestBoard.keepOut("tracks", 45, 49.95, 55, 50.05))
+                .add("%s", TestBoard.keepOut("tracks", 49, 49, 49.1, 50))
+                .add("%s", TestBoard.keepOut("tracks", 49.95, 49, 50.05, 50));
+
+        assertThat(route(board, TestBoard.router().layers("F.Cu"))
+                        .isComplete(CLEARANCE)
+                        .exit("A1")
+                        .x())
+                .isBetween(49_608_000L, 49_612_000L);
+    }
+
+    @Test
+    void aLandThatIsNoBallIsNamed() {
+        TestBoard board = new TestBoard();
+        board.inFootprint("(pad \"EP\" smd rect (at 0 0) (size 1 1) (layers F.Cu) (net " + board.number("EP")
+                        + " \"EP\"))")
+                .grid(5, (row, column) -> row % 4 == 0 || column % 4 == 0 ? TestBoard.ballName(row, column) : null);
+
+        assertThat(route(board, TestBoard.router()).layout().summary().warnings())
+                .singleElement()
+                .asString()
+                .endsWith("not routed: EP [EP]");
+    }
 }

@@ -98,4 +98,14 @@ class PlaneBallsTest {
         assertThat(layout.summary().pins()).isEqualTo(15);
         assertThat(layout.summary().warnings()).containsExactly("no net matches nothing*");
     }
+
+    @Test
+    void aBlindViaThatStopsShortOfThePlaneDoesNotCount() {
+        TestBoard board = new TestBoard()
+                .grid(3, (row, column) -> row == 1 && column == 1 ? "GND" : "")
+                .zone("GND", "In2.Cu", 40, 40, 60, 60);
+        board.add("(via micro (at 50 50) (size 0.3) (drill 0.1) (layers F.Cu In1.Cu) (net %d))", board.number("GND"));
+
+        assertThat(TestBoard.router().build().route(board.read(folder)).vias()).hasSize(1);
+    }
 }

@@ -107,4 +107,46 @@ class WorkInProgressTest {
         assertThat(TestBoard.router().build().route(saved(result.layout())).wires())
                 .isEmpty();
     }
+
+    @Test
+    void ripUpKeepsAnEscapeThatItCannotRedoAndNamesTheNetsThatItOpens() {
+        Board board = new TestBoard()
+                .grid(3)
+                .track("B2", "F.Cu", false, 50, 50, 50.4, 49.6, 50.4, 48)
+                .track("C2", "F.Cu", false, 50, 50.8, 50, 53, 50, 60)
+                .leadsTo("C2", 50, 60)
+                .read(folder);
+
+        Layout layout = TestBoard.router()
+                .track(300_000)
+                .layers("F.Cu")
+                .ripUp(true)
+                .nets("?2")
+                .build()
+                .route(board);
+
+        assertThat(layout.left()).isEmpty();
+        assertThat(layout.rippedUp()).extracting(Item::net).containsExactly("C2");
+        assertThat(layout.summary().warnings())
+                .satisfiesExactly(
+                        opened -> assertThat(opened).endsWith("joined up again: C2"),
+                        kept -> assertThat(kept).endsWith("the escapes of U1.B2"));
+    }
+
+    @Test
+    void wishesForFinishedEscapesAreNotPassedOverInSilence() {
+        Board board = new TestBoard()
+                .grid(3)
+                .track("A1", "F.Cu", false, 49.2, 49.2, 49.2, 48)
+                .read(folder);
+
+        Layout layout = TestBoard.router()
+                .constraints(Constraints.DEFAULT.pair("A1", "A2").closing(Constraints.Side.TOP))
+                .build()
+                .route(board);
+
+        assertThat(layout.summary().warnings())
+                .anyMatch(warning -> warning.startsWith("close top: not applied") && warning.endsWith("A1"))
+                .anyMatch(warning -> warning.startsWith("pair A1 A2: not coupled"));
+    }
 }

@@ -12,6 +12,7 @@ import org.fanflow.designs.Board;
 import org.fanflow.designs.Bus;
 import org.fanflow.designs.Field;
 import org.fanflow.designs.Grid;
+import org.fanflow.designs.Item;
 import org.fanflow.designs.Layer;
 import org.fanflow.designs.Layout;
 import org.fanflow.designs.LeftPin;
@@ -32,6 +33,7 @@ final class Report {
         Summary summary = layout.summary();
         out.println(layout.design().name() + ": " + totals(layout));
         out.println(summary.proof());
+        printRippedUp(layout.rippedUp(), out);
         printRules(summary, out);
         printPairs(layout.pairs(), out);
         boolean chip = layout.design() instanceof Board board && board.chip() != null;
@@ -87,6 +89,13 @@ final class Report {
         }
     }
 
+    private static void printRippedUp(List<Item> items, PrintWriter out) {
+        long vias = items.stream().filter(item -> item.kind() == Item.Kind.VIA).count();
+        if (!items.isEmpty()) {
+            out.println("Ripped up: " + (items.size() - vias) + " track segments and " + vias + " vias");
+        }
+    }
+
     private static void printPairs(List<Pair> pairs, PrintWriter out) {
         List<Pair> coupled = pairs.stream().filter(Pair::coupled).toList();
         if (!pairs.isEmpty()) {
@@ -115,7 +124,7 @@ final class Report {
     }
 
     private static String describe(Bus bus) {
-        return "Bus " + bus.name() + ": " + bus.pins().size() + " nets"
+        return "Bus " + bus.name() + ": " + bus.pins().size() + " balls"
                 + (bus.layer().isEmpty() ? "" : " on " + bus.layer())
                 + (bus.side().isEmpty() ? "" : ", " + bus.side() + " side") + ", lengths within "
                 + millimetres(bus.spread()) + ", " + bus.crossings()

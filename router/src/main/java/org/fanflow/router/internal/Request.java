@@ -3,6 +3,7 @@ package org.fanflow.router.internal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.fanflow.router.internal.wish.Wishes;
 
 /**
@@ -36,6 +37,24 @@ public record Request(
         parts = List.copyOf(parts);
         layers = List.copyOf(layers);
         sizes = Map.copyOf(sizes);
+    }
+
+    /** Whether it names any part, layer, net, rule or wish. */
+    public boolean setsAnything() {
+        return allParts
+                || viaInPad
+                || ripUp
+                || !sizes.isEmpty()
+                || Stream.of(
+                                parts,
+                                layers,
+                                planeNets.patterns(),
+                                nets.patterns(),
+                                skippedNets.patterns(),
+                                wishes.pairs(),
+                                wishes.limits(),
+                                wishes.groups())
+                        .anyMatch(list -> !list.isEmpty());
     }
 
     public Request with(Size size, long nanometres) {

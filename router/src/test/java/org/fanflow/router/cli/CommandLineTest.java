@@ -113,4 +113,14 @@ class CommandLineTest {
         assertThat(run("route --help")).isZero();
         assertThat(out.toString()).contains("Examples:", "--via-in-pad");
     }
+
+    @Test
+    void optionsForAnotherKindOfDesignAreRefused() throws IOException {
+        new TestBoard().grid(3).write(folder);
+        Files.writeString(folder.resolve("pins.grid"), "...\n.P.\n...\n");
+
+        assertThat(run("route pins.grid --track 0.1")).isEqualTo(2);
+        assertThat(run("route test.kicad_pcb --reserve P1")).isEqualTo(2);
+        assertThat(run("route pins.grid")).isZero();
+    }
 }

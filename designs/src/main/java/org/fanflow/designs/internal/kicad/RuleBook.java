@@ -96,7 +96,16 @@ final class RuleBook {
                 others,
                 rule(Setting.HOLE_TO_HOLE),
                 rule(Setting.HOLE_CLEARANCE),
-                rule(Setting.EDGE_CLEARANCE));
+                rule(Setting.EDGE_CLEARANCE),
+                Map.of(
+                        "track",
+                        rule(Setting.MIN_TRACK),
+                        "clearance",
+                        rule(Setting.MIN_CLEARANCE),
+                        "via",
+                        rule(Setting.MIN_VIA),
+                        "drill",
+                        rule(Setting.MIN_DRILL)));
     }
 
     NetClass classOf(String net) {

@@ -1,18 +1,23 @@
 package org.fanflow.router.internal.board;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Bus;
 import org.fanflow.designs.Cut;
 import org.fanflow.designs.Layout;
 import org.fanflow.designs.LeftPin;
 import org.fanflow.designs.Pair;
+import org.fanflow.designs.Pin;
 import org.fanflow.designs.Summary;
 import org.fanflow.router.internal.Effort;
 import org.fanflow.router.internal.Request;
 import org.fanflow.router.internal.Stopwatch;
+import org.fanflow.router.internal.check.ItemIndex;
 import org.fanflow.router.internal.explain.Reasons;
 import org.fanflow.router.internal.lattice.FlowSolver;
 import org.fanflow.router.internal.scene.Scene;
@@ -21,6 +26,9 @@ import org.fanflow.router.internal.wish.Grants;
 
 /** Fans out the parts of a board one after another, checks the result, and says what is left and what would help. */
 public final class BoardRouter {
+    /** After so many runs that lost a ball, all finished escapes are kept. */
+    private static final int MOST_RIP_UPS = 3;
+
     private final Board board;
     private final Effort effort;
     private final List<Footprint> footprints;
@@ -34,27 +42,66 @@ public final class BoardRouter {
     private final List<String> warnings;
     private Supplier<List<String>> remedies = List::of;
 
-    private BoardRouter(Board board, List<Footprint> footprints, Request request, Effort effort) {
+    private BoardRouter(Board board, List<Footprint> footprints, Request request, Effort effort, Set<Pin> spared) {
         this.board = board;
         this.effort = effort;
         this.footprints = footprints;
-        site = new Worksite(board, footprints, request);
+        site = new Worksite(board, footprints, request, spared);
         solver = new FlowSolver(effort);
         warnings = new ArrayList<>(board.warnings());
         warnings.addAll(site.needs().warnings());
+        warnings.addAll(RuleChoice.warnings(board.rules(), request));
+        warnings.addAll(Omissions.warning(
+                "these nets were routed on beyond their old escapes, and have to be joined up again: ",
+                site.openedNets()));
     }
 
+    /** Ripping up must not lose a ball, so where it would, the run is made again with that ball's old escape kept. */
     public static Layout route(Board board, Request request, Effort effort) {
-        return new BoardRouter(board, PartChoice.of(board, request), request, effort).layout();
+        Stopwatch watch = new Stopwatch();
+        List<Footprint> footprints = PartChoice.of(board, request);
+        Set<Pin> finished = request.ripUp() ? finishedBalls(board, footprints, request) : Set.of();
+        Set<Pin> spared = new LinkedHashSet<>();
+        for (int round = 1; ; round++) {
+            BoardRouter router = new BoardRouter(board, footprints, request, effort, spared);
+            router.run();
+            if (!spared.addAll(router.left.stream()
+                    .map(LeftPin::pin)
+                    .filter(finished::contains)
+                    .toList())) {
+                router.warnings.addAll(Omissions.warning(
+                        "kept, since ripping them up would have lost a ball: the escapes of ",
+                        spared.stream()
+                                .map(pin -> pin.part() + "." + pin.name())
+                                .toList()));
+                return router.layout(watch);
+            }
+            if (round == MOST_RIP_UPS) {
+                spared.addAll(finished);
+            }
+        }
     }
 
-    private Layout layout() {
-        Stopwatch watch = new Stopwatch();
+    private static Set<Pin> finishedBalls(Board board, List<Footprint> footprints, Request request) {
+        Needs needs = new Needs(board, request);
+        ItemIndex index = new ItemIndex(board.items());
+        return footprints.stream()
+                .flatMap(part -> part.balls().stream()
+                        .filter(ball -> needs.wanted(ball) && needs.met(ball, part, index))
+                        .map(part::pin))
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    private void run() {
         footprints.forEach(this::fanOut);
+        warnings.addAll(Omissions.untakenWishes(site.wishes(), pairs, buses));
         effort.progress().accept("checking");
-        List<LeftPin> rejected = site.verify(footprints, left);
+        List<LeftPin> rejected = FinalCheck.of(site, footprints, left);
         left.addAll(rejected);
         proof.reject(rejected.size());
+    }
+
+    private Layout layout(Stopwatch watch) {
         double solving = watch.seconds() - solver.predictSeconds();
         List<String> nets = footprints.stream()
                 .flatMap(footprint -> footprint.balls().stream())
@@ -68,7 +115,7 @@ public final class BoardRouter {
                 solver.solver(),
                 solver.predictor(),
                 new Summary.Seconds(0, solver.predictSeconds(), solving, 0),
-                RuleChoice.used(site.rules(), nets),
+                RuleChoice.used(site.rules(), nets, pairs, site.wishes().pairGap()),
                 warnings,
                 remedies.get());
         return new Layout(
@@ -85,6 +132,8 @@ public final class BoardRouter {
     }
 
     private void fanOut(Footprint footprint) {
+        warnings.addAll(Omissions.pads(site, footprint));
+        warnings.addAll(Omissions.finishedWishes(site, footprint));
         Scene scene = Survey.of(site, footprint);
         if (scene.balls().isEmpty()) {
             return;

@@ -1,15 +1,14 @@
 package org.fanflow.router.internal.board;
 
-import java.util.stream.Collectors;
-import java.util.Set;
-
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fanflow.designs.Field;
 import org.fanflow.designs.Item;
@@ -64,7 +63,19 @@ record Footprint(Part part, Frame frame, String layer, List<Pad> balls, BallArra
                 balls.stream().map(ball -> frame.local(ball.centre())).toList();
         double radius = BallArray.median(
                 balls.stream().mapToDouble(ball -> size(ball, frame).x() / 2));
-        return Optional.of(new Footprint(part, frame, layer, balls, BallArray.of(centres, radius), part.pads().stream().map(pad -> pad.copper().id()).collect(Collectors.toSet())));
+        Box extent = Box.around(centres);
+        double overhang = balls.stream()
+                .flatMap(ball -> bounds(ball, frame).corners().stream())
+                .mapToDouble(corner -> -extent.depth(corner))
+                .max()
+                .orElseThrow();
+        return Optional.of(new Footprint(
+                part,
+                frame,
+                layer,
+                balls,
+                BallArray.of(centres, radius, overhang),
+                part.pads().stream().map(pad -> pad.copper().id()).collect(Collectors.toSet())));
     }
 
     /** Whether it looks like a ball-grid part, rather than a connector with lettered pins or a package with leads. */
@@ -141,11 +152,15 @@ record Footprint(Part part, Frame frame, String layer, List<Pad> balls, BallArra
 
     /** A land's shorter and longer extent. */
     private static Vec size(Pad pad, Frame frame) {
+        Box box = bounds(pad, frame);
+        return new Vec(Math.min(box.width(), box.height()), Math.max(box.width(), box.height()));
+    }
+
+    private static Box bounds(Pad pad, Frame frame) {
         Shape shape = pad.copper().shape();
-        Box box = Box.around(Arrays.stream(shape.core().getCoordinates())
+        return Box.around(Arrays.stream(shape.core().getCoordinates())
                         .map(c -> frame.local(c.x, c.y))
                         .toList())
                 .grown(shape.radius());
-        return new Vec(Math.min(box.width(), box.height()), Math.max(box.width(), box.height()));
     }
 }

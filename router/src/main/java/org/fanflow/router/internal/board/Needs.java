@@ -1,5 +1,8 @@
 package org.fanflow.router.internal.board;
 
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -8,19 +11,21 @@ import java.util.stream.Stream;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Item;
 import org.fanflow.designs.Pad;
-import org.fanflow.designs.Zone;
 import org.fanflow.router.internal.Request;
 import org.fanflow.router.internal.check.ItemIndex;
 
 /** What each ball needs, and whether the copper on a board gives it that. */
 final class Needs {
     private final Request request;
-    private final Set<String> zoneNets;
+    private final Map<String, Set<String>> zoneLayers = new HashMap<>();
     private final Map<String, List<Item>> padsByNet;
 
     Needs(Board board, Request request) {
         this.request = request;
-        zoneNets = board.zones().stream().map(Zone::net).collect(Collectors.toSet());
+        board.zones()
+                .forEach(zone -> zoneLayers
+                        .computeIfAbsent(zone.net(), net -> new HashSet<>())
+                        .addAll(zone.layers()));
         padsByNet = board.items().stream()
                 .filter(item -> item.kind() == Item.Kind.PAD && !item.net().isEmpty())
                 .collect(Collectors.groupingBy(Item::net));
@@ -36,7 +41,14 @@ final class Needs {
     }
 
     boolean plane(String net) {
-        return zoneNets.contains(net) || request.planeNets().matches(net);
+        return zoneLayers.containsKey(net) || request.planeNets().matches(net);
+    }
+
+    /** Whether an item is a plane net's hole that is on a layer of its zones; a blind via may stop short of them. */
+    boolean reachesPlane(Item item) {
+        return item.hole() != null
+                && plane(item.net())
+                && !Collections.disjoint(zoneLayers.getOrDefault(item.net(), item.layers()), item.layers());
     }
 
     Set<String> nets() {
@@ -54,10 +66,9 @@ final class Needs {
 
     /** As {@link #met(List, Footprint)}, without following the copper any further than it takes. */
     boolean met(Pad ball, Footprint footprint, ItemIndex index) {
-        boolean plane = plane(ball.copper().net());
+
         return met(
-                index.connected(
-                        ball.copper(), item -> !footprint.reachesBoundary(item) && !(plane && item.hole() != null)),
+                index.connected(ball.copper(), item -> !footprint.reachesBoundary(item) && !reachesPlane(item)),
                 footprint);
     }
 
@@ -68,7 +79,7 @@ final class Needs {
             return true;
         }
         if (plane(net)) {
-            return copper.stream().anyMatch(item -> item.hole() != null);
+            return copper.stream().anyMatch(this::reachesPlane);
         }
         long pads = copper.stream().filter(item -> item.kind() == Item.Kind.PAD).count();
         return pads == pads(net).size()

@@ -1,7 +1,9 @@
 package org.fanflow.router.internal.board;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.DesignException;
@@ -18,10 +20,11 @@ final class PartChoice {
             throw new DesignException("give --part or --all-parts, not both");
         }
         if (!request.parts().isEmpty()) {
-            return request.parts().stream()
-                    .distinct()
+            Map<String, Footprint> named = new LinkedHashMap<>();
+            request.parts().stream()
                     .map(reference -> named(board, reference))
-                    .toList();
+                    .forEach(part -> named.put(part.reference(), part));
+            return List.copyOf(named.values());
         }
         if (board.parts().size() == 1) {
             return List.of(named(board, board.parts().get(0).reference()));

@@ -152,7 +152,7 @@ final class PartRouter {
             maze = new Maze(fanout, costs, fineness, deepest);
         }
         new Polish(maze).mendMakeshifts(PATIENCE / 50);
-        Grants grants = new Grants(maze, wishes, rules);
+        Grants grants = Grants.of(wishes, rules, maze);
         economise();
         progress.accept("tidying");
         new Polish(maze).shorten();

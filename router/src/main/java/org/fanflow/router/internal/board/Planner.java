@@ -53,6 +53,13 @@ public final class Planner {
         }
         Needs needs = new Needs(board, request);
         List<Pad> wanted = footprint.balls().stream().filter(needs::wanted).toList();
+        List<String> mistyped = needs.warnings();
+        if (!mistyped.isEmpty() || wanted.isEmpty()) {
+            throw new DesignException(board.name() + ": "
+                    + (mistyped.isEmpty()
+                            ? "no ball of " + footprint.reference() + " has to be brought out"
+                            : mistyped.get(0)));
+        }
         int planes = (int)
                 wanted.stream().filter(ball -> needs.plane(ball.copper().net())).count();
         return new Plan(

@@ -58,6 +58,6 @@ final class Proof {
         return count
                 + (asGoodAsFlow
                         ? ". No routing on the flow's lattice, layers and vias is better."
-                        : ". It spends more vias or length than the optimal flow, on pairs, exits and the shape of the copper.");
+                        : ". It has more layers, vias or length than the optimal flow, as pairs and better exits may call for.");
     }
 }

@@ -18,8 +18,8 @@ import org.fanflow.router.internal.scene.Gauge;
 import org.fanflow.router.internal.scene.Scene;
 
 /**
- * Looks for single changes that bring every ball out. Each one offered has been routed with, by the very steps that a
- * run with that change takes.
+ * Looks for single changes that bring every ball out. Each one offered has been routed with. Up to the last ball a trial takes
+ * the very steps of a run with that change, and the polish that follows in the run never loses one.
  */
 final class Remedies {
     /** The search work that the trials of one kind of change may take together. */
@@ -56,9 +56,17 @@ final class Remedies {
                         : List.of(new Change("vias in pads (--via-in-pad)", request.withViaInPad(), 0.4)));
         return Parallel.map(kinds, effort.threads(), this::smallestThatWorks).stream()
                 .flatMap(Optional::stream)
-                .sorted(Comparator.comparingDouble(Change::size))
-                .map(Change::text)
+                .sorted(Comparator.comparing(this::breaksMinimum).thenComparingDouble(Change::size))
+                .map(change -> change.text + (breaksMinimum(change) ? ", which is below the design's own minimum" : ""))
                 .toList();
+    }
+
+    private boolean breaksMinimum(Change change) {
+        return change.request.sizes().entrySet().stream()
+                .anyMatch(size -> !size.getValue().equals(request.sizes().get(size.getKey()))
+                        && size.getValue()
+                                < RuleChoice.minimum(board.rules(), size.getKey())
+                                        .nanometres());
     }
 
     private static long least(Scene scene, ToLongFunction<Gauge> size) {
@@ -102,8 +110,10 @@ final class Remedies {
             return List.of(new Change("one more layer than the board has", request.withImaginaryLayers(1), 0.5));
         }
         List<String> layers = Stream.concat(allowed.stream(), spare.stream()).toList();
-        return List.of(new Change(
-                "one more layer (--layers " + String.join(",", layers) + ")", request.withLayers(layers), 0.2));
+        boolean plane = !LayerChoice.signalLayers(board, footprint).contains(spare.get());
+        String text =
+                "one more layer (--layers " + String.join(",", layers) + ")" + (plane ? ", which is a plane now" : "");
+        return List.of(new Change(text, request.withLayers(layers), plane ? 0.5 : 0.2));
     }
 
     /** Tries the largest change first, and if it works, halves the way back while the work lasts. */

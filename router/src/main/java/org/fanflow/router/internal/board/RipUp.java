@@ -12,44 +12,77 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fanflow.designs.Item;
 import org.fanflow.designs.Pad;
+import org.fanflow.designs.Pin;
 import org.fanflow.router.internal.check.ItemIndex;
+import org.fanflow.router.internal.scene.BallArray;
 import org.locationtech.jts.geom.Geometry;
 
-/** Finds a part's unlocked escapes: the tracks and vias that lead from its balls as far as the boundary. */
+/**
+ * Finds the parts' unlocked escapes: the tracks and vias that lead from their balls as far as the boundary. A segment that
+ * crosses the boundary goes whole. What another part's pad needs to reach its own via stays.
+ */
 final class RipUp {
-    private RipUp() {}
+    private final Needs needs;
+    private final ItemIndex index;
+    private final Map<Integer, Item> escapes = new TreeMap<>();
+    private final List<Item> kept = new ArrayList<>();
+    private final Set<String> leadingOn = new HashSet<>();
 
-    /** A segment that crosses the boundary goes whole. What another part's pad needs to reach its own via stays. */
-    static List<Item> escapesOf(Footprint footprint, Needs needs, ItemIndex index) {
-
-        Geometry inside = footprint.onBoard(
-                footprint.array().boundary().grown(-footprint.array().pitch() / 100));
-        Geometry window = footprint.onBoard(footprint.array().window());
-        Map<Integer, Item> found = new TreeMap<>();
-        List<Item> kept = new ArrayList<>();
-        for (Pad ball : footprint.balls()) {
-            if (needs.wanted(ball)) {
-                // A plane ball's dog-bone may lie beyond the boundary.
-                Geometry area = needs.plane(ball.copper().net()) ? window : inside;
-                Predicate<Item> belongs = item ->
-                        isRouting(item) && !item.locked() && item.shape().core().intersects(area);
-                for (Item item : index.connected(ball.copper(), belongs)) {
-                    if (belongs.test(item)) {
-                        found.put(item.id(), item);
-                    } else if (item.kind() == Item.Kind.PAD && !footprint.owns(item)) {
-                        kept.addAll(wayToVia(item, index));
-                    } else if (isRouting(item)) {
-                        leadingNowhere(item, footprint, index).forEach(rest -> found.put(rest.id(), rest));
-                    }
+    /** The escapes of the {@code spared} balls stay too. */
+    RipUp(List<Footprint> footprints, Set<Pin> spared, Needs needs, ItemIndex index) {
+        this.needs = needs;
+        this.index = index;
+        for (Footprint footprint : footprints) {
+            for (Pad ball : footprint.balls()) {
+                if (spared.contains(footprint.pin(ball))) {
+                    kept.addAll(Needs.copperOf(ball, footprint, index));
+                } else if (needs.wanted(ball)) {
+                    follow(ball, footprint);
                 }
             }
         }
-        kept.forEach(item -> found.remove(item.id()));
-        return List.copyOf(found.values());
+        kept.forEach(item -> escapes.remove(item.id()));
+    }
+
+    List<Item> escapes() {
+        return List.copyOf(escapes.values());
+    }
+
+    /** The signals that were routed on beyond what is removed. */
+    List<String> openedNets() {
+        return escapes.values().stream()
+                .map(Item::net)
+                .filter(net -> leadingOn.contains(net) && !needs.plane(net))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    private void follow(Pad ball, Footprint footprint) {
+        BallArray array = footprint.array();
+        // A plane ball's dog-bone may lie beyond the boundary.
+        Geometry area = footprint.onBoard(
+                needs.plane(ball.copper().net())
+                        ? array.window()
+                        : array.boundary().grown(-array.pitch() / 100));
+        Predicate<Item> belongs =
+                item -> isRouting(item) && !item.locked() && item.shape().core().intersects(area);
+        for (Item item : index.connected(ball.copper(), belongs)) {
+            if (belongs.test(item)) {
+                escapes.put(item.id(), item);
+            } else if (!footprint.owns(item)) {
+                List<Item> loose = isRouting(item) ? leadingNowhere(item, footprint) : List.of();
+                loose.forEach(rest -> escapes.put(rest.id(), rest));
+                kept.addAll(isRouting(item) ? List.of() : wayToVia(item));
+                if (loose.isEmpty()) {
+                    leadingOn.add(item.net());
+                }
+            }
+        }
     }
 
     /** The unlocked copper that goes on from an escape, if it reaches no other part: a meander, say. */
-    private static List<Item> leadingNowhere(Item onward, Footprint footprint, ItemIndex index) {
+    private List<Item> leadingNowhere(Item onward, Footprint footprint) {
         List<Item> copper = index.connected(onward, RipUp::isRouting);
         boolean loose = copper.stream().allMatch(item -> isRouting(item) ? !item.locked() : footprint.owns(item));
         boolean drilled =
@@ -58,7 +91,7 @@ final class RipUp {
     }
 
     /** The shortest chain of tracks from a pad to a via, and that via; nothing if there is none. */
-    private static List<Item> wayToVia(Item pad, ItemIndex index) {
+    private List<Item> wayToVia(Item pad) {
         Deque<List<Item>> chains = new ArrayDeque<>(List.of(List.of(pad)));
         Set<Integer> seen = new HashSet<>();
         while (!chains.isEmpty()) {

@@ -12,6 +12,7 @@ import org.fanflow.designs.Board;
 import org.fanflow.designs.DesignException;
 import org.fanflow.designs.Lengths;
 import org.fanflow.designs.NetClass;
+import org.fanflow.designs.Pair;
 import org.fanflow.designs.Rule;
 import org.fanflow.designs.Rules;
 import org.fanflow.router.internal.Request;
@@ -19,6 +20,8 @@ import org.fanflow.router.internal.Size;
 
 /** Puts the user's rules over the design's, and says which were used. */
 final class RuleChoice {
+    private static final long SUSPICIOUSLY_FINE = 20_000;
+
     private RuleChoice() {}
 
     static Rules of(Rules design, Request request) {
@@ -48,6 +51,28 @@ final class RuleChoice {
         return given == null ? own : new Rule(given, size.flag());
     }
 
+    /** A line for each flag that goes below what the design allows anywhere, or that looks like a mistaken unit. */
+    static List<String> warnings(Rules design, Request request) {
+        List<String> warnings = new ArrayList<>();
+        for (Size size : Size.values()) {
+            Long given = request.sizes().get(size);
+            Rule least = minimum(design, size);
+            if (given != null && given < least.nanometres()) {
+                warnings.add(size.flag() + " " + Lengths.millimetres(given) + " is below the design's minimum of "
+                        + describe(least));
+            } else if (given != null && given < SUSPICIOUSLY_FINE) {
+                warnings.add(size.flag() + " " + Lengths.millimetres(given)
+                        + " is in millimetres; add a unit for anything else, as in 4mil");
+            }
+        }
+        return warnings;
+    }
+
+    /** 0 where the design has none. Its hole to hole rule is not among them, since that flag is there to replace it. */
+    static Rule minimum(Rules design, Size size) {
+        return design.minimums().getOrDefault(size.label(), new Rule(0, "no rule"));
+    }
+
     /** Refuses a class that nothing can be made with. */
     static void check(Board board, NetClass rules) {
         if (rules.drill().nanometres() >= rules.via().nanometres()) {
@@ -65,7 +90,7 @@ final class RuleChoice {
     }
 
     /** The rules of the classes that {@code nets} belong to, then the board's. A class is named where classes differ. */
-    static List<Map.Entry<String, Rule>> used(Rules rules, Collection<String> nets) {
+    static List<Map.Entry<String, Rule>> used(Rules rules, Collection<String> nets, List<Pair> pairs, long pairGap) {
         List<NetClass> classes = nets.stream()
                 .map(rules::classOf)
                 .distinct()
@@ -76,6 +101,15 @@ final class RuleChoice {
         addRule(used, Size.CLEARANCE.label(), classes, NetClass::clearance);
         addRule(used, Size.VIA.label(), classes, NetClass::via);
         addRule(used, Size.DRILL.label(), classes, NetClass::drill);
+        List<NetClass> paired = classes.stream()
+                .filter(one -> pairs.stream()
+                        .anyMatch(pair -> rules.classOf(pair.positive().net()).equals(one)))
+                .toList();
+        addRule(used, "pair track", paired, NetClass::pairTrack);
+        addRule(used, "pair gap", paired, one -> {
+            Rule gap = pairGap > 0 ? new Rule(pairGap, "constraints") : one.pairGap();
+            return gap.nanometres() < one.clearance().nanometres() ? one.clearance() : gap;
+        });
         used.add(Map.entry(Size.HOLE_TO_HOLE.label(), rules.holeToHole()));
         Stream.of(
                         Map.entry("hole clearance", rules.holeClearance()),

@@ -1,6 +1,7 @@
 package org.fanflow.router.internal.board;
 
 import java.util.List;
+import java.util.Set;
 import org.fanflow.designs.Board;
 import org.fanflow.router.internal.Effort;
 import org.fanflow.router.internal.Request;
@@ -13,7 +14,7 @@ import org.fanflow.router.internal.lattice.FlowSolver;
  */
 record Trial(boolean complete, long work, PartRouter last) {
     static Trial of(Board board, List<Footprint> footprints, Request request, Effort effort, long mostWork) {
-        Worksite site = new Worksite(board, footprints, request);
+        Worksite site = new Worksite(board, footprints, request, Set.of());
         long work = 0;
         for (int part = 0; ; part++) {
             PartRouter router =

@@ -10,8 +10,6 @@ import java.util.stream.Collectors;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Item;
 import org.fanflow.designs.Layer;
-import org.fanflow.designs.LeftPin;
-import org.fanflow.designs.Pad;
 import org.fanflow.designs.Pin;
 import org.fanflow.designs.Point;
 import org.fanflow.designs.Rules;
@@ -20,7 +18,6 @@ import org.fanflow.designs.Via;
 import org.fanflow.designs.Wire;
 import org.fanflow.router.internal.Request;
 import org.fanflow.router.internal.check.ItemIndex;
-import org.fanflow.router.internal.check.RuleCheck;
 import org.fanflow.router.internal.geometry.Vec;
 import org.fanflow.router.internal.scene.Ball;
 import org.fanflow.router.internal.scene.Fanout;
@@ -44,11 +41,12 @@ final class Worksite {
     private final List<Item> items;
     private final List<Item> rippedUp = new ArrayList<>();
     private final Map<Item, Pin> added = new LinkedHashMap<>();
+    private final List<String> openedNets = new ArrayList<>();
     private final List<Wire> wires = new ArrayList<>();
     private final List<Via> vias = new ArrayList<>();
     private @Nullable ItemIndex index;
 
-    Worksite(Board board, List<Footprint> footprints, Request request) {
+    Worksite(Board board, List<Footprint> footprints, Request request, Set<Pin> spared) {
         this.board = board;
         this.request = request;
         rules = RuleChoice.of(Grades.rulesFor(board, footprints.get(0)), request);
@@ -56,7 +54,7 @@ final class Worksite {
         wishes = request.wishes().on(needs.nets(), layer -> LayerChoice.named(board, layer));
         items = new ArrayList<>(board.items());
         if (request.ripUp()) {
-            footprints.forEach(this::ripUp);
+            ripUp(new RipUp(footprints, spared, needs, index()));
         }
     }
 
@@ -105,8 +103,19 @@ final class Worksite {
         return vias;
     }
 
-    private void ripUp(Footprint footprint) {
-        List<Item> escapes = RipUp.escapesOf(footprint, needs, index());
+    /** The signals that ripping up has cut off from the rest of their routing. */
+    List<String> openedNets() {
+        return openedNets;
+    }
+
+    /** The new copper, with the pin that each piece is for. */
+    Map<Item, Pin> added() {
+        return added;
+    }
+
+    private void ripUp(RipUp ripUp) {
+        List<Item> escapes = ripUp.escapes();
+        openedNets.addAll(ripUp.openedNets());
         Set<Integer> ids = escapes.stream().map(Item::id).collect(Collectors.toSet());
         items.removeIf(item -> ids.contains(item.id()));
         rippedUp.addAll(escapes);
@@ -175,38 +184,8 @@ final class Worksite {
         return new Coordinate((double) point.x(), (double) point.y());
     }
 
-    /**
-     * Judges the finished copper afresh. The copper of a ball that fails is taken out again, so that a fault of the
-     * router's costs that ball and is never written.
-     *
-     * @return the balls that failed, which should be none
-     */
-    List<LeftPin> verify(List<Footprint> footprints, List<LeftPin> left) {
-        Map<Pin, String> faults = new LinkedHashMap<>();
-        RuleCheck check = new RuleCheck(items, index(), rules, request.viaInPad());
-        added.forEach((item, pin) -> check.faults(item).forEach(fault -> faults.putIfAbsent(pin, fault)));
-        withdraw(faults.keySet());
-        Set<Pin> excused = left.stream().map(LeftPin::pin).collect(Collectors.toSet());
-        for (Footprint footprint : footprints) {
-            for (Pad ball : footprint.balls()) {
-                if (needs.wanted(ball)
-                        && !excused.contains(footprint.pin(ball))
-                        && !needs.met(ball, footprint, index())) {
-                    faults.putIfAbsent(footprint.pin(ball), "it is not connected");
-                }
-            }
-        }
-        withdraw(faults.keySet());
-        return faults.entrySet().stream()
-                .map(fault -> new LeftPin(
-                        fault.getKey(),
-                        LeftPin.Cause.CROWDED,
-                        "a fault in fanflow: its route failed the final check (" + fault.getValue() + ")",
-                        List.of()))
-                .toList();
-    }
-
-    private void withdraw(Set<Pin> pins) {
+    /** Takes the new copper of some pins out again. */
+    void withdraw(Set<Pin> pins) {
         if (!pins.isEmpty()) {
             wires.removeIf(wire -> pins.contains(wire.pin()));
             vias.removeIf(via -> pins.contains(via.pin()));

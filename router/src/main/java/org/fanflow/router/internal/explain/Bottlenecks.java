@@ -78,10 +78,12 @@ final class Bottlenecks {
                 .toList();
     }
 
+    /** On a single layer the only vias are those of plane balls, and leaving them out makes the cut hold wherever they go. */
     private List<Obstacle> obstaclesOn(int layer, Fanout fanout) {
         Stream<Obstacle> vias = fanout.routes().stream()
                 .flatMap(route -> route.copper().stream())
-                .filter(piece -> piece.layers() == Obstacle.EVERY_LAYER);
+                .filter(piece ->
+                        piece.layers() == Obstacle.EVERY_LAYER && scene.layers().size() > 1);
         return Stream.concat(scene.obstacles().stream(), vias)
                 .filter(obstacle -> obstacle.on(layer))
                 .filter(obstacle ->

@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 public final class Reasons {
     private static final int MOST_NAMED = 4;
 
+    /** In points of the mesh. A larger pocket is not worth the geometry. */
+    private static final int LARGEST_POCKET = 20_000;
+
     private final Maze maze;
     private final Fanout fanout;
     private final Scene scene;
@@ -109,24 +112,28 @@ public final class Reasons {
         List<Vec> pocket = maze.surfaceWithinReach(ball);
         ViaRoom room = ViaRoom.among(
                 pocket, ball, scene.spacing(), at -> fanout.fixed().againstVia(at, ball.gauge(), ball.net()));
-        String noTrack = "no " + millimetres(ball.gauge().track()) + " track gets out on "
-                + scene.layers().get(Scene.SURFACE);
+        boolean mayLeaveOnSurface = ball.plane() || (ball.layers() >>> Scene.SURFACE & 1) != 0;
+        String surface = scene.layers().get(Scene.SURFACE);
+        String noTrack = mayLeaveOnSurface
+                ? "no " + millimetres(ball.gauge().track()) + " track gets out on " + surface
+                : surface + " is not among the layers that it may leave on";
+        Box area = Box.around(pocket.isEmpty() ? List.of(ball.at()) : pocket).grown(scene.pitch());
+        boolean proved =
+                ball.untouched() && pocket.size() < LARGEST_POCKET && Pocket.isClosed(fanout, ball, area, mayDrill);
+        LeftPin.Cause cause = proved ? LeftPin.Cause.ENCLOSED : LeftPin.Cause.NO_PATH;
+        String scope = proved ? "" : "as far as a search on the finest mesh can tell, ";
         if (reachesDoneKin(ball, pocket)) {
             add(ball, LeftPin.Cause.CROWDED, onlyByKin(), List.of());
         } else if (!mayDrill) {
             List<Obstacle> walls = walls(ball, pocket);
-            add(
-                    ball,
-                    LeftPin.Cause.ENCLOSED,
-                    noTrack + " past " + names(walls) + ", and no other layer is allowed",
-                    walls);
+            add(ball, cause, scope + noTrack + " past " + names(walls) + ", and no other layer is allowed", walls);
         } else if (room.sites().isEmpty()) {
-            add(ball, LeftPin.Cause.ENCLOSED, "no via site (" + shortfall(room) + "), and " + noTrack, room.inTheWay());
+            add(ball, cause, scope + "no via site (" + shortfall(room) + "), and " + noTrack, room.inTheWay());
         } else {
             add(
                     ball,
-                    LeftPin.Cause.ENCLOSED,
-                    noTrack + ", nor from any of its via sites on another allowed layer",
+                    cause,
+                    scope + "no track gets out from any of its via sites on another allowed layer, and " + noTrack,
                     walls(ball, pocket));
         }
     }

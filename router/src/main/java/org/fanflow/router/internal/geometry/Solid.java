@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.fanflow.designs.Shape;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
@@ -83,6 +85,20 @@ public final class Solid {
 
     public double radius() {
         return radius;
+    }
+
+    /** The core's outline, for JTS. */
+    public Geometry outline(GeometryFactory factory) {
+        List<Geometry> pieces = new ArrayList<>();
+        for (int i = 0; i < segments.length; i += 4) {
+            Coordinate from = new Coordinate(segments[i], segments[i + 1]);
+            Coordinate to = new Coordinate(segments[i + 2], segments[i + 3]);
+            pieces.add(
+                    from.equals2D(to)
+                            ? factory.createPoint(from)
+                            : factory.createLineString(new Coordinate[] {from, to}));
+        }
+        return factory.buildGeometry(pieces);
     }
 
     /** The box around the core. */

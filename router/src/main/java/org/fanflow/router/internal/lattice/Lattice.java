@@ -23,6 +23,8 @@ final class Lattice {
     static final int FREE = -1;
     static final int BLOCKED = -2;
 
+    private static final int MOST_LANES_PER_PITCH = 10;
+
     private final Mesh mesh;
     private final int[] steps;
 
@@ -34,20 +36,23 @@ final class Lattice {
     Lattice(Scene scene, int layer, List<Vec> posts, double radius, List<Obstacle> obstacles) {
         Box boundary = scene.boundary();
         Gauge gauge = scene.gauge();
+        // However fine the rules, more lanes than this only slow the flow down.
+        Gauge lanes = gauge.withTrack(
+                Math.max(gauge.track(), Math.round(scene.pitch() / MOST_LANES_PER_PITCH) - gauge.clearance()));
         Vec spacing = scene.array().spacing();
         mesh = new Mesh(
                 lines(
                         BallArray.lines(posts.stream().mapToDouble(Vec::x)),
                         spacing.x(),
                         radius,
-                        gauge,
+                        lanes,
                         boundary.left(),
                         boundary.right()),
                 lines(
                         BallArray.lines(posts.stream().mapToDouble(Vec::y)),
                         spacing.y(),
                         radius,
-                        gauge,
+                        lanes,
                         boundary.top(),
                         boundary.bottom()));
         steps = new int[4 * mesh.points()];

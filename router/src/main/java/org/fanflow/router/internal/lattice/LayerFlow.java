@@ -44,7 +44,7 @@ final class LayerFlow {
         this.scene = scene;
         this.lattices = lattices;
         this.dogBones = dogBones;
-        unit = scene.gauge().lane() / UNITS_PER_LANE;
+        unit = Math.max(scene.gauge().lane(), scene.pitch() / 10) / UNITS_PER_LANE;
         entries = lattices.stream()
                 .map(lattice -> new int[lattice.mesh().points()])
                 .toArray(int[][]::new);
@@ -55,7 +55,7 @@ final class LayerFlow {
         for (int node = 1; node < nodeLayers.size(); node++) {
             int layer = nodeLayers.getInt(node);
             if (layer >= 0 && entries[layer][nodePoints.getInt(node)] == node) {
-                addSteps(node + 1, layer, nodePoints.getInt(node), Lattice.FREE);
+                addSteps(node + 1, layer, nodePoints.getInt(node));
             }
         }
         builder.supply(sink, -balls.size());
@@ -112,7 +112,7 @@ final class LayerFlow {
         return false;
     }
 
-    private void addSteps(int from, int layer, int point, int owner) {
+    private void addSteps(int from, int layer, int point) {
         Lattice lattice = lattices.get(layer);
         if (lattice.onBoundary(point)) {
             builder.addArc(from, sink, 1, 0);
@@ -120,7 +120,7 @@ final class LayerFlow {
         }
         for (int heading = 0; heading < Headings.COUNT; heading += 2) {
             int next = lattice.mesh().neighbour(point, heading);
-            if (lattice.owner(point, heading, next) == owner) {
+            if (lattice.owner(point, heading, next) == Lattice.FREE) {
                 builder.addArc(from, entry(layer, next), 1, cost(lattice, point, next));
             }
         }

@@ -39,13 +39,15 @@ public enum FineMesh {
         Box window = array.window();
         Box boundary = scene.boundary();
         double step = step(scene, layers);
-        return new Mesh(
-                lines(scene, array.columns(), array.spacing().x(), step, new double[] {
-                    window.left(), boundary.left(), boundary.right(), window.right()
-                }),
-                lines(scene, array.rows(), array.spacing().y(), step, new double[] {
-                    window.top(), boundary.top(), boundary.bottom(), window.bottom()
-                }));
+        double[] columns = lines(scene, array.columns(), array.spacing().x(), step, new double[] {
+            window.left(), boundary.left(), boundary.right(), window.right()
+        });
+        double[] rows = lines(scene, array.rows(), array.spacing().y(), step, new double[] {
+            window.top(), boundary.top(), boundary.bottom(), window.bottom()
+        });
+        return this == FINE
+                ? new Mesh(Slots.added(columns, step, scene, true), Slots.added(rows, step, scene, false))
+                : new Mesh(columns, rows);
     }
 
     private double step(Scene scene, int layers) {

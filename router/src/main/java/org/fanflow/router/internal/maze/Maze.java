@@ -12,6 +12,7 @@ import org.fanflow.router.internal.scene.Ball;
 import org.fanflow.router.internal.scene.Costs;
 import org.fanflow.router.internal.scene.Fanout;
 import org.fanflow.router.internal.scene.Gauge;
+import org.fanflow.router.internal.scene.Obstacle;
 import org.fanflow.router.internal.scene.Route;
 import org.fanflow.router.internal.scene.Scene;
 import org.fanflow.router.internal.scene.Tally;
@@ -45,12 +46,22 @@ public final class Maze {
                 .flatMap(ball -> ball.starts().stream())
                 .filter(start -> !start.drilled())
                 .mapToInt(Ball.Start::layer)
-                .reduce(wantedLayer, Math::max);
+                .reduce(Math.max(wantedLayer, firstClearLayer(scene)), Math::max);
         depth = Math.min(scene.layers().size(), 1 + Math.max(needed, deepestLayer() + SPARE_LAYERS));
         mesh = fineness.over(scene, depth);
         tolls = new Tolls(fanout, mesh, depth);
         search = new Search(mesh, depth, scene.pitch(), costs, tolls);
         open(scene.allLayers());
+    }
+
+    /** A ball that cannot get out on a layer with nothing of its own cannot on any other. The last, if none is so. */
+    private static int firstClearLayer(Scene scene) {
+        int cluttered = scene.obstacles().stream()
+                .filter(obstacle -> obstacle.layers() != Obstacle.EVERY_LAYER
+                        && obstacle.solid().core().intersects(scene.array().window()))
+                .mapToInt(Obstacle::layers)
+                .reduce(1 << Scene.SURFACE, (some, more) -> some | more);
+        return Math.min(scene.layers().size() - 1, Integer.numberOfTrailingZeros(~cluttered));
     }
 
     private int deepestLayer() {
@@ -201,18 +212,20 @@ public final class Maze {
             this.gauge = gauge;
             for (Ball.Start start : ball.starts()) {
                 if (start.layer() < depth) {
-                    mesh.pointsAround(start.at()).forEach(point -> sow(start, point, ball.net()));
+                    mesh.pointsAround(start.at()).forEach(point -> sow(ball, start, point));
                 }
             }
         }
 
-        private void sow(Ball.Start start, int point, int net) {
+        /** A plane ball that has a via and is not done has a blind one, and needs another. */
+        private void sow(Ball ball, Ball.Start start, int point) {
             Vec link = mesh.place(point).minus(start.at());
             boolean onMesh = mesh.place(point).coincides(start.at());
             int heading = onMesh ? start.heading() : Headings.of(link);
-            if (onMesh || fanout.fixed().admitsTrack(start.at(), mesh.place(point), start.layer(), gauge, net)) {
+            if (onMesh || fanout.fixed().admitsTrack(start.at(), mesh.place(point), start.layer(), gauge, ball.net())) {
                 double cost = costs.start(start) + link.length() + costs.bend(Headings.turn(start.heading(), heading));
-                seeds.add(new Search.Seed(start.layer() * mesh.points() + point, heading, start.drilled(), cost));
+                seeds.add(new Search.Seed(
+                        start.layer() * mesh.points() + point, heading, start.drilled() && !ball.plane(), cost));
                 places.add(start.at());
             }
         }

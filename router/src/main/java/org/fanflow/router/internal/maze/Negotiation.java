@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fanflow.router.internal.scene.Ball;
@@ -150,9 +149,8 @@ public final class Negotiation {
         if (neighbours.isEmpty()) {
             return List.of();
         }
-        int root = fanout.rootOf(Objects.requireNonNull(fanout.routeOf(neighbours
-                .get(strandings[ball.id()] % Math.min(4, neighbours.size()))
-                .id())));
+        int root = fanout.rootOf(
+                fanout.laidRouteOf(neighbours.get(strandings[ball.id()] % Math.min(4, neighbours.size()))));
         List<Ball> lifted = new ArrayList<>();
         fanout.kin(ball.net()).stream()
                 .filter(route -> fanout.rootOf(route) == root)

@@ -79,6 +79,7 @@ final class Tolls {
     void contested(Route route, List<Obstacle> pieces) {
         Gauge gauge = route.ball().gauge();
         int net = route.ball().net();
+        double grain = Math.max(gauge.lane(), scene.pitch() / 8);
         BitSet places = new BitSet();
         for (Obstacle piece : pieces) {
             Vec via = route.via();
@@ -90,10 +91,10 @@ final class Tolls {
                 mark(piece.solid().core().centre(), gauge.via() / 2.0, layers, places);
             }
             for (Route.Leg leg : route.legs()) {
-                double reach = piece.on(leg.layer()) ? scene.spacing().track(piece, gauge, net) + gauge.lane() / 4 : 0;
-                for (Vec place : Polylines.divided(leg.corners(), gauge.lane())) {
+                double reach = piece.on(leg.layer()) ? scene.spacing().track(piece, gauge, net) + grain / 4 : 0;
+                for (Vec place : Polylines.divided(leg.corners(), grain)) {
                     if (piece.solid().distance(place) < reach) {
-                        mark(place, gauge.lane(), leg.layer(), places);
+                        mark(place, grain, leg.layer(), places);
                     }
                 }
             }

@@ -17,18 +17,21 @@ import org.fanflow.router.internal.geometry.Vec;
  * @param pitch the usual distance from a ball to its nearest neighbour
  * @param radius the usual half width of a land
  * @param extent the box around the balls' centres
+ * @param margin how far beyond that the boundary is: a pitch, or more where long lands reach further
  */
-public record BallArray(double[] columns, double[] rows, Vec spacing, double pitch, double radius, Box extent) {
+public record BallArray(
+        double[] columns, double[] rows, Vec spacing, double pitch, double radius, Box extent, double margin) {
     /** Footprints are drawn to a few decimals, so coordinates this close are one line. */
     private static final double SAME_LINE = 2000;
 
-    /** There must be at least two distinct centres. */
-    public static BallArray of(List<Vec> centres, double radius) {
+    /** There must be at least two distinct centres. The lands reach at most {@code overhang} beyond the outermost. */
+    public static BallArray of(List<Vec> centres, double radius, double overhang) {
         double pitch = median(centres.stream().mapToDouble(centre -> toNearest(centre, centres)));
         double[] columns = lines(centres.stream().mapToDouble(Vec::x));
         double[] rows = lines(centres.stream().mapToDouble(Vec::y));
         Vec spacing = new Vec(usualGap(columns, pitch), usualGap(rows, pitch));
-        return new BallArray(columns, rows, spacing, pitch, radius, Box.around(centres));
+        return new BallArray(
+                columns, rows, spacing, pitch, radius, Box.around(centres), Math.max(pitch, overhang + pitch / 4));
     }
 
     /** The distinct values among {@code coordinates}, ascending. */
@@ -66,14 +69,14 @@ public record BallArray(double[] columns, double[] rows, Vec spacing, double pit
         return gaps.length == 0 ? pitch : gaps[(gaps.length - 1) / 2];
     }
 
-    /** What a signal has to reach: one pitch beyond the outermost centres. */
+    /** What a signal has to reach. */
     public Box boundary() {
-        return extent.grown(pitch);
+        return extent.grown(margin);
     }
 
     /** The area in which anything is routed, with room outside the boundary for plane vias. */
     public Box window() {
-        return extent.grown(2.5 * pitch);
+        return extent.grown(margin + 1.5 * pitch);
     }
 
     /** Whether each row is shifted against the next, so that a ball's nearest neighbours are not in its own row. */

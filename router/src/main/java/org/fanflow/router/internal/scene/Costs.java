@@ -1,9 +1,8 @@
 package org.fanflow.router.internal.scene;
 
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-
-import java.util.List;
 import org.fanflow.router.internal.geometry.Box;
 import org.fanflow.router.internal.geometry.Headings;
 import org.fanflow.router.internal.geometry.Polylines;
@@ -23,15 +22,15 @@ public final class Costs {
     private static final double IN_PAD = 1.8;
     private static final double ASTRIDE_PAD = 3;
     private static final double ON_BOUNDARY = 1.5;
-private static final double BEYOND_BOUNDARY = 4;
+    private static final double BEYOND_BOUNDARY = 4;
     private static final double OFF_PLANE = 12;
     private static final double SIGNAL_JOIN = 2;
     private static final double PLANE_JOIN = VIA + 3;
     private static final double PLANE_EXIT = 30;
     private static final double BLOCKED_AHEAD = 2;
     private static final double SLANTED_EXIT = 0.7;
-    
-private static final double STUB = 40;
+
+    private static final double STUB = 40;
     private static final double LONG_SUPPLY = 2.5;
 
     private final Scene scene;
@@ -41,8 +40,8 @@ private static final double STUB = 40;
     private final Box boundary;
     private final List<Vec> dogBones;
 
-/** By ball: whether it is a plane ball that could get a via into its zone at all. */
-private final boolean[] nearItsPlane;
+    /** By ball: whether it is a plane ball that could get a via into its zone at all. */
+    private final boolean[] nearItsPlane;
 
     public Costs(Fanout fanout) {
         scene = fanout.scene();
@@ -51,11 +50,16 @@ private final boolean[] nearItsPlane;
         pitch = scene.pitch();
         boundary = scene.boundary();
         dogBones = scene.array().dogBones();
-nearItsPlane = new boolean[scene.balls().size()];
-for (Ball ball : scene.balls()) {
-nearItsPlane[ball.id()] = ball.plane() && DoubleStream.of(0.7, 1.5, 2.5, 4).anyMatch(pitches -> IntStream.range(0, Headings.COUNT)
-.anyMatch(heading -> scene.meetsPlane(ball.net(), ball.at().plus(Headings.unit(heading).times(pitches * pitch)))));
-}
+        nearItsPlane = new boolean[scene.balls().size()];
+        for (Ball ball : scene.balls()) {
+            nearItsPlane[ball.id()] = ball.plane()
+                    && DoubleStream.of(0.7, 1.5, 2.5, 4)
+                            .anyMatch(pitches -> IntStream.range(0, Headings.COUNT)
+                                    .anyMatch(heading -> scene.meetsPlane(
+                                            ball.net(),
+                                            ball.at()
+                                                    .plus(Headings.unit(heading).times(pitches * pitch)))));
+        }
     }
 
     /** Of a unit of length. A supply track's inductance makes it dearer than a signal's. */
@@ -152,11 +156,12 @@ nearItsPlane[ball.id()] = ball.plane() && DoubleStream.of(0.7, 1.5, 2.5, 4).anyM
     }
 
     /** Whether a route is a makeshift that a better one might replace. */
-public boolean isMendable(Route route) {
-return isMakeshift(route) && (route.via() == null || nearItsPlane[route.ball().id()]);
-}
+    public boolean isMendable(Route route) {
+        return isMakeshift(route)
+                && (route.via() == null || nearItsPlane[route.ball().id()]);
+    }
 
-public boolean isMakeshift(Route route) {
+    public boolean isMakeshift(Route route) {
         Ball ball = route.ball();
         return ball.plane()
                 && (route.end() == Route.End.EXIT

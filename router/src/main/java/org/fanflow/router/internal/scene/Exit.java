@@ -32,10 +32,10 @@ public record Exit(int layers, Set<Side> sides, double from, double to) {
 
     public boolean has(int layer, Side side, Vec at) {
         return (layers >>> layer & 1) != 0 && has(side, at);
-}
+    }
 
-/** On any layer. */
-public boolean has(Side side, Vec at) {
-return sides.contains(side) && side.along(at) >= from && side.along(at) < to;
+    /** On any layer. */
+    public boolean has(Side side, Vec at) {
+        return sides.contains(side) && side.along(at) >= from && side.along(at) < to;
     }
 }

@@ -51,6 +51,11 @@ public final class Fanout {
         return routes[ball];
     }
 
+    /** The route of a ball that is known to have one. */
+    public Route laidRouteOf(Ball ball) {
+        return Objects.requireNonNull(routes[ball.id()]);
+    }
+
     public List<Route> routes() {
         List<Route> all = new ArrayList<>(routes.length);
         for (Route route : routes) {

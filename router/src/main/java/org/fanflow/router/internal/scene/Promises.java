@@ -53,13 +53,17 @@ public final class Promises {
     }
 
     /** Whether a via may be here: none may stand in front of a reserved stretch. */
-public boolean allowsVia(Vec at) {
-return reserved.isEmpty() || boundary.depth(at) > 0 || reserved.stream().noneMatch(stretch -> stretch.has(Side.at(boundary, at), at));
-}
+    public boolean allowsVia(Vec at) {
+        return reserved.isEmpty()
+                || boundary.depth(at) > 0
+                || reserved.stream().noneMatch(stretch -> stretch.has(Side.at(boundary, at), at));
+    }
 
-public boolean keptBy(Route route) {
-Vec via = route.via();
-        return (via == null || allowsVia(via)) && (route.end() != Route.End.EXIT || allows(route.ball(), route.lastLeg().layer(), route.tip()));
+    public boolean keptBy(Route route) {
+        Vec via = route.via();
+        return (via == null || allowsVia(via))
+                && (route.end() != Route.End.EXIT
+                        || allows(route.ball(), route.lastLeg().layer(), route.tip()));
     }
 
     public @Nullable Coupling couplingOf(int ball) {

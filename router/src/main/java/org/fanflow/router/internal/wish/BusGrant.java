@@ -3,12 +3,12 @@ package org.fanflow.router.internal.wish;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -136,7 +136,15 @@ final class BusGrant {
                 .thenComparingLong(place -> routes.stream()
                         .filter(route -> route.lastLeg().layer() == place.layer && !members.contains(route.ball()))
                         .count()));
-        return places.subList(0, Math.min(places.size(), MOST_PLACES));
+        // A side with no room for slots comes last, and each side has at most two turns.
+        Map<Side, Integer> turns = new EnumMap<>(Side.class);
+        return places.stream()
+                .sorted(Comparator.comparing(
+                        place -> slots(place, scene.pitch()).isEmpty()
+                                && slots(place, 2 * scene.gauge().lane()).isEmpty()))
+                .filter(place -> allowed.sides().size() == 1 || turns.merge(place.side, 1, Integer::sum) <= 2)
+                .limit(MOST_PLACES)
+                .toList();
     }
 
     private double distance(Side side) {
@@ -229,9 +237,7 @@ final class BusGrant {
 
     /** As the routes are now. */
     Bus report() {
-        List<Route> routes = members.stream()
-                .map(ball -> Objects.requireNonNull(fanout.routeOf(ball.id())))
-                .toList();
+        List<Route> routes = members.stream().map(fanout::laidRouteOf).toList();
         Set<Integer> layers =
                 routes.stream().map(route -> route.lastLeg().layer()).collect(Collectors.toSet());
         Set<Side> sides = routes.stream()

@@ -98,9 +98,7 @@ public final class ConstraintsFile {
     }
 
     private Wishes.Limit closed(EnumSet<Side> sides) {
-        if (sides.size() == Side.values().length) {
-            throw fault("this closes every side");
-        }
+
         return new Wishes.Limit(new NetPatterns(List.of("*")), EnumSet.complementOf(sides), List.of(), origin);
     }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -65,9 +64,7 @@ public final class LengthMatch {
     }
 
     private List<Route> routes() {
-        return members.stream()
-                .map(ball -> Objects.requireNonNull(fanout.routeOf(ball.id())))
-                .toList();
+        return members.stream().map(fanout::laidRouteOf).toList();
     }
 
     /** All go straight on first, so that none can cut another off by stepping aside. */

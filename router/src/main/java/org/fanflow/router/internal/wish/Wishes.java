@@ -46,6 +46,12 @@ public record Wishes(
     }
 
     public Wishes with(Limit limit) {
+        boolean sideLeft = limit.sides.stream()
+                .anyMatch(side -> limits.stream()
+                        .allMatch(other -> !other.nets.equals(limit.nets) || other.sides.contains(side)));
+        if (!sideLeft) {
+            throw new DesignException(limit.origin + ": this closes every side");
+        }
         return new Wishes(findPairs, faceDestinations, pairGap, pairs, append(limits, limit), groups);
     }
 

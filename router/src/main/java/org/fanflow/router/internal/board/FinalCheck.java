@@ -1,0 +1,46 @@
+package org.fanflow.router.internal.board;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.fanflow.designs.LeftPin;
+import org.fanflow.designs.Pad;
+import org.fanflow.designs.Pin;
+import org.fanflow.router.internal.check.RuleCheck;
+
+/**
+ * Judges the finished copper afresh. The copper of a ball that fails is taken out again, so that a fault of the router's
+ * costs that ball and is never written.
+ */
+final class FinalCheck {
+    private FinalCheck() {}
+
+    /** Returns the balls that failed, which should be none. */
+    static List<LeftPin> of(Worksite site, List<Footprint> footprints, List<LeftPin> left) {
+        Map<Pin, String> faults = new LinkedHashMap<>();
+        RuleCheck check = new RuleCheck(
+                site.items(), site.index(), site.rules(), site.request().viaInPad());
+        site.added().forEach((item, pin) -> check.faults(item).forEach(fault -> faults.putIfAbsent(pin, fault)));
+        site.withdraw(faults.keySet());
+        Set<Pin> excused = left.stream().map(LeftPin::pin).collect(Collectors.toSet());
+        for (Footprint footprint : footprints) {
+            for (Pad ball : footprint.balls()) {
+                if (site.needs().wanted(ball)
+                        && !excused.contains(footprint.pin(ball))
+                        && !site.needs().met(ball, footprint, site.index())) {
+                    faults.putIfAbsent(footprint.pin(ball), "it is not connected");
+                }
+            }
+        }
+        site.withdraw(faults.keySet());
+        return faults.entrySet().stream()
+                .map(fault -> new LeftPin(
+                        fault.getKey(),
+                        LeftPin.Cause.CROWDED,
+                        "a fault in fanflow: its route failed the final check (" + fault.getValue() + ")",
+                        List.of()))
+                .toList();
+    }
+}

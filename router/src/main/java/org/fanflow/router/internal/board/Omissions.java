@@ -1,0 +1,88 @@
+package org.fanflow.router.internal.board;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.fanflow.designs.Bus;
+import org.fanflow.designs.Pad;
+import org.fanflow.designs.Pair;
+import org.fanflow.router.internal.NetPatterns;
+import org.fanflow.router.internal.wish.Wishes;
+
+/** Warnings about what the user may expect of a run, and it does not do. */
+final class Omissions {
+    private static final int MOST_NAMED = 12;
+
+    private Omissions() {}
+
+    /** Pads that need a connection, but are too large or too oddly named to be balls. */
+    static List<String> pads(Worksite site, Footprint footprint) {
+        Set<Integer> balls =
+                footprint.balls().stream().map(ball -> ball.copper().id()).collect(Collectors.toSet());
+        List<String> pads = footprint.part().pads().stream()
+                .filter(pad -> !balls.contains(pad.copper().id())
+                        && pad.copper().hole() == null
+                        && site.needs().wanted(pad))
+                .filter(pad -> !site.needs().met(pad, footprint, site.index()))
+                .map(pad -> pad.name() + " [" + pad.copper().net() + "]")
+                .distinct()
+                .toList();
+        return warning(
+                footprint.reference() + ": pads that are no balls, by their size or name, are not routed: ", pads);
+    }
+
+    /** The named pairs, bus members and confined nets that the run had no say in. Comes before any copper is added. */
+    static List<String> finishedWishes(Worksite site, Footprint footprint) {
+        Wishes wishes = site.wishes();
+        List<Wishes.Limit> limits = Stream.concat(
+                        wishes.limits().stream(), wishes.groups().stream().map(Wishes.Group::limit))
+                .toList();
+        List<String> warnings = new ArrayList<>();
+        for (Wishes.Limit limit : limits) {
+            List<String> finished = footprint.balls().stream()
+                    .filter(ball -> site.needs().wanted(ball)
+                            && !site.needs().plane(ball.copper().net()))
+                    .filter(ball -> limit.nets().matches(ball.copper().net())
+                            && site.needs().met(ball, footprint, site.index()))
+                    .map(Pad::name)
+                    .toList();
+            warnings.addAll(warning(
+                    limit.origin() + ": not applied to the finished escapes of " + footprint.reference()
+                            + ", which --rip-up would redo: ",
+                    finished));
+        }
+        return warnings;
+    }
+
+    /** The named pairs and buses that no part took. */
+    static List<String> untakenWishes(Wishes wishes, List<Pair> pairs, List<Bus> buses) {
+        return Stream.concat(
+                        wishes.pairs().stream()
+                                .filter(named -> pairs.stream()
+                                        .noneMatch(pair -> NetPatterns.matches(
+                                                        named.positive(),
+                                                        pair.positive().net())
+                                                && NetPatterns.matches(
+                                                        named.negative(),
+                                                        pair.negative().net())))
+                                .map(
+                                        named -> named.origin()
+                                                + ": not coupled: each half must be a signal with exactly one unfinished ball on the part, and in no other pair"),
+                        wishes.groups().stream()
+                                .filter(group -> buses.stream()
+                                        .noneMatch(bus -> bus.name().equals(group.name())))
+                                .map(group ->
+                                        group.limit().origin() + ": no net of bus " + group.name() + " got a new exit"))
+                .toList();
+    }
+
+    /** No warning if there are no names. */
+    static List<String> warning(String text, List<String> names) {
+        String more = names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "";
+        return names.isEmpty()
+                ? List.of()
+                : List.of(text + String.join(", ", names.subList(0, Math.min(names.size(), MOST_NAMED))) + more);
+    }
+}
