@@ -8,7 +8,7 @@ public enum Solver {
     RELAX("relax"),
     /** Phases of one shortest-path search and as many augmentations as its prices allow. */
     PRIMAL_DUAL("primal-dual"),
-    /** Plain ε-relaxation: one scale, the finest, and no global price updates. For small networks and comparisons. */
+    /** Plain ε-relaxation: one scale, the finest, with no global price update until it stalls. For small networks and comparisons. */
     RELAX_PLAIN("relax-plain"),
     /** Goldberg and Tarjan's cost scaling, after a maximum flow that checks feasibility. It takes no prediction. */
     PUSH_RELABEL("push-relabel"),

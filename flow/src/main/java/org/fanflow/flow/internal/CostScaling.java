@@ -34,10 +34,10 @@ public final class CostScaling {
     private static final int NODES_A_PATH = 32;
     /** The step of the schedule that leaves out no scale. */
     private static final int EVERY_STEP = 3;
-    /** The most rises that the finest scale ever gets when it runs alone. */
-    private static final int MOST_RISES = 1 << 30;
-    /** Its small budget, for each arc. */
-    private static final int FEW_RISES = 16;
+    /** The plain rises, for each arc, that the finest scale gets when it runs alone. */
+    private static final int PLAIN_RISES = 32;
+    /** The rounds with a global price update that it gets after them. */
+    private static final int UNSCALED_ROUNDS = 4096;
 
     private static final long NO_LIMIT = Long.MAX_VALUE;
 
@@ -80,15 +80,12 @@ public final class CostScaling {
     }
 
     /**
-     * The finest scale alone. Its work grows with the size of the costs, so past a budget it turns to scaling. Supply
-     * that cannot be sent would climb to its penalty one ε at a time, so the budget is small if there may be any.
+     * The finest scale alone. Plain rises take time in proportion to the costs, so past a budget global price updates
+     * join in at the same ε, and past a second one it turns to scaling.
      */
     public static void solveUnscaled(Residual residual, @Nullable Prediction prediction) {
-        boolean allIsSent = residual.surplus[residual.hub] == 0 && Feasibility.closeNeedlessWaivers(residual);
-        double arcs = residual.arcs();
-        long rises = (long) Math.min(MOST_RISES, allIsSent ? arcs * arcs * arcs : FEW_RISES * arcs);
         CostScaling scaling = new CostScaling(residual);
-        scaling.guard(() -> scaling.scaled(prediction, () -> scaling.finestScale(rises)));
+        scaling.guard(() -> scaling.scaled(prediction, scaling::finestScale));
     }
 
     private void guard(Runnable solving) {
@@ -154,9 +151,9 @@ public final class CostScaling {
         refine(1);
     }
 
-    private void finestScale(long rises) {
+    private void finestScale() {
         residual.saturate();
-        if (relaxation.runPlain(rises)) {
+        if (relaxation.runPlain((long) PLAIN_RISES * residual.arcs()) || relaxation.run(1, UNSCALED_ROUNDS)) {
             refine(1);
         } else {
             adaptive(null);

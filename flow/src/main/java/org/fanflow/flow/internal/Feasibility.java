@@ -22,8 +22,8 @@ final class Feasibility {
         list = new int[residual.nodes];
     }
 
-    /** Takes the waivers away if no flow needs them, and tells whether it did. There is no flow before or after. */
-    static boolean closeNeedlessWaivers(Residual residual) {
+    /** Takes the waivers away if no flow needs them. The residual has no flow, before and after. */
+    static void closeNeedlessWaivers(Residual residual) {
         boolean feasible = new Feasibility(residual).sendAll();
         residual.reset();
         for (int index = 0; feasible && index < residual.arcs(); index++) {
@@ -31,7 +31,6 @@ final class Feasibility {
                 residual.setRoom(residual.stored(index), false, false);
             }
         }
-        return feasible;
     }
 
     private boolean sendAll() {
