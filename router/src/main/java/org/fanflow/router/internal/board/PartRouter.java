@@ -87,10 +87,12 @@ final class PartRouter {
         }
         if (!fanout.left().isEmpty() && work() < mostWork) {
             remesh(FineMesh.FINE);
-            negotiateOnMoreLayers(FineMesh.FINE, PATIENCE);
+            // Only where finishing is likely is it worth all the patience.
+            boolean nearlyDone = fanout.left().size() <= 8 + scene.balls().size() / 20;
+            negotiateOnMoreLayers(FineMesh.FINE, nearlyDone ? PATIENCE : PATIENCE / 2);
         }
         if (fanout.left().size() > 1 && work() < mostWork) {
-            new Negotiation(maze).completeOneByOne(PATIENCE);
+            new Negotiation(maze).completeOneByOne(2 * PATIENCE / 3);
         }
     }
 

@@ -23,11 +23,12 @@ import org.fanflow.router.internal.scene.Scene;
  */
 final class Remedies {
     /** The search work that the trials of one kind of change may take together. */
-    private static final long WORK_PER_KIND = 3_000_000;
+    private static final long WORK_PER_KIND = 1_600_000;
 
     private static final long FINEST_TRACK = 50_000;
     private static final long SMALLEST_VIA = 200_000;
     private static final long SMALLEST_DRILL = 100_000;
+    private static final long THINNEST_RING = 75_000;
     private static final long TRACK_STEP = 5000;
     private static final long VIA_STEP = 25_000;
 
@@ -85,11 +86,13 @@ final class Remedies {
         return changes;
     }
 
-    /** The drill shrinks with the via, so that the ring stays as wide while it can. */
+    /** The drill shrinks with the via, so that the ring stays as wide, but stops at the design's minimum while it can. */
     private List<Change> smallerVias(long via, long drill) {
         List<Change> changes = new ArrayList<>();
         for (long value = via; value >= Math.max(SMALLEST_VIA, via / 2); value = (value - 1) / VIA_STEP * VIA_STEP) {
-            long hole = Math.min(drill, Math.max(SMALLEST_DRILL, drill - (via - value)));
+            long allowed = RuleChoice.minimum(board.rules(), Size.DRILL).nanometres();
+            long least = Math.max(SMALLEST_DRILL, value - allowed >= 2 * THINNEST_RING ? allowed : 0);
+            long hole = Math.min(drill, Math.max(least, drill - (via - value)));
             String flags = "--via " + Lengths.millimetres(value) + " --drill " + Lengths.millimetres(hole);
             changes.add(new Change(
                     "a smaller via (" + flags + ")",
@@ -128,7 +131,7 @@ final class Remedies {
                     footprints,
                     ladder.get(rung).request,
                     effort,
-                    found.isEmpty() ? work : Math.min(work, WORK_PER_KIND / 4));
+                    found.isEmpty() ? work : Math.min(work, WORK_PER_KIND / 3));
             work -= trial.work();
             if (trial.complete()) {
                 found = Optional.of(ladder.get(rung));
