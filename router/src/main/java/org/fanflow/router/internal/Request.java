@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.fanflow.designs.Rule;
 import org.fanflow.router.internal.wish.Wishes;
 
 /**
@@ -55,6 +56,12 @@ public record Request(
                                 wishes.limits(),
                                 wishes.groups())
                         .anyMatch(list -> !list.isEmpty());
+    }
+
+    /** The user's rule of this kind, or else the design's own. */
+    public Rule rule(Size size, Rule own) {
+        Long given = sizes.get(size);
+        return given == null ? own : new Rule(given, size.flag());
     }
 
     public Request with(Size size, long nanometres) {

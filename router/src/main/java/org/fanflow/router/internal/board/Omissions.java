@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.fanflow.designs.Bus;
 import org.fanflow.designs.Pad;
 import org.fanflow.designs.Pair;
+import org.fanflow.router.internal.Names;
 import org.fanflow.router.internal.NetPatterns;
 import org.fanflow.router.internal.wish.Wishes;
 
@@ -80,9 +81,6 @@ final class Omissions {
 
     /** No warning if there are no names. */
     static List<String> warning(String text, List<String> names) {
-        String more = names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "";
-        return names.isEmpty()
-                ? List.of()
-                : List.of(text + String.join(", ", names.subList(0, Math.min(names.size(), MOST_NAMED))) + more);
+        return names.isEmpty() ? List.of() : List.of(text + Names.first(MOST_NAMED, names));
     }
 }

@@ -83,13 +83,13 @@ final class PartRouter {
             if (used != scene.allLayers()) {
                 negotiate(used, PATIENCE / 8);
             }
-            negotiateOnMoreLayers(FineMesh.COARSE, PATIENCE / 2);
+            negotiateOnMoreLayers(PATIENCE / 2);
         }
         if (!fanout.left().isEmpty() && work() < mostWork) {
             remesh(FineMesh.FINE);
             // Only where finishing is likely is it worth all the patience.
             boolean nearlyDone = fanout.left().size() <= 8 + scene.balls().size() / 20;
-            negotiateOnMoreLayers(FineMesh.FINE, nearlyDone ? PATIENCE : PATIENCE / 2);
+            negotiateOnMoreLayers(nearlyDone ? PATIENCE : PATIENCE / 2);
         }
         if (fanout.left().size() > 1 && work() < mostWork) {
             new Negotiation(maze).completeOneByOne(2 * PATIENCE / 3);
@@ -112,10 +112,10 @@ final class PartRouter {
     }
 
     /** A maze covers only a few layers more than are in use, so a deep stack takes several. */
-    private void negotiateOnMoreLayers(FineMesh mesh, long patience) {
+    private void negotiateOnMoreLayers(long patience) {
         negotiate(scene.allLayers(), patience);
         while (!fanout.left().isEmpty() && maze.isOutgrown() && work() < mostWork) {
-            remesh(mesh);
+            remesh(fineness);
             negotiate(scene.allLayers(), patience);
         }
     }

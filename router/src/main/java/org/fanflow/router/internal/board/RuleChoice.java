@@ -30,7 +30,7 @@ final class RuleChoice {
         return new Rules(
                 replace(design.standard(), request),
                 classes,
-                pick(design.holeToHole(), Size.HOLE_TO_HOLE, request),
+                request.rule(Size.HOLE_TO_HOLE, design.holeToHole()),
                 design.holeClearance(),
                 design.edgeClearance());
     }
@@ -38,17 +38,12 @@ final class RuleChoice {
     private static NetClass replace(NetClass own, Request request) {
         return new NetClass(
                 own.name(),
-                pick(own.track(), Size.TRACK, request),
-                pick(own.clearance(), Size.CLEARANCE, request),
-                pick(own.via(), Size.VIA, request),
-                pick(own.drill(), Size.DRILL, request),
-                pick(own.pairTrack(), Size.TRACK, request),
+                request.rule(Size.TRACK, own.track()),
+                request.rule(Size.CLEARANCE, own.clearance()),
+                request.rule(Size.VIA, own.via()),
+                request.rule(Size.DRILL, own.drill()),
+                request.rule(Size.TRACK, own.pairTrack()),
                 own.pairGap());
-    }
-
-    private static Rule pick(Rule own, Size size, Request request) {
-        Long given = request.sizes().get(size);
-        return given == null ? own : new Rule(given, size.flag());
     }
 
     /** A line for each flag that goes below what the design allows anywhere, or that looks like a mistaken unit. */

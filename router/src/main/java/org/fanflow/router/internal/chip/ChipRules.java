@@ -15,7 +15,6 @@ import org.fanflow.designs.internal.chip.Draft;
 import org.fanflow.router.internal.Request;
 import org.fanflow.router.internal.Size;
 import org.fanflow.router.internal.check.ItemIndex;
-import org.jspecify.annotations.Nullable;
 
 /** Puts the user's rules over a chip's, and refuses or warns of what does not fit it. */
 final class ChipRules {
@@ -36,15 +35,12 @@ final class ChipRules {
                             : "the ports are " + ports.get(0) + " to " + ports.get(ports.size() - 1)));
         }
         Rules own = board.rules();
+        Long punch = wishes.punchClearance();
         return Draft.rules(
-                pick(own.standard().track(), request.sizes().get(Size.TRACK), Size.TRACK.flag()),
-                pick(own.standard().clearance(), request.sizes().get(Size.CLEARANCE), Size.CLEARANCE.flag()),
-                pick(own.holeClearance(), wishes.punchClearance(), "--punch-clearance"),
+                request.rule(Size.TRACK, own.standard().track()),
+                request.rule(Size.CLEARANCE, own.standard().clearance()),
+                punch == null ? own.holeClearance() : new Rule(punch, "--punch-clearance"),
                 own.edgeClearance());
-    }
-
-    private static Rule pick(Rule own, @Nullable Long given, String flag) {
-        return given == null ? own : new Rule(given, flag);
     }
 
     static List<Map.Entry<String, Rule>> used(Board board, Rules rules) {

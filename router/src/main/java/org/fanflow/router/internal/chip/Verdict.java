@@ -7,13 +7,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fanflow.designs.Cut;
 import org.fanflow.designs.Item;
 import org.fanflow.designs.LeftPin;
 import org.fanflow.designs.Point;
 import org.fanflow.designs.internal.chip.Draft;
+import org.fanflow.router.internal.Names;
 import org.fanflow.router.internal.geometry.Mesh;
 
 /** Says why each source is left, and exactly what is proved about the rest. */
@@ -95,8 +95,8 @@ final class Verdict {
                         wall -> Math.round(wall.shape().gap(source.item().shape()) / 1000)))
                 .toList();
         List<Item> named = walls.subList(0, Math.min(walls.size(), MOST_NAMED));
-        String reason = "walled in by " + named.stream().map(this::name).collect(Collectors.joining(", "))
-                + (walls.size() > named.size() ? " and " + (walls.size() - named.size()) + " more" : "")
+        String reason = "walled in by "
+                + Names.first(MOST_NAMED, walls.stream().map(this::name).toList())
                 + ": no gap between them has room for a track and its clearances";
         List<Point> places =
                 named.stream().map(wall -> Draft.centre(wall.shape())).toList();

@@ -13,6 +13,7 @@ import org.fanflow.designs.Cut;
 import org.fanflow.designs.LeftPin;
 import org.fanflow.designs.Lengths;
 import org.fanflow.designs.Point;
+import org.fanflow.router.internal.Names;
 import org.fanflow.router.internal.geometry.Box;
 import org.fanflow.router.internal.geometry.Vec;
 import org.fanflow.router.internal.maze.Maze;
@@ -188,10 +189,7 @@ public final class Reasons {
 
     private String names(List<Obstacle> obstacles) {
         List<String> names = obstacles.stream().map(this::name).distinct().toList();
-        String more = names.size() > MOST_NAMED ? " and " + (names.size() - MOST_NAMED) + " more" : "";
-        return names.isEmpty()
-                ? "other copper"
-                : String.join(", ", names.subList(0, Math.min(names.size(), MOST_NAMED))) + more;
+        return names.isEmpty() ? "other copper" : Names.first(MOST_NAMED, names);
     }
 
     private String name(Obstacle obstacle) {
