@@ -16,7 +16,7 @@ public record Chip(String layer, List<Pad> sources, List<Port> ports, List<Item>
     /** The reference of the one part that holds a chip's sources. */
     public static final String PART = "chip";
 
-    /** Takes copies of the lists. */
+    /** For fanflow alone: a later release may add components. */
     public Chip {
         sources = List.copyOf(sources);
         ports = List.copyOf(ports);
@@ -26,6 +26,8 @@ public record Chip(String layer, List<Pad> sources, List<Port> ports, List<Item>
     /**
      * A contact pad or a punched inlet, which takes one line.
      *
+     * @param name as the design calls it
+     * @param centre where a line ends
      * @param land its shape; if that has a net, the port is for that net alone, and otherwise for any
      * @param reserved whether the design keeps it out of use
      */

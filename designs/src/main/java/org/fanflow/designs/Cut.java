@@ -9,7 +9,7 @@ import java.util.List;
  * @param gates its openings
  */
 public record Cut(int demand, List<Gate> gates) {
-    /** Takes a copy of the list. */
+    /** For fanflow alone: a later release may add components. */
     public Cut {
         gates = List.copyOf(gates);
     }
@@ -23,6 +23,13 @@ public record Cut(int demand, List<Gate> gates) {
         return capacity;
     }
 
-    /** A gap between two obstacles that has room for so many wires. On a grid it is one point, given twice. */
+    /**
+     * A gap between two obstacles that has room for so many wires. On a grid it is one point, given twice.
+     *
+     * @param layer the name of its layer
+     * @param from one end
+     * @param to the other end
+     * @param capacity how many wires fit through
+     */
     public record Gate(String layer, Point from, Point to, int capacity) {}
 }

@@ -4,7 +4,7 @@ package org.fanflow.designs;
 public final class DesignException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    /** A fault with no one place in a file. */
+    /** A fault that {@code message} explains to the user. */
     public DesignException(String message) {
         super(message);
     }
@@ -12,10 +12,5 @@ public final class DesignException extends RuntimeException {
     /** A fault that {@code cause} revealed. */
     public DesignException(String message, Throwable cause) {
         super(message, cause);
-    }
-
-    /** A fault at a line and a column, both counted from 1. */
-    public static DesignException at(String file, int line, int column, String cause) {
-        return new DesignException(file + ":" + line + ":" + column + ": " + cause);
     }
 }

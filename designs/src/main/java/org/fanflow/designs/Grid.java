@@ -24,7 +24,11 @@ public final class Grid implements Design {
     private final int height;
     private final byte[] points;
 
-    /** Copies {@code points}, which holds {@link #FREE}, {@link #BLOCKED} or {@link #PIN} row by row from the top. */
+    /**
+     * Copies {@code points}, which holds {@link #FREE}, {@link #BLOCKED} or {@link #PIN} row by row from the top.
+     *
+     * @throws IllegalArgumentException if it holds anything else, or not {@code width * height} points
+     */
     public Grid(String name, int width, int height, byte[] points) {
         if (width < 1 || height < 1 || (long) width * height != points.length) {
             throw new IllegalArgumentException(points.length + " points do not fill " + width + " x " + height);
@@ -50,10 +54,12 @@ public final class Grid implements Design {
         return List.of();
     }
 
+    /** The number of columns. */
     public int width() {
         return width;
     }
 
+    /** The number of rows. */
     public int height() {
         return height;
     }

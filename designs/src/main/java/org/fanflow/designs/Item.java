@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
  * Something on a board that can be in a wire's way.
  *
  * @param id its index in {@link Board#items()}
+ * @param kind what it is
  * @param label how messages name it, such as {@code pad C12.1} or {@code keep-out of U3}
+ * @param shape what it covers, the same on each of its layers
  * @param layers the names of the copper layers that it is on
  * @param net its net's name, or empty for none
  * @param hole the plated hole through a pad or a via
@@ -25,15 +27,18 @@ public record Item(
         long clearance,
         boolean locked) {
 
-    /** Takes a copy of the set. */
+    /** For fanflow alone: a later release may add components. */
     public Item {
         layers = Set.copyOf(layers);
     }
 
     /** What an item is, which decides the rules that hold near it. */
     public enum Kind {
+        /** A land of a part, an electrode, a valve or a port. */
         PAD,
+        /** A piece of track that the design has already. */
         TRACK,
+        /** A via that the design has already. */
         VIA,
         /** A drawing or a text on a copper layer. */
         GRAPHIC,

@@ -5,12 +5,16 @@ import java.util.List;
 /**
  * A routed design.
  *
+ * @param design what was routed
  * @param fields the parts that were fanned out; empty on a grid
  * @param wires the new tracks
  * @param vias the new vias
  * @param rippedUp the design's own tracks and vias that the new ones replace
  * @param left the pins that could not be brought out
  * @param cuts the barriers that stop them
+ * @param pairs how each differential pair came out
+ * @param buses how each bus came out
+ * @param summary how it was made, and what is proved
  */
 public record Layout(
         Design design,
@@ -24,7 +28,7 @@ public record Layout(
         List<Bus> buses,
         Summary summary) {
 
-    /** Takes copies of the lists. */
+    /** For fanflow alone: a later release may add components. */
     public Layout {
         fields = List.copyOf(fields);
         wires = List.copyOf(wires);
@@ -34,19 +38,6 @@ public record Layout(
         cuts = List.copyOf(cuts);
         pairs = List.copyOf(pairs);
         buses = List.copyOf(buses);
-    }
-
-    /** A layout with no pairs and no buses. */
-    public Layout(
-            Design design,
-            List<Field> fields,
-            List<Wire> wires,
-            List<Via> vias,
-            List<Item> rippedUp,
-            List<LeftPin> left,
-            List<Cut> cuts,
-            Summary summary) {
-        this(design, fields, wires, vias, rippedUp, left, cuts, List.of(), List.of(), summary);
     }
 
     /** How many pins are done: escaped, or given a via to their plane. */

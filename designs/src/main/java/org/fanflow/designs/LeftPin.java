@@ -5,11 +5,13 @@ import java.util.List;
 /**
  * A pin that could not be brought out.
  *
+ * @param pin which pin
+ * @param cause the kind of reason
  * @param reason why not, as a sentence for the user
  * @param inTheWay where the things that the reason names are
  */
 public record LeftPin(Pin pin, Cause cause, String reason, List<Point> inTheWay) {
-    /** Takes a copy of the list. */
+    /** For fanflow alone: a later release may add components. */
     public LeftPin {
         inTheWay = List.copyOf(inTheWay);
     }

@@ -7,10 +7,12 @@ import java.util.List;
  *
  * @param reference such as {@code U1}; not always unique
  * @param footprint the footprint's name in its library
+ * @param origin the point that it is placed by
  * @param degrees its rotation, anticlockwise as seen with y pointing down
+ * @param pads its lands
  */
 public record Part(String reference, String footprint, Point origin, double degrees, List<Pad> pads) {
-    /** Takes a copy of the list. */
+    /** For fanflow alone: a later release may add components. */
     public Part {
         pads = List.copyOf(pads);
     }

@@ -1,6 +1,11 @@
 package org.fanflow.designs;
 
-/** A place in nanometres, with y pointing down. On a {@link Grid} it is a column and a row. */
+/**
+ * A place in nanometres, with y pointing down. On a {@link Grid} it is a column and a row.
+ *
+ * @param x to the right
+ * @param y down
+ */
 public record Point(long x, long y) {
     /** The straight distance to {@code other}. */
     public double distance(Point other) {

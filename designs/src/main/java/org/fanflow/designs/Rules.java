@@ -10,8 +10,7 @@ import java.util.Map;
  * @param holeToHole the least gap between two holes
  * @param holeClearance the least gap between a hole and another net's copper
  * @param edgeClearance the least gap between copper and the board's edge
- * @param minimums what the design allows in any class, where it says: by {@code track}, {@code clearance}, {@code via}
- *     and {@code drill}
+ * @param minimums the least that the design allows in any class
  */
 public record Rules(
         NetClass standard,
@@ -19,22 +18,25 @@ public record Rules(
         Rule holeToHole,
         Rule holeClearance,
         Rule edgeClearance,
-        Map<String, Rule> minimums) {
+        Minimums minimums) {
 
-    /** Takes copies of the maps. */
+    /** For fanflow alone: a later release may add components. */
     public Rules {
         classes = Map.copyOf(classes);
-        minimums = Map.copyOf(minimums);
-    }
-
-    /** Rules with no minimums. */
-    public Rules(
-            NetClass standard, Map<String, NetClass> classes, Rule holeToHole, Rule holeClearance, Rule edgeClearance) {
-        this(standard, classes, holeToHole, holeClearance, edgeClearance, Map.of());
     }
 
     /** The class that {@code net} is routed with. */
     public NetClass classOf(String net) {
         return classes.getOrDefault(net, standard);
     }
+
+    /**
+     * A design's lower bounds, each 0 where it states none.
+     *
+     * @param track the narrowest track
+     * @param clearance the least gap between two nets
+     * @param via the least outer diameter of a via
+     * @param drill the smallest drill
+     */
+    public record Minimums(Rule track, Rule clearance, Rule via, Rule drill) {}
 }

@@ -6,6 +6,9 @@ import org.locationtech.jts.geom.Geometry;
 /**
  * Points, lines or polygons grown by a radius, so that gaps between round things are exact. A round pad is a point, a
  * track a line, and a rounded rectangle a smaller rectangle. The core is in nanometres and must not be changed.
+ *
+ * @param core the points, lines or polygons
+ * @param radius by how much they are grown
  */
 public record Shape(Geometry core, long radius) {
     /** The distance between the two outlines; negative where they overlap. */

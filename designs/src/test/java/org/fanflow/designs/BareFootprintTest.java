@@ -30,7 +30,7 @@ class BareFootprintTest extends KicadFiles {
         Board board = (Board) Designs.read(write("x.kicad_mod", "# A remark\n" + head + "\n" + PADS));
         assertThat(board.layers()).hasSize(16);
         assertThat(board.outline()).isNull();
-        assertThat(board.source().bare()).isTrue();
+        assertThat(KicadSource.isBare(board)).isTrue();
         assertThat(board.parts().get(0).reference()).isEqualTo("U1");
         assertThat(board.parts().get(0).pads())
                 .extracting(pad -> pad.copper().net(), Pad::leaves)

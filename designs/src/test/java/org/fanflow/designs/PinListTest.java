@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.fanflow.designs.internal.kicad.KicadSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,7 +43,7 @@ class PinListTest extends KicadFiles {
                         tuple("A2", at(0.8, 0), "GND", true),
                         tuple("B1", at(0, 1.25), "", false));
         assertThat(pads(board).get(0).copper().shape().radius()).isEqualTo(200_000);
-        assertThat(board.source().bare()).isTrue();
+        assertThat(KicadSource.isBare(board)).isTrue();
         assertThat(board.warnings()).isEmpty();
     }
 

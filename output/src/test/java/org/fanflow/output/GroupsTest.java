@@ -99,7 +99,7 @@ class GroupsTest {
 
     private Pin wire(String net, String layer, Point from, Point to) {
         Pin pin = new Pin("U1", "p" + wires.size(), net, from);
-        wires.add(new Wire(pin, layer, 100_000, List.of(from, to)));
+        wires.add(new Wire(pin, layer, 100_000, List.of(from, to), ""));
         return pin;
     }
 

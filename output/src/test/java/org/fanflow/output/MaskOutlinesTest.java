@@ -150,6 +150,8 @@ class MaskOutlinesTest {
                 List.of(),
                 List.of(),
                 List.of(),
+                List.of(),
+                List.of(),
                 Samples.summary(0, List.of())));
 
         assertThat(figures).hasSize(2).allMatch(figure -> figure.layer().startsWith("L1_"));

@@ -87,6 +87,8 @@ class PicturesTest {
                 layout.rippedUp(),
                 layout.left(),
                 layout.cuts(),
+                List.of(),
+                List.of(),
                 summary);
     }
 

@@ -26,6 +26,7 @@ import org.fanflow.designs.Shape;
 import org.fanflow.designs.Summary;
 import org.fanflow.designs.Via;
 import org.fanflow.designs.Wire;
+import org.fanflow.designs.internal.model.Unstated;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -56,12 +57,14 @@ final class Samples {
                 grid,
                 List.of(),
                 List.of(
-                        new Wire(out, Grid.LAYER, 0, List.of(out.at(), new Point(2, 1), new Point(2, 0))),
-                        new Wire(onRing, Grid.LAYER, 0, List.of(onRing.at()))),
+                        new Wire(out, Grid.LAYER, 0, List.of(out.at(), new Point(2, 1), new Point(2, 0)), ""),
+                        new Wire(onRing, Grid.LAYER, 0, List.of(onRing.at()), "")),
                 List.of(),
                 List.of(),
                 List.of(new LeftPin(stuck, LeftPin.Cause.CUT, "2 pins share 1 way out", List.of())),
                 List.of(new Cut(2, List.of(new Cut.Gate(Grid.LAYER, new Point(2, 1), new Point(2, 1), 1)))),
+                List.of(),
+                List.of(),
                 summary(3, List.of()));
     }
 
@@ -93,7 +96,16 @@ final class Samples {
                         List.of(channel)));
         Wire wire = new Wire(pin, "control", 50_000, List.of(mm(0.9, 0.5), mm(4.1, 0.5)), "P1");
         return new Layout(
-                board, List.of(), List.of(wire), List.of(), List.of(), List.of(), List.of(), summary(1, List.of()));
+                board,
+                List.of(),
+                List.of(wire),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                summary(1, List.of()));
     }
 
     static Summary summary(int pins, List<Map.Entry<String, Rule>> rules) {
@@ -132,9 +144,9 @@ final class Samples {
         List<Point> boundary = List.of(mm(x - 1, y - 1), mm(x + 3, y - 1), mm(x + 3, y + 3), mm(x - 1, y + 3));
         fields.add(new Field(reference, "F.Cu", pins, boundary));
         Point via = mm(x + 1.5, y + 0.5);
-        wires.add(new Wire(pins.get(0), "F.Cu", 100_000, List.of(mm(x, y), mm(x - 1, y))));
-        wires.add(new Wire(pins.get(4), "F.Cu", 100_000, List.of(mm(x + 1, y + 1), via)));
-        wires.add(new Wire(pins.get(4), "B.Cu", 88_900, List.of(via, mm(x + 1.5, y - 1))));
+        wires.add(new Wire(pins.get(0), "F.Cu", 100_000, List.of(mm(x, y), mm(x - 1, y)), ""));
+        wires.add(new Wire(pins.get(4), "F.Cu", 100_000, List.of(mm(x + 1, y + 1), via), ""));
+        wires.add(new Wire(pins.get(4), "B.Cu", 88_900, List.of(via, mm(x + 1.5, y - 1)), ""));
         vias.add(new Via(pins.get(4), via, 450_000, 200_000));
         left.add(new LeftPin(pins.get(8), LeftPin.Cause.CUT, "no room for " + net, List.of(mm(x + 2.5, y + 2.5))));
         cuts.add(new Cut(7, List.of(new Cut.Gate("F.Cu", mm(x + 1, y + 2), mm(x + 2, y + 2), 6))));
@@ -148,7 +160,7 @@ final class Samples {
     }
 
     Samples wire(String net, String layer, Point... points) {
-        wires.add(new Wire(new Pin("U1", "A1", net, points[0]), layer, 100_000, List.of(points)));
+        wires.add(new Wire(new Pin("U1", "A1", net, points[0]), layer, 100_000, List.of(points), ""));
         return this;
     }
 
@@ -190,10 +202,11 @@ final class Samples {
                 items,
                 List.of(),
                 null,
-                new Rules(standard, Map.of(), TRACK, TRACK, TRACK),
+                new Rules(standard, Map.of(), TRACK, TRACK, TRACK, Unstated.MINIMUMS),
                 List.of(),
-                source);
+                source,
+                null);
         Summary summary = summary(3 * fields.size(), List.of(Map.entry("track", TRACK)));
-        return new Layout(board, fields, wires, vias, rippedUp, left, cuts, summary);
+        return new Layout(board, fields, wires, vias, rippedUp, left, cuts, List.of(), List.of(), summary);
     }
 }

@@ -72,9 +72,11 @@ class SpecctraTest {
         return new Layout(
                 board,
                 List.of(),
-                List.of(new Wire(pin, board.layers().get(0).name(), 88_900, List.of(pin.at(), end))),
+                List.of(new Wire(pin, board.layers().get(0).name(), 88_900, List.of(pin.at(), end), "")),
                 List.of(new Via(pin, end, via, 300_000)),
                 rippedUp,
+                List.of(),
+                List.of(),
                 List.of(),
                 List.of(),
                 Samples.summary(1, List.of(Map.entry("track", new Rule(88_900, "--track")))));

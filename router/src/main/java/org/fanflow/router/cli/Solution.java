@@ -12,8 +12,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.fanflow.designs.internal.text.Names;
 import org.fanflow.flow.Dimacs;
 import org.fanflow.flow.Flow;
 import org.fanflow.flow.Flow.Status;
@@ -51,13 +51,10 @@ record Solution(Network network, Flow flow, Solver solver, double seconds) {
         if (balance.signum() != 0) {
             return "the supplies and demands add up to " + balance + ", not 0";
         }
-        int[] cut = cut();
-        String shown = Arrays.stream(cut)
-                .limit(NODES_SHOWN)
-                .mapToObj(Integer::toString)
-                .collect(Collectors.joining(", "));
-        return "more must leave these nodes than their arcs let out: " + shown
-                + (cut.length > NODES_SHOWN ? " and " + (cut.length - NODES_SHOWN) + " more" : "");
+        return "more must leave these nodes than their arcs let out: "
+                + Names.first(
+                        NODES_SHOWN,
+                        Arrays.stream(cut()).mapToObj(Integer::toString).toList());
     }
 
     private int[] cut() {

@@ -66,7 +66,7 @@ record Component(Json json, Json feature) {
             if (port.get("label").word().equals(label)) {
                 Coordinate local = point(port);
                 Placement at = placement().at(new Coordinate(local.x - span("x") / 2.0, local.y - span("y") / 2.0), 0);
-                return new Coordinate((double) at.x(), (double) at.y());
+                return Shapes.coordinate(at.origin());
             }
         }
         throw asker.fault("the component " + id() + " has no port '" + label + "'");

@@ -1,5 +1,7 @@
 package org.fanflow.designs.internal.chip;
 
+import static org.fanflow.designs.internal.geometry.Shapes.coordinate;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -71,10 +73,6 @@ public final class Courses {
                         && source.core().distance(source.core().getFactory().createPoint(end)) <= source.radius()
                 ? Optional.of(new Joint(other, 0, false))
                 : Optional.empty();
-    }
-
-    private static Coordinate coordinate(Point point) {
-        return new Coordinate((double) point.x(), (double) point.y());
     }
 
     /** Where a line goes on: along {@code wire}, from its corner {@code next}. */

@@ -17,6 +17,7 @@ import org.fanflow.designs.Rule;
 import org.fanflow.designs.Rules;
 import org.fanflow.designs.Shape;
 import org.fanflow.designs.internal.geometry.Trace;
+import org.fanflow.designs.internal.model.Unstated;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.construct.MaximumInscribedCircle;
 import org.locationtech.jts.geom.Geometry;
@@ -102,7 +103,7 @@ public final class Draft {
     public static Rules rules(Rule track, Rule clearance, Rule punchClearance, Rule edgeClearance) {
         Rule none = new Rule(0, "a chip has no vias");
         NetClass standard = new NetClass("Default", track, clearance, none, none, track, clearance);
-        return new Rules(standard, Map.of(), none, punchClearance, edgeClearance);
+        return new Rules(standard, Map.of(), none, punchClearance, edgeClearance, Unstated.MINIMUMS);
     }
 
     /** The finished chip. Its outline is an edge to keep off only if lines end in ports; otherwise they end on it. */

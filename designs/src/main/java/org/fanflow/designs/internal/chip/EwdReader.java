@@ -11,6 +11,7 @@ import org.fanflow.designs.DesignException;
 import org.fanflow.designs.Shape;
 import org.fanflow.designs.internal.geometry.Placement;
 import org.fanflow.designs.internal.geometry.Shapes;
+import org.fanflow.designs.internal.model.Unstated;
 import org.fanflow.designs.internal.text.Decimals;
 import org.fanflow.designs.internal.text.Input;
 import org.locationtech.jts.geom.Coordinate;
@@ -55,7 +56,7 @@ public final class EwdReader {
         if (draft.sources().isEmpty()) {
             throw line.fault("there is nothing to route: the layout places no electrode");
         }
-        return draft.board(line, input.name(), ElectrodeRules.of(draft.sources()), new Board.Source() {});
+        return draft.board(line, input.name(), ElectrodeRules.of(draft.sources()), Unstated.SOURCE);
     }
 
     private Shape shape(Line line) {

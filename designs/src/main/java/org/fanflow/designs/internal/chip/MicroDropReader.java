@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Shape;
+import org.fanflow.designs.internal.model.Unstated;
 import org.fanflow.designs.internal.text.Input;
 import org.fanflow.designs.internal.text.Xml;
 import org.locationtech.jts.geom.util.AffineTransformation;
@@ -45,7 +46,7 @@ public final class MicroDropReader {
             String net = one.channel.isEmpty() ? one.name : "channel " + channels.leader(one.channel);
             draft.source(one.element::fault, "electrode", one.name, net, one.shape);
         }
-        return draft.board(svg::fault, input.name(), ElectrodeRules.of(draft.sources()), new Board.Source() {});
+        return draft.board(svg::fault, input.name(), ElectrodeRules.of(draft.sources()), Unstated.SOURCE);
     }
 
     private void visit(Xml parent, AffineTransformation space, boolean inDevice) {

@@ -45,7 +45,7 @@ public final class Outline {
         IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(area);
         int inside = 0;
         for (int i = 0; i < pads.size() && 2 * inside < pads.size(); i++) {
-            if (locator.locate(new Coordinate(pads.get(i).x(), pads.get(i).y())) != Location.EXTERIOR) {
+            if (locator.locate(Shapes.coordinate(pads.get(i))) != Location.EXTERIOR) {
                 inside++;
             }
         }

@@ -2,6 +2,7 @@ package org.fanflow.designs.internal.geometry;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.fanflow.designs.Point;
 import org.fanflow.designs.Shape;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -19,6 +20,11 @@ public final class Shapes {
     private static final double UNION_SAG = 1000;
 
     private Shapes() {}
+
+    /** The same place for JTS. */
+    public static Coordinate coordinate(Point point) {
+        return new Coordinate((double) point.x(), (double) point.y());
+    }
 
     public static Shape disc(Coordinate centre, long diameter) {
         return new Shape(FACTORY.createPoint(centre), (diameter + 1) / 2);

@@ -1,4 +1,4 @@
-/** Reads KiCad's boards, footprints and project files. No promise of compatibility holds here. */
+/** Makes and places the shapes that readers and writers share. No promise of compatibility holds here. */
 @NullMarked
 package org.fanflow.designs.internal.geometry;
 

@@ -17,6 +17,7 @@ import org.fanflow.designs.Rules;
 import org.fanflow.designs.Shape;
 import org.fanflow.designs.Zone;
 import org.fanflow.designs.internal.chip.Draft;
+import org.fanflow.designs.internal.model.Unstated;
 import org.fanflow.designs.internal.text.Json;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -51,7 +52,7 @@ final class BallArrayReader {
         }
         List<Part> parts = List.of(new Part(REFERENCE, "", new Point(0, 0), 0, balls));
         return new Board(
-                design.file(), layers, parts, items, planes(balls), outline, rules(), List.of(), new Board.Source() {});
+                design.file(), layers, parts, items, planes(balls), outline, rules(), List.of(), Unstated.SOURCE, null);
     }
 
     private List<Pad> balls() {
@@ -107,7 +108,8 @@ final class BallArrayReader {
                 Map.of(),
                 design.rule("hole_to_hole", 250_000),
                 new Rule(0, clearance.origin()),
-                design.rule("edge_clearance", 0));
+                design.rule("edge_clearance", 0),
+                Unstated.MINIMUMS);
     }
 
     private Item add(Item.Kind kind, String label, Shape shape, Set<String> on, String net) {

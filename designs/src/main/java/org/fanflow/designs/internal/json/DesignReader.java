@@ -11,6 +11,7 @@ import org.fanflow.designs.Rule;
 import org.fanflow.designs.Rules;
 import org.fanflow.designs.Shape;
 import org.fanflow.designs.internal.chip.Draft;
+import org.fanflow.designs.internal.model.Unstated;
 import org.fanflow.designs.internal.text.Input;
 import org.fanflow.designs.internal.text.Json;
 import org.jspecify.annotations.Nullable;
@@ -107,7 +108,7 @@ final class DesignReader {
                 rule("clearance"),
                 rule("punch_clearance", Draft.PUNCH_CLEARANCE),
                 rule("edge_clearance", 0));
-        return draft.board(root::fault, file, rules, new Board.Source() {});
+        return draft.board(root::fault, file, rules, Unstated.SOURCE);
     }
 
     private void addPorts(Draft draft) {

@@ -83,7 +83,8 @@ public final class BoardReader {
                 outline(parts),
                 rules.rulesFor(items.list(), artwork.zones()),
                 warnings(),
-                new KicadSource(input.bytes(), version, nets.numbers(), routing.spans(), insertAt, bare));
+                new KicadSource(input.bytes(), version, nets.numbers(), routing.spans(), insertAt, bare),
+                null);
     }
 
     Stack stack() {

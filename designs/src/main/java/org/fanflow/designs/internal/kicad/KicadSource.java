@@ -23,6 +23,11 @@ public record KicadSource(
         boolean bare)
         implements Board.Source {
 
+    /** Whether the file held one part and no rules, so that the board and its rules are only stand-ins. */
+    public static boolean isBare(Board board) {
+        return board.source() instanceof KicadSource source && source.bare();
+    }
+
     /** The bytes from an item's opening bracket up to, but not including, the one after its closing bracket. */
     public record Span(int start, int end) {}
 }

@@ -13,6 +13,7 @@ import org.fanflow.designs.NetClass;
 import org.fanflow.designs.Rule;
 import org.fanflow.designs.Rules;
 import org.fanflow.designs.Zone;
+import org.fanflow.designs.internal.model.Unstated;
 
 /**
  * The rules as a design states them, and what follows for each net. A net takes each value from the first of its
@@ -20,7 +21,6 @@ import org.fanflow.designs.Zone;
  */
 final class RuleBook {
     private static final String DEFAULT = "Default";
-    private static final Rule NONE = new Rule(0, "no rule");
 
     private final Map<Setting, Rule> boardWide = new EnumMap<>(Setting.class);
     private final Map<String, StatedClass> classes = new LinkedHashMap<>();
@@ -97,14 +97,10 @@ final class RuleBook {
                 rule(Setting.HOLE_TO_HOLE),
                 rule(Setting.HOLE_CLEARANCE),
                 rule(Setting.EDGE_CLEARANCE),
-                Map.of(
-                        "track",
+                new Rules.Minimums(
                         rule(Setting.MIN_TRACK),
-                        "clearance",
                         rule(Setting.MIN_CLEARANCE),
-                        "via",
                         rule(Setting.MIN_VIA),
-                        "drill",
                         rule(Setting.MIN_DRILL)));
     }
 
@@ -177,7 +173,7 @@ final class RuleBook {
     }
 
     private Rule rule(Setting setting) {
-        return boardWide.getOrDefault(setting, NONE);
+        return boardWide.getOrDefault(setting, Unstated.RULE);
     }
 
     private static Rule atLeast(Rule rule, Rule minimum) {

@@ -86,7 +86,8 @@ public final class DsnReader {
         }
         Rules rules = scopes.rules(root, scale, network);
         DsnSource source = source(library, scopes, routed);
-        return new Board(name, stack.layers(), parts, contents.list(), zones, outline, rules, warnings.list(), source);
+        return new Board(
+                name, stack.layers(), parts, contents.list(), zones, outline, rules, warnings.list(), source, null);
     }
 
     private List<Part> parts(Library library, Network network, Keepouts keepouts) {

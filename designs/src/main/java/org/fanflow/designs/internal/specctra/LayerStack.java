@@ -13,7 +13,7 @@ final class LayerStack {
 
     private final List<Layer> layers = new ArrayList<>();
     private final List<String> names = new ArrayList<>();
-    private final Names<Set<String>> groups = new Names<>();
+    private final NameTable<Set<String>> groups = new NameTable<>();
     private final Set<String> all;
 
     LayerStack(Sexpr structure) {

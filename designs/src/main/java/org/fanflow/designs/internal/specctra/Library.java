@@ -12,8 +12,8 @@ import org.fanflow.designs.internal.text.Sexpr;
 final class Library {
     private final LayerStack stack;
     private final Warnings warnings;
-    private final Names<Definition> images = new Names<>();
-    private final Names<Definition> padstacks = new Names<>();
+    private final NameTable<Definition> images = new NameTable<>();
+    private final NameTable<Definition> padstacks = new NameTable<>();
     private final Map<Sexpr, Image> readImages = new HashMap<>();
     private final Map<Sexpr, Optional<Padstack>> readPadstacks = new HashMap<>();
 
@@ -67,7 +67,7 @@ final class Library {
                 definition.list(), list -> Optional.ofNullable(Padstack.read(list, definition.scale(), stack)));
     }
 
-    private static Definition named(Names<Definition> definitions, String kind, Sexpr user, int index) {
+    private static Definition named(NameTable<Definition> definitions, String kind, Sexpr user, int index) {
         Definition definition = definitions.find(user.word(index));
         if (definition == null) {
             throw user.fault("the library has no " + kind + " " + user.word(index));

@@ -7,8 +7,8 @@ import org.fanflow.designs.internal.text.Sexpr;
 
 /** The nets, and the pins that belong to each. */
 final class Network {
-    private final Names<String> nets = new Names<>();
-    private final Names<Member> members = new Names<>();
+    private final NameTable<String> nets = new NameTable<>();
+    private final NameTable<Member> members = new NameTable<>();
     private final Set<Member> placed = new HashSet<>();
 
     private record Member(String pin, String net) {}

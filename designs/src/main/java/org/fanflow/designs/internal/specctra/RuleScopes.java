@@ -11,6 +11,7 @@ import org.fanflow.designs.Lengths;
 import org.fanflow.designs.NetClass;
 import org.fanflow.designs.Rule;
 import org.fanflow.designs.Rules;
+import org.fanflow.designs.internal.model.Unstated;
 import org.fanflow.designs.internal.text.Sexpr;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class RuleScopes {
     private static final String DEFAULT = "default of fanflow, since the file has none";
     private static final Rule HOLE_TO_HOLE = new Rule(250_000, "default of fanflow, since DSN has no such rule");
-    private static final Rule NONE = new Rule(0, "no rule");
+
     private static final long SMALLEST_REAL_VIA = 100_000;
 
     private final String file;
@@ -82,13 +83,13 @@ final class RuleScopes {
         Map<Scope, NetClass> made = new IdentityHashMap<>();
         Map<String, NetClass> classes = new HashMap<>();
         scopes.forEach((net, scope) -> classes.put(net, made.computeIfAbsent(scope, Scope::netClass)));
-        return new Rules(board.netClass(), classes, HOLE_TO_HOLE, NONE, edgeClearance());
+        return new Rules(board.netClass(), classes, HOLE_TO_HOLE, Unstated.RULE, edgeClearance(), Unstated.MINIMUMS);
     }
 
     /** Copper keeps its own clearance from the edge anyway, so only a larger one is a rule of its own. */
     private Rule edgeClearance() {
         Rule edge = board.clearances().toEdge();
-        return edge.equals(board.clearances().toCopper()) ? NONE : edge;
+        return edge.equals(board.clearances().toCopper()) ? Unstated.RULE : edge;
     }
 
     private Scope overlay(Scope outer, Sexpr list, Scale scale) {

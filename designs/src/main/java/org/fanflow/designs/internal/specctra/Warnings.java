@@ -3,6 +3,7 @@ package org.fanflow.designs.internal.specctra;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.fanflow.designs.internal.text.Names;
 import org.fanflow.designs.internal.text.Sexpr;
 
 /** What the user should know about a file, each thing once. */
@@ -30,7 +31,7 @@ final class Warnings {
     /** One line for many names, if there are any. */
     void addAll(String what, List<String> names) {
         if (!names.isEmpty()) {
-            add(what + ": " + names.get(0) + (names.size() > 1 ? " and " + (names.size() - 1) + " more" : ""));
+            add(what + ": " + Names.first(1, names));
         }
     }
 

@@ -120,6 +120,6 @@ public final class Input {
 
     /** A fault at a line and a column, both counted from 1. */
     public DesignException fault(int line, int column, String cause) {
-        return DesignException.at(file.toString(), line, column, cause);
+        return new DesignException(file + ":" + line + ":" + column + ": " + cause);
     }
 }

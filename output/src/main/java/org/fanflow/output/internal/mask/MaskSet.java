@@ -13,6 +13,7 @@ import org.fanflow.designs.Layout;
 import org.fanflow.designs.Point;
 import org.fanflow.designs.Shape;
 import org.fanflow.designs.Wire;
+import org.fanflow.designs.internal.geometry.Shapes;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -152,9 +153,7 @@ public final class MaskSet {
     }
 
     private static Shape grown(List<Point> points, long width) {
-        Coordinate[] corners = points.stream()
-                .map(point -> new Coordinate(point.x(), point.y()))
-                .toArray(Coordinate[]::new);
+        Coordinate[] corners = points.stream().map(Shapes::coordinate).toArray(Coordinate[]::new);
         return new Shape(corners.length == 1 ? JTS.createPoint(corners[0]) : JTS.createLineString(corners), width / 2);
     }
 }

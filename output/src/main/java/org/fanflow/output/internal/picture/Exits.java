@@ -1,5 +1,7 @@
 package org.fanflow.output.internal.picture;
 
+import static org.fanflow.designs.internal.geometry.Shapes.coordinate;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,10 +56,6 @@ final class Exits {
             }
         }
         return outward;
-    }
-
-    private static Coordinate coordinate(Point point) {
-        return new Coordinate(point.x(), point.y());
     }
 
     /**

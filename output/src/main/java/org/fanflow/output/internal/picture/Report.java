@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Cut;
 import org.fanflow.designs.Grid;
@@ -14,6 +13,7 @@ import org.fanflow.designs.Lengths;
 import org.fanflow.designs.Pair;
 import org.fanflow.designs.Pin;
 import org.fanflow.designs.Rule;
+import org.fanflow.designs.internal.text.Names;
 
 /** What a sheet says in words. It holds no timing, so that the same layout gives the same bytes. */
 final class Report {
@@ -114,11 +114,11 @@ final class Report {
 
     /** Nets would drown a long list. */
     private String names(List<Pin> pins) {
-        return pins.stream()
-                        .limit(MOST_NAMES)
+        return Names.first(
+                MOST_NAMES,
+                pins.stream()
                         .map(pin -> name(pin) + (pins.size() > 3 || pin.net().isEmpty() ? "" : " (" + pin.net() + ")"))
-                        .collect(Collectors.joining(", "))
-                + (pins.size() > MOST_NAMES ? " and " + (pins.size() - MOST_NAMES) + " more" : "");
+                        .toList());
     }
 
     private String name(Pin pin) {

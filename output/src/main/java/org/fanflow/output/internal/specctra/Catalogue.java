@@ -1,5 +1,7 @@
 package org.fanflow.output.internal.specctra;
 
+import static org.fanflow.designs.internal.geometry.Shapes.coordinate;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -53,7 +55,7 @@ final class Catalogue {
         List<String> pins = new ArrayList<>();
         for (Pad pad : part.pads()) {
             String name = notation.name(unique(pad.name(), names));
-            Coordinate centre = toImage.transform(Copper.coordinate(pad.centre()), new Coordinate());
+            Coordinate centre = toImage.transform(coordinate(pad.centre()), new Coordinate());
             AffineTransformation toPadstack = new AffineTransformation(toImage).translate(-centre.x, -centre.y);
             pins.add("(pin " + padstack(pad.copper(), toPadstack, back) + " " + name + " " + notation.point(centre)
                     + ")");
@@ -65,7 +67,7 @@ final class Catalogue {
         }
         String image = images.computeIfAbsent(pins, key -> notation.title(unique(part.footprint(), imageNames)));
         places.computeIfAbsent(image, key -> new ArrayList<>())
-                .add("(place " + reference + " " + notation.point(Copper.coordinate(part.origin()))
+                .add("(place " + reference + " " + notation.point(coordinate(part.origin()))
                         + (back ? " back " : " front ") + Lengths.millimetres(Math.round(degrees * Lengths.MM)) + ")");
     }
 

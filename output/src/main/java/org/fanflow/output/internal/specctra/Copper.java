@@ -1,5 +1,7 @@
 package org.fanflow.output.internal.specctra;
 
+import static org.fanflow.designs.internal.geometry.Shapes.coordinate;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,9 +10,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.fanflow.designs.Item;
 import org.fanflow.designs.Layout;
-import org.fanflow.designs.Point;
 import org.fanflow.designs.Via;
 import org.fanflow.designs.Wire;
+import org.fanflow.designs.internal.geometry.Shapes;
 import org.fanflow.designs.internal.specctra.DsnSource.Routed;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
@@ -42,7 +44,7 @@ record Copper(String net, String words, String type) {
         for (Wire wire : layout.wires()) {
             if (wire.length() > 0) {
                 List<Coordinate> corners =
-                        wire.points().stream().map(Copper::coordinate).toList();
+                        wire.points().stream().map(Shapes::coordinate).toList();
                 copper.add(wire(wire.pin().net(), notation.path(wire.layer(), wire.width(), corners), type));
             }
         }
@@ -83,10 +85,6 @@ record Copper(String net, String words, String type) {
                 .filter(item -> !rippedUp.contains(item.id()))
                 .map(item -> Objects.requireNonNull(item.hole()).core().getCoordinate())
                 .toList();
-    }
-
-    static Coordinate coordinate(Point point) {
-        return new Coordinate(point.x(), point.y());
     }
 
     /** As a design lists it. */

@@ -1,5 +1,7 @@
 package org.fanflow.router.internal.board;
 
+import static org.fanflow.designs.internal.geometry.Shapes.coordinate;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -116,9 +118,7 @@ record Footprint(Part part, Frame frame, String layer, List<Pad> balls, BallArra
         List<Point> corners = frame.onBoard(box.corners());
         return new GeometryFactory()
                 .createPolygon(IntStream.rangeClosed(0, 4)
-                        .mapToObj(
-                                i -> new Coordinate((double) corners.get(i % 4).x(), (double)
-                                        corners.get(i % 4).y()))
+                        .mapToObj(i -> coordinate(corners.get(i % 4)))
                         .toArray(Coordinate[]::new));
     }
 

@@ -7,6 +7,7 @@ import org.fanflow.designs.Lengths;
 import org.fanflow.designs.NetClass;
 import org.fanflow.designs.Rule;
 import org.fanflow.designs.Rules;
+import org.fanflow.designs.internal.kicad.KicadSource;
 import org.fanflow.router.internal.scene.BallArray;
 import org.fanflow.router.internal.scene.Gauge;
 
@@ -48,7 +49,7 @@ final class Grades {
     /** A board's own rules; for a bare footprint or a pin list, which has none, those of the fitting process. */
     static Rules rulesFor(Board board, Footprint footprint) {
         Rules own = board.rules();
-        if (!board.source().bare()) {
+        if (!KicadSource.isBare(board)) {
             return own;
         }
         Gauge gauge = fitting(footprint.array());
@@ -68,7 +69,8 @@ final class Grades {
                 Map.of(),
                 new Rule(own.holeToHole().nanometres(), origin),
                 own.holeClearance(),
-                own.edgeClearance());
+                own.edgeClearance(),
+                own.minimums());
     }
 
     /** Four track widths around the fitting one. */

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.fanflow.designs.Bus;
 import org.fanflow.designs.Pad;
 import org.fanflow.designs.Pair;
-import org.fanflow.router.internal.Names;
+import org.fanflow.designs.internal.text.Names;
 import org.fanflow.router.internal.NetPatterns;
 import org.fanflow.router.internal.wish.Wishes;
 

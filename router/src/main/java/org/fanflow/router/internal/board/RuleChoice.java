@@ -15,6 +15,7 @@ import org.fanflow.designs.NetClass;
 import org.fanflow.designs.Pair;
 import org.fanflow.designs.Rule;
 import org.fanflow.designs.Rules;
+import org.fanflow.designs.internal.model.Unstated;
 import org.fanflow.router.internal.Request;
 import org.fanflow.router.internal.Size;
 
@@ -32,7 +33,8 @@ final class RuleChoice {
                 classes,
                 request.rule(Size.HOLE_TO_HOLE, design.holeToHole()),
                 design.holeClearance(),
-                design.edgeClearance());
+                design.edgeClearance(),
+                design.minimums());
     }
 
     private static NetClass replace(NetClass own, Request request) {
@@ -65,7 +67,14 @@ final class RuleChoice {
 
     /** 0 where the design has none. Its hole to hole rule is not among them, since that flag is there to replace it. */
     static Rule minimum(Rules design, Size size) {
-        return design.minimums().getOrDefault(size.label(), new Rule(0, "no rule"));
+        Rules.Minimums least = design.minimums();
+        return switch (size) {
+            case TRACK -> least.track();
+            case CLEARANCE -> least.clearance();
+            case VIA -> least.via();
+            case DRILL -> least.drill();
+            default -> Unstated.RULE;
+        };
     }
 
     /** Refuses a class that nothing can be made with. */

@@ -1,5 +1,7 @@
 package org.fanflow.router.internal.board;
 
+import static org.fanflow.designs.internal.geometry.Shapes.coordinate;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +13,6 @@ import org.fanflow.designs.Board;
 import org.fanflow.designs.Item;
 import org.fanflow.designs.Layer;
 import org.fanflow.designs.Pin;
-import org.fanflow.designs.Point;
 import org.fanflow.designs.Rules;
 import org.fanflow.designs.Shape;
 import org.fanflow.designs.Via;
@@ -131,7 +132,8 @@ final class Worksite {
                         ball.pin(),
                         scene.layers().get(leg.layer()),
                         leg.width(),
-                        scene.frame().onBoard(leg.corners())));
+                        scene.frame().onBoard(leg.corners()),
+                        ""));
             }
             Vec via = route.via();
             if (via != null) {
@@ -178,10 +180,6 @@ final class Worksite {
                 new Item(board.items().size() + added.size(), kind, label, shape, layers, pin.net(), hole, 0, false);
         added.put(item, pin);
         items.add(item);
-    }
-
-    private static Coordinate coordinate(Point point) {
-        return new Coordinate((double) point.x(), (double) point.y());
     }
 
     /** Takes the new copper of some pins out again. */

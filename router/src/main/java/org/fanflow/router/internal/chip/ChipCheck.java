@@ -1,5 +1,7 @@
 package org.fanflow.router.internal.chip;
 
+import static org.fanflow.designs.internal.geometry.Shapes.coordinate;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -138,7 +140,7 @@ public final class ChipCheck {
     }
 
     private static Geometry point(Point at) {
-        return GEOMETRY.createPoint(new Coordinate((double) at.x(), (double) at.y()));
+        return GEOMETRY.createPoint(coordinate(at));
     }
 
     private void require(boolean met, String fault) {

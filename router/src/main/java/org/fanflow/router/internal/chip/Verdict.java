@@ -13,7 +13,7 @@ import org.fanflow.designs.Item;
 import org.fanflow.designs.LeftPin;
 import org.fanflow.designs.Point;
 import org.fanflow.designs.internal.chip.Draft;
-import org.fanflow.router.internal.Names;
+import org.fanflow.designs.internal.text.Names;
 import org.fanflow.router.internal.geometry.Mesh;
 
 /** Says why each source is left, and exactly what is proved about the rest. */

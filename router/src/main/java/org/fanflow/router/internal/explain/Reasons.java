@@ -13,7 +13,7 @@ import org.fanflow.designs.Cut;
 import org.fanflow.designs.LeftPin;
 import org.fanflow.designs.Lengths;
 import org.fanflow.designs.Point;
-import org.fanflow.router.internal.Names;
+import org.fanflow.designs.internal.text.Names;
 import org.fanflow.router.internal.geometry.Box;
 import org.fanflow.router.internal.geometry.Vec;
 import org.fanflow.router.internal.maze.Maze;

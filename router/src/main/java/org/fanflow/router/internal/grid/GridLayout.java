@@ -51,7 +51,7 @@ final class GridLayout {
                 List.of(),
                 List.of(),
                 List.of());
-        return new Layout(grid, List.of(), wires, List.of(), List.of(), left, barriers, summary);
+        return new Layout(grid, List.of(), wires, List.of(), List.of(), left, barriers, List.of(), List.of(), summary);
     }
 
     private Wire wire(int[] corners) {
@@ -59,7 +59,7 @@ final class GridLayout {
         for (int i = 0; i < corners.length; i++) {
             points[i] = point(corners[i]);
         }
-        return new Wire(pin(corners[0]), Grid.LAYER, 0, List.of(points));
+        return new Wire(pin(corners[0]), Grid.LAYER, 0, List.of(points), "");
     }
 
     private Cut barrier(GridCut cut) {

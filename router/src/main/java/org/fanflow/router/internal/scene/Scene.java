@@ -1,8 +1,9 @@
 package org.fanflow.router.internal.scene;
 
+import static org.fanflow.designs.internal.geometry.Shapes.coordinate;
+
 import java.util.List;
 import java.util.Map;
-import org.fanflow.designs.Point;
 import org.fanflow.router.internal.geometry.Box;
 import org.fanflow.router.internal.geometry.Frame;
 import org.fanflow.router.internal.geometry.Vec;
@@ -52,8 +53,7 @@ public record Scene(
         if (outlines == null) {
             return true;
         }
-        Point point = frame.onBoard(place);
-        Coordinate onBoard = new Coordinate((double) point.x(), (double) point.y());
+        Coordinate onBoard = coordinate(frame.onBoard(place));
         for (PointOnGeometryLocator outline : outlines) {
             if (outline.locate(onBoard) == Location.INTERIOR) {
                 return true;

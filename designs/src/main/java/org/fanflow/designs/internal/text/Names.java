@@ -1,4 +1,4 @@
-package org.fanflow.router.internal;
+package org.fanflow.designs.internal.text;
 
 import java.util.List;
 

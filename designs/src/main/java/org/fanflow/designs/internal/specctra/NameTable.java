@@ -8,7 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Things by name, in the order of the file. Letter case counts only where it tells two of them apart. */
-final class Names<T> {
+final class NameTable<T> {
     private final Map<String, T> exact = new LinkedHashMap<>();
     private final Map<String, T> folded = new HashMap<>();
 
