@@ -30,6 +30,8 @@ public record LeftPin(Pin pin, Cause cause, String reason, List<Point> inTheWay)
         /** Other pins' wires take its ways out. No cut proves that they must. */
         CROWDED,
         /** No way was found for it even with no other pin routed, but it is not proved to be enclosed. */
-        NO_PATH
+        NO_PATH,
+        /** The time limit ran out first. Nothing is known about whether it can come out. */
+        TIMEOUT
     }
 }

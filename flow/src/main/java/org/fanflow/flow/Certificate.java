@@ -21,7 +21,7 @@ public final class Certificate {
         this.sent = new long[network.nodes()];
     }
 
-    /** The first fault in the result's proof, or nothing if it holds. An overflow proves nothing, so it is a fault. */
+    /** The first fault in the result's proof, or nothing if it holds. An overflow or a timeout is a fault. */
     public static Optional<String> check(Network network, Flow flow) {
         try {
             new Certificate(network, flow).check();
@@ -36,6 +36,9 @@ public final class Certificate {
     private void check() throws Fault {
         if (flow.status() == Status.OVERFLOW) {
             throw new Fault("the solver overflowed, so there is no result");
+        }
+        if (flow.status() == Status.TIMEOUT) {
+            throw new Fault("the time limit ran out, so there is no result");
         }
         if (!flow.fits(network)) {
             throw new Fault("the result belongs to a network of another size");

@@ -55,7 +55,7 @@ public final class Dimacs {
         boolean optimal = flow.status() == Status.OPTIMAL;
         out.write("c fanflow solution 1\n");
         out.write("s " + (optimal ? flow.cost() : flow.status().name().toLowerCase(Locale.ROOT)) + "\n");
-        if (flow.status() != Status.OVERFLOW) {
+        if (flow.known()) {
             for (int arc = 0; arc < network.arcs(); arc++) {
                 out.write("f " + ends(network, arc) + " " + flow.flow(arc) + "\n");
             }

@@ -14,7 +14,9 @@ public final class Flow {
         /** The flow is feasible, but a cycle of unlimited arcs has a negative cost, so that no cost is least. */
         UNBOUNDED,
         /** The problem needs numbers beyond 64 bits. Nothing else is known. */
-        OVERFLOW
+        OVERFLOW,
+        /** The time limit ran out. Nothing else is known. */
+        TIMEOUT
     }
 
     private final Status status;
@@ -35,8 +37,8 @@ public final class Flow {
         this.behindCut = behindCut;
     }
 
-    static Flow overflow(boolean maximised) {
-        return new Flow(Status.OVERFLOW, maximised, 0, 0, new long[0], new long[0], new boolean[0]);
+    static Flow unknown(Status status, boolean maximised) {
+        return new Flow(status, maximised, 0, 0, new long[0], new long[0], new boolean[0]);
     }
 
     /** How the problem turned out. */
@@ -52,13 +54,13 @@ public final class Flow {
 
     /** The amount that the sources send. */
     public long value() {
-        require(status != Status.OVERFLOW, "value");
+        require(known(), "value");
         return value;
     }
 
     /** The amount on the arc. */
     public long flow(int arc) {
-        require(status != Status.OVERFLOW, "flow");
+        require(known(), "flow");
         return flows[arc];
     }
 
@@ -82,8 +84,13 @@ public final class Flow {
      * it. Every arc out of that side is full. When all supply was sent, no node is behind the cut.
      */
     public boolean behindCut(int node) {
-        require(status != Status.OVERFLOW, "cut");
+        require(known(), "cut");
         return behindCut[node];
+    }
+
+    /** Whether the solver came to an end, so that there is a flow and a cut. */
+    boolean known() {
+        return status != Status.OVERFLOW && status != Status.TIMEOUT;
     }
 
     /** Whether supplies and demands were upper limits. */
@@ -95,8 +102,8 @@ public final class Flow {
         return flows.length == network.arcs() && prices.length == network.nodes();
     }
 
-    private void require(boolean known, String what) {
-        if (!known) {
+    private void require(boolean present, String what) {
+        if (!present) {
             throw new IllegalStateException("a result that is " + status + " has no " + what);
         }
     }

@@ -1,17 +1,22 @@
 package org.fanflow.flow;
 
+import java.time.Duration;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.fanflow.flow.Flow.Status;
 import org.fanflow.flow.internal.CostScaling;
+import org.fanflow.flow.internal.Deadline;
 import org.fanflow.flow.internal.Prediction;
 import org.fanflow.flow.internal.PrimalDual;
 import org.fanflow.flow.internal.Reduction;
 import org.fanflow.flow.internal.Residual;
 import org.fanflow.flow.internal.Simplex;
+import org.fanflow.flow.internal.Watch;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds flows of least cost, exactly. An instance is immutable, and threads may share it.
+ * Finds flows of least cost, exactly. An instance is immutable, and threads may share it. Interrupting a thread
+ * ends its solve with a {@link java.util.concurrent.CancellationException}, and leaves its interrupt flag set.
  *
  * <pre>{@code
  * Flow flow = MinCostFlow.by(Solver.RELAX).predicting(yesterday.prices()).solve(today);
@@ -20,15 +25,23 @@ import org.jspecify.annotations.Nullable;
 public final class MinCostFlow {
     private final Solver solver;
     private final @Nullable Prediction prediction;
+    private final @Nullable Duration timeLimit;
+    private final @Nullable Consumer<String> progress;
 
-    private MinCostFlow(Solver solver, @Nullable Prediction prediction) {
+    private MinCostFlow(
+            Solver solver,
+            @Nullable Prediction prediction,
+            @Nullable Duration timeLimit,
+            @Nullable Consumer<String> progress) {
         this.solver = solver;
         this.prediction = prediction;
+        this.timeLimit = timeLimit;
+        this.progress = progress;
     }
 
     /** Solves by this method, from a cold start. */
     public static MinCostFlow by(Solver solver) {
-        return new MinCostFlow(Objects.requireNonNull(solver), null);
+        return new MinCostFlow(Objects.requireNonNull(solver), null, null, null);
     }
 
     /**
@@ -44,7 +57,20 @@ public final class MinCostFlow {
         if (error < 0) {
             throw new IllegalArgumentException("the error of a prediction cannot be negative: " + error);
         }
-        return new MinCostFlow(solver, new Prediction(prices, error));
+        return new MinCostFlow(solver, new Prediction(prices, error), timeLimit, progress);
+    }
+
+    /** Gives each solve this long, after which its status is {@link Status#TIMEOUT}. */
+    public MinCostFlow timeLimit(Duration limit) {
+        if (limit.isNegative()) {
+            throw new IllegalArgumentException("a time limit cannot be negative: " + limit);
+        }
+        return new MinCostFlow(solver, prediction, limit, progress);
+    }
+
+    /** Tells the listener how far a solve has come, in a short line for people, on its thread, a few times a second. */
+    public MinCostFlow progress(Consumer<String> listener) {
+        return new MinCostFlow(solver, prediction, timeLimit, Objects.requireNonNull(listener));
     }
 
     /**
@@ -70,12 +96,16 @@ public final class MinCostFlow {
             throw new IllegalArgumentException(
                     "the prediction has " + prediction.nodes() + " prices for " + network.nodes() + " nodes");
         }
+        Watch watch = new Watch(Deadline.after(timeLimit), progress);
         try {
-            Reduction reduction = new Reduction(network, maximise);
+            watch.check();
+            Reduction reduction = new Reduction(network, maximise, watch);
             optimise(reduction.residual());
             return read(network, maximise, reduction);
         } catch (ArithmeticException overflow) {
-            return Flow.overflow(maximise);
+            return Flow.unknown(Status.OVERFLOW, maximise);
+        } catch (Deadline.Passed late) {
+            return Flow.unknown(Status.TIMEOUT, maximise);
         }
     }
 

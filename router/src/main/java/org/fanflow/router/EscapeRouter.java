@@ -1,6 +1,7 @@
 package org.fanflow.router;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.fanflow.designs.DesignException;
 import org.fanflow.designs.Grid;
 import org.fanflow.designs.Layout;
 import org.fanflow.flow.Solver;
+import org.fanflow.flow.internal.Deadline;
 import org.fanflow.router.internal.Effort;
 import org.fanflow.router.internal.NetPatterns;
 import org.fanflow.router.internal.Request;
@@ -27,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Brings the pins of a design out. A router is immutable, and several threads may use one at once.
+ * Interrupting a thread ends its run with a {@link java.util.concurrent.CancellationException}, and leaves its interrupt
+ * flag set.
  *
  * <pre>{@code
  * Design design = Designs.read(Path.of("board.kicad_pcb"));
@@ -36,14 +40,22 @@ import org.jspecify.annotations.Nullable;
 public final class EscapeRouter {
     private final Request request;
     private final ChipRequest wishes;
-    private final Effort effort;
+    private final @Nullable Solver solver;
+    private final @Nullable String predictor;
+    private final int threads;
+    private final Consumer<String> progress;
+    private final @Nullable Duration timeLimit;
     private final PriceOutputs prices;
 
-    private EscapeRouter(Request request, ChipRequest wishes, Effort effort, PriceOutputs prices) {
-        this.request = request;
-        this.wishes = wishes;
-        this.effort = effort;
-        this.prices = prices;
+    private EscapeRouter(Builder settings) {
+        request = settings.request();
+        wishes = settings.chip;
+        solver = settings.solver;
+        predictor = settings.predictor;
+        threads = settings.threads;
+        progress = settings.progress;
+        timeLimit = settings.timeLimit;
+        prices = settings.prices;
     }
 
     /** Starts from the design's own rules and fanflow's choice of part, layers and solver. */
@@ -57,16 +69,24 @@ public final class EscapeRouter {
      * @throws DesignException if the design does not have what was asked for, or its rules contradict each other
      */
     public Layout route(Design design) {
+        return route(design, Deadline.after(timeLimit));
+    }
+
+    Layout route(Design design, Deadline deadline) {
+        Effort effort = effort(deadline);
         Stopwatch watch = new Stopwatch();
         prices.check(design);
         refuseIdleSettings(design);
-        if (design instanceof Board board && board.chip() != null) {
-            return watch.stamp(ChipRouter.route(board, board.chip(), request, wishes, effort), 0);
-        }
-        Layout layout = design instanceof Grid grid
-                ? GridRouter.route(grid, effort, prices)
-                : BoardRouter.route((Board) design, request, effort);
+        Layout layout =
+                design instanceof Board board ? route(board, effort) : GridRouter.route((Grid) design, effort, prices);
+        deadline.throwIfInterrupted();
         return watch.stamp(layout, 0);
+    }
+
+    private Layout route(Board board, Effort effort) {
+        return board.chip() == null
+                ? BoardRouter.route(board, request, effort)
+                : ChipRouter.route(board, board.chip(), request, wishes, effort);
     }
 
     /** A setting that silently did nothing would leave the user believing that it had. */
@@ -88,10 +108,18 @@ public final class EscapeRouter {
      * @throws DesignException if the design has no such part
      */
     public Plan plan(Design design, Plan.Range range) {
+        return plan(design, range, Deadline.after(timeLimit));
+    }
+
+    Plan plan(Design design, Plan.Range range, Deadline deadline) {
         if (design instanceof Board board && board.chip() == null) {
-            return new Planner(board, request, effort).plan(range);
+            return new Planner(board, request, effort(deadline)).plan(range);
         }
         throw new DesignException(design.name() + ": a plan needs a footprint or a board");
+    }
+
+    private Effort effort(Deadline deadline) {
+        return new Effort(solver, predictor, threads, progress, deadline);
     }
 
     /** Collects a router's settings. Lengths are in nanometres; see {@link org.fanflow.designs.Lengths}. */
@@ -114,6 +142,7 @@ public final class EscapeRouter {
         private PriceOutputs prices = new PriceOutputs(null, null);
         private int threads = Runtime.getRuntime().availableProcessors();
         private Consumer<String> progress = line -> {};
+        private @Nullable Duration timeLimit;
 
         private Builder() {}
 
@@ -262,15 +291,32 @@ public final class EscapeRouter {
             return this;
         }
 
-        /** Takes a short line about each stage of a run, as it starts. */
+        /** Takes a short line for people about each stage of a run, as it starts. A plan calls it from several threads. */
         public Builder progress(Consumer<String> listener) {
             progress = listener;
             return this;
         }
 
+        /**
+         * Gives each run this long to search. A layout is then the best so far, checked as any other, and the pins that
+         * it lacks are left with the cause {@link org.fanflow.designs.LeftPin.Cause#TIMEOUT}. A run that ends sooner is
+         * the same as without a limit.
+         */
+        public Builder timeLimit(Duration limit) {
+            if (limit.isNegative()) {
+                throw new DesignException("the time limit cannot be negative");
+            }
+            timeLimit = limit;
+            return this;
+        }
+
         /** A router with the settings so far. */
         public EscapeRouter build() {
-            Request request = new Request(
+            return new EscapeRouter(this);
+        }
+
+        private Request request() {
+            return new Request(
                     parts,
                     allParts,
                     layers,
@@ -284,7 +330,6 @@ public final class EscapeRouter {
                     constraints.wishes(),
                     remedies,
                     0);
-            return new EscapeRouter(request, chip, new Effort(solver, predictor, threads, progress), prices);
         }
 
         private Builder size(Size size, long nanometres) {

@@ -21,8 +21,9 @@ public record Plan(String part, long pitch, int signals, int planeBalls, List<Ro
      * One set of rules.
      *
      * @param layers how many a complete fan-out took, the part's own included; empty if none was found on 16
+     * @param timedOut whether the time limit ran out first, so that {@code layers} is empty and means nothing
      */
-    public record Row(long track, long clearance, long via, long drill, OptionalInt layers) {}
+    public record Row(long track, long clearance, long via, long drill, OptionalInt layers, boolean timedOut) {}
 
     /**
      * The rules to try: each track with each via. An empty list leaves the choice to fanflow.

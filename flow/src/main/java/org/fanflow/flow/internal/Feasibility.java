@@ -35,6 +35,7 @@ final class Feasibility {
 
     private boolean sendAll() {
         for (int[] sources = residual.sources(); sources.length > 0; sources = residual.sources()) {
+            residual.watch.report("nodes with surplus", sources.length);
             numberNodes();
             for (int source : sources) {
                 if (level[source] == UNREACHED) {

@@ -13,7 +13,7 @@ public final class PriceRange {
 
     /** Halfway between the greatest optimal prices that are at most 0 and the least that are at least 0. */
     public static long[] middle(Network network, Flow optimal) {
-        Residual residual = new Reduction(network, false).residual();
+        Residual residual = new Reduction(network, false, new Watch(Deadline.after(null), null)).residual();
         for (int arc = 0; arc < network.arcs(); arc++) {
             residual.setRoom(
                     residual.stored(arc),

@@ -61,6 +61,7 @@ public final class PrimalDual {
         residual.saturate();
         int[] sources = residual.sources();
         for (long phase = 0; phase < phases && sources.length > 0; phase++) {
+            residual.watch.report("nodes with surplus", sources.length);
             if (guided) {
                 update.exact();
                 sortByPrice(sources);
@@ -86,6 +87,7 @@ public final class PrimalDual {
         long budget = (long) SWEEPS * residual.nodes;
         for (int source : sources) {
             while (residual.surplus[source] > 0 && budget > 0) {
+                residual.watch.check();
                 int sink = nearestDeficit(source);
                 raiseSearchedNodes();
                 augment(source, sink);

@@ -22,11 +22,11 @@ public final class Reduction {
      *
      * @throws ArithmeticException if its numbers are too large
      */
-    public Reduction(Network network, boolean maximise) {
+    public Reduction(Network network, boolean maximise, Watch watch) {
         this.network = network;
         limits = new Limits(network, maximise);
         hub = network.nodes();
-        residual = new Residual(degrees(), surpluses(), span());
+        residual = new Residual(degrees(), surpluses(), span(), watch);
         for (int arc = 0; arc < network.arcs(); arc++) {
             copy(arc);
         }

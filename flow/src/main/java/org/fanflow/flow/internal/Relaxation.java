@@ -13,6 +13,8 @@ final class Relaxation {
     /** For each node. A global price update costs about as much. */
     private static final int RISES_A_ROUND = 2;
 
+    private static final int RISES_A_REPORT = 1 << 14;
+
     private final Residual residual;
     private final PriceUpdate update;
     private final int[] current;
@@ -43,6 +45,7 @@ final class Relaxation {
     boolean run(long epsilon, long rounds) {
         begin(epsilon);
         for (long round = 0; round < rounds && waiting > 0; round++) {
+            residual.watch.report("nodes with surplus", waiting);
             update.relaxed(epsilon);
             discharge((long) RISES_A_ROUND * residual.nodes, PATH_LENGTH);
         }
@@ -52,6 +55,7 @@ final class Relaxation {
     /** Works at ε = 1 by single pushes and at most this many rises alone. Tells whether all surplus is gone. */
     boolean runPlain(long mostRises) {
         begin(1);
+        residual.watch.report("nodes with surplus", waiting);
         discharge(mostRises, 1);
         return waiting == 0;
     }
@@ -122,7 +126,9 @@ final class Relaxation {
         }
         residual.raise(node, least + epsilon);
         current[node] = residual.first[node];
-        rises++;
+        if (++rises % RISES_A_REPORT == 0) {
+            residual.watch.report("nodes with surplus", waiting);
+        }
     }
 
     private void pushAlongPath(int start, int length) {

@@ -29,6 +29,8 @@ public final class Residual {
     final long[] price;
     /** Exceeds the cost of any simple path that avoids the hub. */
     final long span;
+
+    final Watch watch;
     /** Each arc's head, and whether it and its twin have room. Searches are bound by memory, and need no more. */
     private final int[] link;
     /** Where each arc is stored, in the order of adding. */
@@ -38,7 +40,8 @@ public final class Residual {
     private int added;
 
     /** Makes space for {@code degree[v]} arcs into or out of each node, and takes over both arrays. */
-    Residual(int[] degree, long[] surplus, long span) {
+    Residual(int[] degree, long[] surplus, long span, Watch watch) {
+        this.watch = watch;
         this.surplus = surplus;
         this.span = span;
         nodes = degree.length;

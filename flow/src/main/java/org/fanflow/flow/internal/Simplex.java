@@ -10,6 +10,7 @@ package org.fanflow.flow.internal;
 public final class Simplex {
     private static final int NONE = -1;
     private static final int SMALLEST_BLOCK = 16;
+    private static final int PIVOTS_A_REPORT = 64;
 
     private final Residual residual;
     private final int arcs;
@@ -44,7 +45,11 @@ public final class Simplex {
         Simplex simplex = new Simplex(residual);
         simplex.copyArcs();
         simplex.plantTree();
+        long pivots = 0;
         for (int arc = simplex.entering(); arc != NONE; arc = simplex.entering()) {
+            if (pivots++ % PIVOTS_A_REPORT == 0) {
+                residual.watch.report("pivots", pivots);
+            }
             simplex.pivot(arc);
         }
         simplex.copyFlowBack();

@@ -64,8 +64,13 @@ public final class FixedPrediction {
      * @throws IllegalArgumentException if its arcs do not join the same nodes as theirs
      */
     public Flow solve(Network day, Solver solver) {
+        return solve(day, MinCostFlow.by(solver));
+    }
+
+    /** As {@link #solve(Network, Solver)}, by a method that may have a time limit or a listener. */
+    public Flow solve(Network day, MinCostFlow method) {
         content.shape.require(day, "the prediction");
-        return MinCostFlow.by(solver).predicting(content.prices, content.scale).solve(day);
+        return method.predicting(content.prices, content.scale).solve(day);
     }
 
     /** Solves samples as they come, and keeps only their prices. */

@@ -41,6 +41,7 @@ record Solution(Network network, Flow flow, Solver solver, double seconds) {
             case INFEASIBLE -> "infeasible: " + obstacle();
             case UNBOUNDED -> "unbounded: a cycle of unlimited arcs has a negative cost";
             case OVERFLOW -> "overflow: its costs, prices or amounts need more than 64 bits; use coarser units";
+            case TIMEOUT -> "timeout: the time limit ran out, so there is no result and nothing was written";
         };
     }
 

@@ -2,6 +2,7 @@ package org.fanflow.router.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -29,7 +30,7 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         footer = {
             "",
-            "Exit status: 0 optimal, 3 infeasible or unbounded, 2 bad input or numbers beyond 64 bits.",
+            "Exit status: 0 optimal, 3 infeasible, unbounded or out of time, 2 bad input or numbers too large.",
             "",
             "Examples:",
             "  fanflow solve roads.min.gz -o roads.sol",
@@ -66,6 +67,13 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--duals", paramLabel = "FILE", description = "Start from this prediction of 'fanflow learn'.")
     private @Nullable Path duals;
 
+    @Option(
+            names = "--time-limit",
+            paramLabel = "T",
+            converter = DurationConverter.class,
+            description = "Give up after solving this long: 30, 500ms, 2m.")
+    private @Nullable Duration timeLimit;
+
     @Override
     public Integer call() {
         Path input = input();
@@ -74,7 +82,7 @@ final class SolveCommand implements Callable<Integer> {
         Network network = FlowFiles.read(input, Dimacs::read);
         Solution solution = solve(network, prediction(network));
         Status status = solution.flow().status();
-        if (status != Status.OVERFLOW) {
+        if (status != Status.OVERFLOW && status != Status.TIMEOUT) {
             Certificate.check(network, solution.flow()).ifPresent(fault -> {
                 throw new IllegalStateException("a flow failed its certificate: " + fault);
             });
@@ -116,7 +124,11 @@ final class SolveCommand implements Callable<Integer> {
     private Solution solve(Network network, @Nullable FixedPrediction prediction) {
         Stopwatch watch = new Stopwatch();
         Solver method = solver != null ? solver : prediction != null ? Solver.RELAX : Solver.suiting(network);
-        Flow flow = prediction == null ? MinCostFlow.by(method).solve(network) : prediction.solve(network, method);
-        return new Solution(network, flow, method, watch.seconds());
+        try (ProgressLine progress = new ProgressLine(spec.commandLine().getErr())) {
+            MinCostFlow unlimited = MinCostFlow.by(method).progress(progress);
+            MinCostFlow solving = timeLimit == null ? unlimited : unlimited.timeLimit(timeLimit);
+            Flow flow = prediction == null ? solving.solve(network) : prediction.solve(network, solving);
+            return new Solution(network, flow, method, watch.seconds());
+        }
     }
 }

@@ -2,6 +2,7 @@ package org.fanflow.router.internal;
 
 import java.util.function.Consumer;
 import org.fanflow.flow.Solver;
+import org.fanflow.flow.internal.Deadline;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,10 +11,16 @@ import org.jspecify.annotations.Nullable;
  * @param solver null lets the product pick
  * @param predictor a name or a file; null lets the product pick
  * @param progress takes a short line about each stage as it starts
+ * @param deadline when this run has to stop
  */
-public record Effort(@Nullable Solver solver, @Nullable String predictor, int threads, Consumer<String> progress) {
+public record Effort(
+        @Nullable Solver solver,
+        @Nullable String predictor,
+        int threads,
+        Consumer<String> progress,
+        Deadline deadline) {
     /** The same, on one thread and without a word: for trial runs. */
     public Effort quiet() {
-        return new Effort(solver, predictor, 1, line -> {});
+        return new Effort(solver, predictor, 1, line -> {}, deadline);
     }
 }

@@ -17,6 +17,7 @@ import org.fanflow.designs.Summary;
 import org.fanflow.router.internal.Effort;
 import org.fanflow.router.internal.Request;
 import org.fanflow.router.internal.Stopwatch;
+import org.fanflow.router.internal.Timeout;
 import org.fanflow.router.internal.check.ItemIndex;
 import org.fanflow.router.internal.explain.Reasons;
 import org.fanflow.router.internal.lattice.FlowSolver;
@@ -76,7 +77,7 @@ public final class BoardRouter {
                                 .toList()));
                 return router.layout(watch);
             }
-            if (round == MOST_RIP_UPS) {
+            if (round == MOST_RIP_UPS || effort.deadline().struck()) {
                 spared.addAll(finished);
             }
         }
@@ -94,7 +95,10 @@ public final class BoardRouter {
 
     private void run() {
         footprints.forEach(this::fanOut);
-        warnings.addAll(Omissions.untakenWishes(site.wishes(), pairs, buses));
+        warnings.addAll(
+                effort.deadline().struck()
+                        ? List.of(Timeout.WARNING)
+                        : Omissions.untakenWishes(site.wishes(), pairs, buses));
         effort.progress().accept("checking");
         List<LeftPin> rejected = FinalCheck.of(site, footprints, left);
         left.addAll(rejected);
@@ -108,16 +112,21 @@ public final class BoardRouter {
                 .filter(site.needs()::wanted)
                 .map(ball -> ball.copper().net())
                 .toList();
+        boolean cutShort = effort.deadline().struck();
+        List<String> changes = cutShort ? List.of() : remedies.get();
+        if (!cutShort && effort.deadline().struck()) {
+            warnings.add("the time limit ran out before all changes that might finish the job were tried");
+        }
         Summary summary = new Summary(
                 nets.size(),
-                proof.optimal(),
-                proof.sentence(),
+                !cutShort && proof.optimal(),
+                cutShort ? Timeout.PROOF : proof.sentence(),
                 solver.solver(),
                 solver.predictor(),
                 new Summary.Seconds(0, solver.predictSeconds(), solving, 0),
                 RuleChoice.used(site.rules(), nets, pairs, site.wishes().pairGap()),
                 warnings,
-                remedies.get());
+                changes);
         return new Layout(
                 board,
                 footprints.stream().map(Footprint::field).toList(),
@@ -134,6 +143,10 @@ public final class BoardRouter {
     private void fanOut(Footprint footprint) {
         warnings.addAll(Omissions.pads(site, footprint));
         warnings.addAll(Omissions.finishedWishes(site, footprint));
+        if (effort.deadline().passed()) {
+            site.unfinished(footprint).forEach(pin -> left.add(Timeout.left(pin)));
+            return;
+        }
         Scene scene = Survey.of(site, footprint);
         if (scene.balls().isEmpty()) {
             return;

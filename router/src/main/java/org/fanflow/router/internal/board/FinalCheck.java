@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.fanflow.designs.LeftPin;
-import org.fanflow.designs.Pad;
 import org.fanflow.designs.Pin;
 import org.fanflow.router.internal.check.RuleCheck;
 
@@ -26,13 +25,9 @@ final class FinalCheck {
         site.withdraw(faults.keySet());
         Set<Pin> excused = left.stream().map(LeftPin::pin).collect(Collectors.toSet());
         for (Footprint footprint : footprints) {
-            for (Pad ball : footprint.balls()) {
-                if (site.needs().wanted(ball)
-                        && !excused.contains(footprint.pin(ball))
-                        && !site.needs().met(ball, footprint, site.index())) {
-                    faults.putIfAbsent(footprint.pin(ball), "it is not connected");
-                }
-            }
+            site.unfinished(footprint).stream()
+                    .filter(pin -> !excused.contains(pin))
+                    .forEach(pin -> faults.putIfAbsent(pin, "it is not connected"));
         }
         site.withdraw(faults.keySet());
         return faults.entrySet().stream()

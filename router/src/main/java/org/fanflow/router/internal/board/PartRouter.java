@@ -7,6 +7,7 @@ import java.util.StringJoiner;
 import java.util.function.Consumer;
 import org.fanflow.designs.Pin;
 import org.fanflow.designs.Rules;
+import org.fanflow.flow.internal.Deadline;
 import org.fanflow.router.internal.explain.Reasons;
 import org.fanflow.router.internal.lattice.FlowSolver;
 import org.fanflow.router.internal.lattice.LatticeStage;
@@ -26,7 +27,7 @@ import org.fanflow.router.internal.wish.Wishes;
 
 /**
  * Takes one scene through the stages: the exact flow, the search for the balls that it left, and the finish. Effort is
- * counted in search work, never in time, so that every machine gives the same layout.
+ * counted in search work, so that every machine gives the same layout unless a time limit cuts it short.
  */
 final class PartRouter {
     /** The work to spend on one more ball before trying something else. */
@@ -43,6 +44,7 @@ final class PartRouter {
     private final Fanout fanout;
     private final Scene scene;
     private final Costs costs;
+    private final Deadline deadline;
     private final Consumer<String> progress;
     private final Tally exact;
     private FineMesh fineness = FineMesh.COARSE;
@@ -54,13 +56,14 @@ final class PartRouter {
     PartRouter(Scene scene, FlowSolver solver, Consumer<String> progress) {
         this.scene = scene;
         this.progress = progress;
+        deadline = solver.deadline();
         fanout = new Fanout(scene);
         costs = new Costs(fanout);
         progress.accept("solving the flow");
         new LatticeStage(fanout, costs, solver).run();
         exact = Tally.of(fanout.routes());
         earlierWork = FLOW_WORK_PER_BALL * scene.balls().size();
-        maze = new Maze(fanout, costs, FineMesh.COARSE);
+        maze = new Maze(fanout, costs, deadline, FineMesh.COARSE);
     }
 
     Fanout fanout() {
@@ -78,20 +81,20 @@ final class PartRouter {
 
     /** Searches for the balls that the flow left: on its layers, then on more, then on a finer mesh. */
     void complete() {
-        if (fanout.left().stream().allMatch(maze::reachable)) {
+        if (fanout.left().stream().allMatch(ball -> !deadline.passed() && maze.reachable(ball))) {
             int used = Tally.layersOf(fanout.routes());
             if (used != scene.allLayers()) {
                 negotiate(used, PATIENCE / 8);
             }
             negotiateOnMoreLayers(PATIENCE / 2);
         }
-        if (!fanout.left().isEmpty() && work() < mostWork) {
+        if (!fanout.left().isEmpty() && mayGoOn()) {
             remesh(FineMesh.FINE);
             // Only where finishing is likely is it worth all the patience.
             boolean nearlyDone = fanout.left().size() <= 8 + scene.balls().size() / 20;
             negotiateOnMoreLayers(nearlyDone ? PATIENCE : PATIENCE / 2);
         }
-        if (fanout.left().size() > 1 && work() < mostWork) {
+        if (fanout.left().size() > 1 && mayGoOn()) {
             new Negotiation(maze).completeOneByOne(2 * PATIENCE / 3);
         }
     }
@@ -100,9 +103,10 @@ final class PartRouter {
     boolean completeWithin(long work) {
         List<Ball> doubtful = fanout.left().stream()
                 .filter(fanout::isAlone)
-                .filter(ball -> !maze.reachable(ball))
+                .filter(ball -> !deadline.passed() && !maze.reachable(ball))
                 .toList();
-        if (!doubtful.isEmpty() && !doubtful.stream().allMatch(new Maze(fanout, costs, FineMesh.FINE)::reachable)) {
+        if (!doubtful.isEmpty()
+                && !doubtful.stream().allMatch(new Maze(fanout, costs, deadline, FineMesh.FINE)::reachable)) {
             return false;
         }
         mostWork = work;
@@ -111,10 +115,14 @@ final class PartRouter {
         return fanout.left().isEmpty();
     }
 
+    private boolean mayGoOn() {
+        return work() < mostWork && !deadline.passed();
+    }
+
     /** A maze covers only a few layers more than are in use, so a deep stack takes several. */
     private void negotiateOnMoreLayers(long patience) {
         negotiate(scene.allLayers(), patience);
-        while (!fanout.left().isEmpty() && maze.isOutgrown() && work() < mostWork) {
+        while (!fanout.left().isEmpty() && maze.isOutgrown() && mayGoOn()) {
             remesh(fineness);
             negotiate(scene.allLayers(), patience);
         }
@@ -123,11 +131,11 @@ final class PartRouter {
     private void remesh(FineMesh mesh) {
         earlierWork = work();
         fineness = mesh;
-        maze = new Maze(fanout, costs, mesh);
+        maze = new Maze(fanout, costs, deadline, mesh);
     }
 
     private void negotiate(int layers, long patience) {
-        if (!fanout.left().isEmpty()) {
+        if (!fanout.left().isEmpty() && !deadline.passed()) {
             progress.accept("finding room for " + fanout.left().size() + " more balls");
             maze.open(layers);
             long budget = BUDGET + BUDGET_PER_BALL * scene.balls().size();
@@ -151,14 +159,14 @@ final class PartRouter {
         progress.accept("arranging pairs and exits");
         int deepest = wishes.layers().mapToInt(scene.layers()::indexOf).reduce(Scene.SURFACE, Math::max);
         if (!maze.covers(deepest)) {
-            maze = new Maze(fanout, costs, fineness, deepest);
+            maze = new Maze(fanout, costs, deadline, fineness, deepest);
         }
         new Polish(maze).mendMakeshifts(PATIENCE / 50);
         Grants grants = Grants.of(wishes, rules, maze);
         economise();
         progress.accept("tidying");
         new Polish(maze).shorten();
-        new Tidy(fanout, costs).run();
+        new Tidy(fanout, costs).run(deadline);
         grants.matchLengths();
         return grants;
     }

@@ -82,6 +82,18 @@ public final class Planner {
     }
 
     private Plan.Row row(Gauge gauge) {
+        OptionalInt layers = effort.deadline().passed() ? OptionalInt.empty() : layers(gauge);
+        boolean late = effort.deadline().struck();
+        return new Plan.Row(
+                gauge.track(),
+                gauge.clearance(),
+                gauge.via(),
+                gauge.drill(),
+                late ? OptionalInt.empty() : layers,
+                late);
+    }
+
+    private OptionalInt layers(Gauge gauge) {
         effort.progress()
                 .accept("track " + Lengths.millimetres(gauge.track()) + ", via " + Lengths.millimetres(gauge.via()));
         Request rules = request.with(Size.TRACK, gauge.track())
@@ -89,11 +101,10 @@ public final class Planner {
                 .with(Size.VIA, gauge.via())
                 .with(Size.DRILL, gauge.drill());
         Trial trial = Trial.of(board, List.of(footprint), rules, effort, WORK_PER_ROW);
-        OptionalInt layers = OptionalInt.empty();
-        if (trial.complete()) {
-            trial.last().economise();
-            layers = OptionalInt.of(Tally.of(trial.last().fanout().routes()).layers());
+        if (!trial.complete()) {
+            return OptionalInt.empty();
         }
-        return new Plan.Row(gauge.track(), gauge.clearance(), gauge.via(), gauge.drill(), layers);
+        trial.last().economise();
+        return OptionalInt.of(Tally.of(trial.last().fanout().routes()).layers());
     }
 }

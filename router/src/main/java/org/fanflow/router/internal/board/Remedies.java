@@ -125,7 +125,9 @@ final class Remedies {
         long work = WORK_PER_KIND;
         int fails = -1;
         int works = ladder.size();
-        for (int rung = works - 1; rung > fails && work > 0; rung = Math.floorDiv(fails + works, 2)) {
+        for (int rung = works - 1;
+                rung > fails && work > 0 && !effort.deadline().passed();
+                rung = Math.floorDiv(fails + works, 2)) {
             Trial trial = Trial.of(
                     board,
                     footprints,

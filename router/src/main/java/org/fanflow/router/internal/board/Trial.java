@@ -9,6 +9,7 @@ import org.fanflow.router.internal.lattice.FlowSolver;
 
 /**
  * A run whose only question is whether every ball comes out. It gives up as soon as one cannot, or its work is spent.
+ * One that the time limit cut short is never complete, since a full run would have taken other steps.
  *
  * @param last the last part's router, from which a complete run could go on
  */
@@ -19,7 +20,8 @@ record Trial(boolean complete, long work, PartRouter last) {
         for (int part = 0; ; part++) {
             PartRouter router =
                     new PartRouter(Survey.of(site, footprints.get(part)), new FlowSolver(effort.quiet()), stage -> {});
-            boolean complete = router.completeWithin(mostWork - work);
+            boolean complete =
+                    router.completeWithin(mostWork - work) && !effort.deadline().struck();
             work += router.work();
             if (!complete || part == footprints.size() - 1) {
                 return new Trial(complete, work, router);

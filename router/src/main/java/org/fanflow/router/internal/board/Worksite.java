@@ -114,6 +114,14 @@ final class Worksite {
         return added;
     }
 
+    /** A part's balls that need something and do not have it, as the copper is now. */
+    List<Pin> unfinished(Footprint footprint) {
+        return footprint.balls().stream()
+                .filter(ball -> needs.wanted(ball) && !needs.met(ball, footprint, index()))
+                .map(footprint::pin)
+                .toList();
+    }
+
     private void ripUp(RipUp ripUp) {
         List<Item> escapes = ripUp.escapes();
         openedNets.addAll(ripUp.openedNets());

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fanflow.designs.Cut;
+import org.fanflow.flow.internal.Deadline;
 import org.fanflow.router.internal.geometry.Vec;
 import org.fanflow.router.internal.lattice.FlowSolver;
 
@@ -23,12 +24,13 @@ record Attempt(ChipLattice lattice, List<Tree> trees, Map<Line, Cut> cuts) {
      */
     static Attempt on(ChipLattice lattice, FlowSolver solver) {
         List<Line> lines = lattice.site().lines();
+        Deadline deadline = solver.deadline();
         List<Line> grouped = lines.stream().filter(line -> !line.isPlain()).toList();
-        Attempt best = flow(lattice, Negotiation.settle(lattice, grouped), solver);
-        if (!best.isComplete() && !grouped.isEmpty() && grouped.size() < lines.size()) {
-            best = best.orBetter(flow(lattice, Negotiation.settle(lattice, lines), solver));
+        Attempt best = flow(lattice, Negotiation.settle(lattice, grouped, deadline), solver);
+        if (!best.isComplete() && !grouped.isEmpty() && grouped.size() < lines.size() && !deadline.passed()) {
+            best = best.orBetter(flow(lattice, Negotiation.settle(lattice, lines, deadline), solver));
         }
-        if (!best.isComplete() && !grouped.isEmpty() && lattice.site().boundary() != null) {
+        if (!best.isComplete() && !grouped.isEmpty() && lattice.site().boundary() != null && !deadline.passed()) {
             best = best.orBetter(flow(lattice, List.of(), solver));
         }
         return best;
@@ -49,11 +51,18 @@ record Attempt(ChipLattice lattice, List<Tree> trees, Map<Line, Cut> cuts) {
         if (trees.stream().allMatch(tree -> tree.end() != null)) {
             return new Attempt(lattice, trees, Map.of());
         }
-        Outflow flow = new Outflow(lattice, trees, solver);
-        Attempt flowed = new Attempt(lattice, flow.trees(), flow.cuts());
-        // The flow counts trees, not sources, so it may give up a large one for a small one.
         Attempt negotiated = new Attempt(lattice, drawn, Map.of());
-        return negotiated.done() > flowed.done() ? negotiated : flowed;
+        if (solver.deadline().passed()) {
+            return negotiated;
+        }
+        try {
+            Outflow flow = new Outflow(lattice, trees, solver);
+            Attempt flowed = new Attempt(lattice, flow.trees(), flow.cuts());
+            // The flow counts trees, not sources, so it may give up a large one for a small one.
+            return negotiated.done() > flowed.done() ? negotiated : flowed;
+        } catch (Deadline.Passed late) {
+            return negotiated;
+        }
     }
 
     /** This one, unless the other brings out more sources, or as many with fewer lines in pieces. */

@@ -15,9 +15,11 @@ import org.fanflow.designs.Point;
 import org.fanflow.designs.Rules;
 import org.fanflow.designs.Summary;
 import org.fanflow.designs.Wire;
+import org.fanflow.flow.internal.Deadline;
 import org.fanflow.router.internal.Effort;
 import org.fanflow.router.internal.Request;
 import org.fanflow.router.internal.Stopwatch;
+import org.fanflow.router.internal.Timeout;
 import org.fanflow.router.internal.geometry.Mesh;
 import org.fanflow.router.internal.geometry.Vec;
 import org.fanflow.router.internal.lattice.FlowSolver;
@@ -54,18 +56,23 @@ public final class ChipRouter {
 
     private Layout layout(Rules rules, ChipRequest wishes, List<String> warnings) {
         Stopwatch watch = new Stopwatch();
+        Deadline deadline = effort.deadline();
         Attempt attempt = bestAttempt();
+        Verdict verdict = new Verdict(attempt, enclosures, deadline.struck());
         effort.progress().accept("straightening");
         List<Run> runs = Runs.of(attempt);
-        Finish.apply(site, runs, attempt.lattice().pitch());
-        Matching matching = new Matching(site, runs, wishes.tolerance());
+        Finish.apply(site, runs, attempt.lattice().pitch(), deadline);
+        Matching matching = new Matching(site, runs, wishes.tolerance(), deadline);
         wishes.matchedLines().forEach(matching::match);
         List<Wire> wires = Runs.wires(site, runs);
         List<Bus> sets = wishes.matchedLines().stream()
                 .map(nets -> matching.report(nets, wires))
                 .toList();
-        Verdict verdict = new Verdict(attempt, enclosures);
         warnings.addAll(verdict.warnings());
+        boolean cutShort = deadline.struck();
+        if (cutShort) {
+            warnings.add(Timeout.WARNING);
+        }
         List<Pin> pins = site.lines().stream()
                 .flatMap(line -> line.sources().stream())
                 .map(Terminal::pin)
@@ -73,8 +80,10 @@ public final class ChipRouter {
         verify(rules, wires, pins.size() - verdict.left().size());
         Summary summary = new Summary(
                 pins.size(),
-                verdict.optimal() && !matching.lengthened(),
-                verdict.proof() + (matching.lengthened() ? " Meanders were added to match lengths." : ""),
+                !cutShort && verdict.optimal() && !matching.lengthened(),
+                cutShort
+                        ? Timeout.PROOF
+                        : verdict.proof() + (matching.lengthened() ? " Meanders were added to match lengths." : ""),
                 solver.solver(),
                 solver.predictor(),
                 new Summary.Seconds(0, solver.predictSeconds(), watch.seconds() - solver.predictSeconds(), 0),
@@ -103,7 +112,9 @@ public final class ChipRouter {
         double pitch = Math.max(1.5 * site.lane(), Math.sqrt(area / FIRST_POINTS));
         Set<Vec> bottlenecks = new HashSet<>();
         Attempt best = attempt(Ruling.mesh(site, pitch, bottlenecks), pitch);
-        for (int tries = 1; tries < MOST_TRIES && mayImprove(best); tries++) {
+        for (int tries = 1;
+                tries < MOST_TRIES && mayImprove(best) && !effort.deadline().passed();
+                tries++) {
             if (!bottlenecks.addAll(best.bottlenecks())) {
                 if (pitch == site.lane()) {
                     break;

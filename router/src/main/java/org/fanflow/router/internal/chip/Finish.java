@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.fanflow.flow.internal.Deadline;
 import org.fanflow.router.internal.geometry.Box;
 import org.fanflow.router.internal.geometry.Polylines;
 import org.fanflow.router.internal.geometry.Vec;
@@ -16,29 +17,31 @@ final class Finish {
     private final Site site;
     private final List<Run> runs;
     private final double pitch;
+    private final Deadline deadline;
 
-    private Finish(Site site, List<Run> runs, double pitch) {
+    private Finish(Site site, List<Run> runs, double pitch, Deadline deadline) {
         this.site = site;
         this.runs = runs;
         this.pitch = pitch;
+        this.deadline = deadline;
     }
 
     /** Wires keep some of the lattice's spare room between them, and give it up only to lose a bend. */
-    static void apply(Site site, List<Run> runs, double pitch) {
-        Finish finish = new Finish(site, runs, pitch);
+    static void apply(Site site, List<Run> runs, double pitch, Deadline deadline) {
+        Finish finish = new Finish(site, runs, pitch, deadline);
         double margin = Math.max(0, Math.min(pitch / 2 - site.lane(), 3.0 * site.clearance()));
         finish.straighten(margin, false);
-        if (margin > 0) {
+        if (margin > 0 && !deadline.passed()) {
             finish.straighten(0, true);
         }
         runs.forEach(finish::seat);
     }
 
-    /** A run that is hemmed in is freed when its neighbours move, so it waits for that. */
+    /** A run that is hemmed in is freed when its neighbours move, so it waits for that. Even late, one pass is made. */
     private void straighten(double margin, boolean onlyFewerBends) {
         double unit = Math.max(pitch, 2 * site.lane());
         List<Box> changed = runs.stream().map(run -> Box.around(run.corners())).toList();
-        for (int pass = 0; pass < MOST_PASSES && !changed.isEmpty(); pass++) {
+        for (int pass = 0; pass < MOST_PASSES && !changed.isEmpty() && (pass == 0 || !deadline.passed()); pass++) {
             List<Box> now = new ArrayList<>();
             for (Run run : pass % 2 == 0 ? runs : Polylines.reversed(runs)) {
                 Box box = Box.around(run.corners()).grown(2 * unit);

@@ -8,7 +8,9 @@ import org.fanflow.designs.Lengths;
 import org.fanflow.designs.Pin;
 import org.fanflow.designs.Wire;
 import org.fanflow.designs.internal.chip.Courses;
+import org.fanflow.flow.internal.Deadline;
 import org.fanflow.router.internal.NetPatterns;
+import org.fanflow.router.internal.Timeout;
 import org.fanflow.router.internal.geometry.Meanders;
 import org.fanflow.router.internal.geometry.Polylines;
 import org.fanflow.router.internal.geometry.Vec;
@@ -22,9 +24,11 @@ final class Matching {
     private final Site site;
     private final List<Run> runs;
     private final long tolerance;
+    private final Deadline deadline;
     private boolean lengthened;
 
-    Matching(Site site, List<Run> runs, long tolerance) {
+    Matching(Site site, List<Run> runs, long tolerance, Deadline deadline) {
+        this.deadline = deadline;
         this.site = site;
         this.runs = runs;
         this.tolerance = tolerance;
@@ -41,7 +45,7 @@ final class Matching {
                     .filter(source -> source.leadsThrough(run))
                     .map(source -> longest - source.distance())
                     .toList();
-            if (Collections.max(lacks) > tolerance - Site.SLACK * 10) {
+            if (Collections.max(lacks) > tolerance - Site.SLACK * 10 && !deadline.passed()) {
                 lengthen(run, Collections.min(lacks));
             }
         }
@@ -80,12 +84,12 @@ final class Matching {
                 : Math.round(whole.get(whole.size() - 1).length() - whole.get(0).length());
         List<String> unmet = spread <= tolerance
                 ? List.of()
-                : List.of(
-                        "the line of " + whole.get(0).pin().name() + " is " + Lengths.millimetres(spread / 1000 * 1000)
-                                + " mm shorter than that of "
-                                + whole.get(whole.size() - 1).pin().name()
-                                + ", and has no room for more meanders; the tolerance is "
-                                + Lengths.millimetres(tolerance) + " mm");
+                : List.of("the line of " + whole.get(0).pin().name() + " is "
+                        + Lengths.millimetres(spread / 1000 * 1000)
+                        + " mm shorter than that of "
+                        + whole.get(whole.size() - 1).pin().name()
+                        + ", and " + Timeout.or(deadline, "has no room for more meanders") + "; the tolerance is "
+                        + Lengths.millimetres(tolerance) + " mm");
         List<Pin> pins = whole.stream()
                 .map(Wire::pin)
                 .sorted(Comparator.comparingLong((Pin pin) -> pin.at().x())

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.fanflow.flow.internal.Deadline;
 import org.fanflow.router.internal.geometry.Vec;
 
 /** Draws the trees that a flow cannot: those that join several sources, or end in a port of their own. */
@@ -13,27 +14,29 @@ final class Negotiation {
     private static final int PATIENCE = 8;
 
     private final ChipLattice lattice;
+    private final Deadline deadline;
     private final Tolls tolls;
     private final Maze maze;
     private final List<Tree> trees = new ArrayList<>();
 
-    private Negotiation(ChipLattice lattice) {
+    private Negotiation(ChipLattice lattice, Deadline deadline) {
+        this.deadline = deadline;
         this.lattice = lattice;
         tolls = new Tolls(lattice);
         maze = new Maze(lattice, tolls);
     }
 
-    /** A tree for each line. No two share a point or a port; where there is no room for that, some are incomplete. */
-    static List<Tree> settle(ChipLattice lattice, List<Line> lines) {
-        return new Negotiation(lattice).settle(lines);
+    /** A tree for each line. No two share a point or a port; where there is no room or time for that, some are incomplete. */
+    static List<Tree> settle(ChipLattice lattice, List<Line> lines, Deadline deadline) {
+        return new Negotiation(lattice, deadline).settle(lines);
     }
 
     private List<Tree> settle(List<Line> lines) {
         lines.forEach(line -> trees.add(grow(line)));
         long fewest = tolls.shared();
-        for (int patience = PATIENCE; patience > 0 && fewest > 0; ) {
+        for (int patience = PATIENCE; patience > 0 && fewest > 0 && !deadline.passed(); ) {
             tolls.raise();
-            trees.replaceAll(tree -> tolls.clashes(tree) ? regrow(tree) : tree);
+            trees.replaceAll(tree -> tolls.clashes(tree) && !deadline.passed() ? regrow(tree) : tree);
             patience = tolls.shared() < fewest ? PATIENCE : patience - 1;
             fewest = Math.min(fewest, tolls.shared());
         }
@@ -68,7 +71,7 @@ final class Negotiation {
                 .forEach(source -> waiting.put(source, Double.POSITIVE_INFINITY));
         Terminal latest =
                 tree.sources().isEmpty() ? line.port() : tree.sources().get(0);
-        while (latest != null) {
+        while (latest != null && !deadline.passed()) {
             Vec centre = latest.centre();
             waiting.remove(latest);
             waiting.replaceAll(
@@ -81,7 +84,7 @@ final class Negotiation {
                     ? tree
                     : maze.toSource(tree, latest).map(tree::joining).orElse(tree);
         }
-        if (line.port() == null) {
+        if (line.port() == null && !deadline.passed()) {
             tree = maze.toExit(tree).map(tree::leaving).orElse(tree);
         }
         tolls.count(tree, 1);

@@ -14,6 +14,7 @@ import org.fanflow.designs.LeftPin;
 import org.fanflow.designs.Point;
 import org.fanflow.designs.internal.chip.Draft;
 import org.fanflow.designs.internal.text.Names;
+import org.fanflow.router.internal.Timeout;
 import org.fanflow.router.internal.geometry.Mesh;
 
 /** Says why each source is left, and exactly what is proved about the rest. */
@@ -23,16 +24,19 @@ final class Verdict {
     private final Attempt attempt;
     private final Site site;
     private final Enclosures enclosures;
+    private final boolean cutShort;
     private final Map<Integer, String> names = new HashMap<>();
     private final List<LeftPin> left = new ArrayList<>();
     private final Set<Cut> cuts = new LinkedHashSet<>();
 
-    Verdict(Attempt attempt, Enclosures enclosures) {
+    /** An attempt that was {@code cutShort} shows nothing about the sources that it lacks. */
+    Verdict(Attempt attempt, Enclosures enclosures, boolean cutShort) {
+        this.cutShort = cutShort;
         this.attempt = attempt;
         this.enclosures = enclosures;
         site = attempt.lattice().site();
         site.chip().sources().forEach(source -> names.put(source.copper().id(), source.name()));
-        attempt.left().forEach(source -> left.add(explain(source)));
+        attempt.left().forEach(source -> left.add(cutShort ? Timeout.left(source.pin()) : explain(source)));
     }
 
     List<LeftPin> left() {
@@ -45,9 +49,9 @@ final class Verdict {
 
     List<String> warnings() {
         return attempt.inPieces().stream()
-                .map(line ->
-                        "no tree was found that joins all of " + line.net() + " without cutting off other lines, so it"
-                                + " reaches the boundary in pieces, which have to be joined beyond it")
+                .map(line -> "no tree was found that joins all of " + line.net()
+                        + (cutShort ? " in time" : " without cutting off other lines") + ", so it"
+                        + " reaches the boundary in pieces, which have to be joined beyond it")
                 .toList();
     }
 

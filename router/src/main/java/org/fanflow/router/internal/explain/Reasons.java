@@ -14,6 +14,7 @@ import org.fanflow.designs.LeftPin;
 import org.fanflow.designs.Lengths;
 import org.fanflow.designs.Point;
 import org.fanflow.designs.internal.text.Names;
+import org.fanflow.router.internal.Timeout;
 import org.fanflow.router.internal.geometry.Box;
 import org.fanflow.router.internal.geometry.Vec;
 import org.fanflow.router.internal.maze.Maze;
@@ -44,12 +45,21 @@ public final class Reasons {
         fanout = maze.fanout();
         scene = fanout.scene();
         maze.open(scene.allLayers());
-        if (fanout.left().isEmpty()) {
-            return;
+        if (!fanout.left().isEmpty() && !explainAll()) {
+            left.clear();
+            cuts.clear();
+            fanout.left().forEach(ball -> ball.pins().forEach(pin -> left.add(Timeout.left(pin))));
         }
+    }
+
+    /** Returns whether there was time for it. */
+    private boolean explainAll() {
         Map<Integer, ViaRoom> rooms = new HashMap<>();
         Map<Integer, Box> areas = new HashMap<>();
         for (Ball ball : fanout.left()) {
+            if (maze.deadline().passed()) {
+                return false;
+            }
             ViaRoom room = roomBesideOtherVias(ball);
             rooms.put(ball.id(), room);
             if (!room.sites().isEmpty()) {
@@ -58,8 +68,12 @@ public final class Reasons {
         }
         Bottlenecks bottlenecks = new Bottlenecks(fanout, areas);
         for (Ball ball : fanout.left()) {
+            if (maze.deadline().passed()) {
+                return false;
+            }
             explain(ball, Objects.requireNonNull(rooms.get(ball.id())), bottlenecks.around(ball));
         }
+        return true;
     }
 
     public List<LeftPin> left() {

@@ -10,6 +10,7 @@ import org.fanflow.flow.Flow;
 import org.fanflow.flow.MinCostFlow;
 import org.fanflow.flow.Network;
 import org.fanflow.flow.Solver;
+import org.fanflow.flow.internal.Deadline;
 import org.fanflow.router.internal.Effort;
 import org.fanflow.router.internal.Stopwatch;
 
@@ -23,10 +24,12 @@ public final class FlowSolver {
 
     private final Solver solver;
     private final boolean predicts;
+    private final Deadline deadline;
     private double seconds;
 
     public FlowSolver(Effort effort) {
         solver = Objects.requireNonNullElse(effort.solver(), Solver.PRIMAL_DUAL);
+        deadline = effort.deadline();
         String predictor = effort.predictor();
         if (predictor != null && !Set.of(COLD, DISTANCE, "unet").contains(predictor) && !new File(predictor).isFile()) {
             throw new DesignException("the predictor " + predictor + " is no file, nor one of unet, distance and none");
@@ -42,6 +45,10 @@ public final class FlowSolver {
         return predicts ? DISTANCE : COLD;
     }
 
+    public Deadline deadline() {
+        return deadline;
+    }
+
     /** The time spent on predictions. */
     public double predictSeconds() {
         return seconds;
@@ -52,7 +59,11 @@ public final class FlowSolver {
         return checked(network, MinCostFlow.by(Solver.PRIMAL_DUAL).maximise(network));
     }
 
-    /** The maximum flow of least cost, from the predicted prices if they are wanted. */
+    /**
+     * The maximum flow of least cost, from the predicted prices if they are wanted.
+     *
+     * @throws Deadline.Passed if the time limit ends it
+     */
     public Flow maximise(Network network, Supplier<long[]> prediction) {
         MinCostFlow method = MinCostFlow.by(solver);
         if (predicts) {
@@ -60,7 +71,11 @@ public final class FlowSolver {
             method = method.predicting(prediction.get());
             seconds += watch.seconds();
         }
-        return checked(network, method.maximise(network));
+        Flow flow = method.timeLimit(deadline.remaining()).maximise(network);
+        if (flow.status() == Flow.Status.TIMEOUT && deadline.passed()) {
+            throw new Deadline.Passed();
+        }
+        return checked(network, flow);
     }
 
     private static Flow checked(Network network, Flow flow) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fanflow.flow.internal.Deadline;
 import org.fanflow.router.internal.geometry.Vec;
 import org.fanflow.router.internal.scene.Ball;
 import org.fanflow.router.internal.scene.BallArray;
@@ -41,7 +42,9 @@ public final class LatticeStage {
         List<Ball> signals = scene.balls().stream().filter(this::fitsLattice).toList();
         sites.assign(planes);
         List<Route> routes = flow(List.of(surface()), signals);
-        if (routes.size() < signals.size() && scene.layers().size() > 1) {
+        if (routes.size() < signals.size()
+                && scene.layers().size() > 1
+                && !solver.deadline().passed()) {
             fanout.restore(routes);
             sites.assign(Stream.concat(planes.stream(), signals.stream())
                     .filter(ball -> fanout.routeOf(ball.id()) == null)
@@ -77,7 +80,8 @@ public final class LatticeStage {
         List<Route> best = onSurface;
         int more = 1;
         while (best.size() - onSurface.size() < wanted
-                && lattices.size() < scene.layers().size()) {
+                && lattices.size() < scene.layers().size()
+                && !solver.deadline().passed()) {
             for (int i = 0; i < more && lattices.size() < scene.layers().size(); i++) {
                 lattices.add(
                         new Lattice(scene, lattices.size(), vias, scene.gauge().via() / 2.0, obstacles()));
@@ -107,9 +111,16 @@ public final class LatticeStage {
         return obstacles;
     }
 
+    /** A flow that the time limit ends has no routes. */
     private List<Route> flow(List<Lattice> lattices, List<Ball> signals) {
         Map<Integer, Route> dogBones = fanout.routes().stream()
                 .collect(Collectors.toMap(route -> route.ball().id(), route -> route));
-        return new LayerFlow(scene, lattices, signals, dogBones).solve(solver);
+        try {
+            return solver.deadline().passed()
+                    ? List.of()
+                    : new LayerFlow(scene, lattices, signals, dogBones).solve(solver);
+        } catch (Deadline.Passed late) {
+            return List.of();
+        }
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.fanflow.flow.internal.Deadline;
 import org.fanflow.router.internal.geometry.Headings;
 import org.fanflow.router.internal.geometry.Mesh;
 import org.fanflow.router.internal.geometry.Vec;
@@ -26,6 +27,7 @@ public final class Maze {
     private final Fanout fanout;
     private final int depth;
     private final Costs costs;
+    private final Deadline deadline;
     private final Mesh mesh;
     private final Tolls tolls;
     private final Search search;
@@ -33,14 +35,15 @@ public final class Maze {
     private int openLayers;
 
     /** All layers are open at first. */
-    public Maze(Fanout fanout, Costs costs, FineMesh fineness) {
-        this(fanout, costs, fineness, Scene.SURFACE);
+    public Maze(Fanout fanout, Costs costs, Deadline deadline, FineMesh fineness) {
+        this(fanout, costs, deadline, fineness, Scene.SURFACE);
     }
 
     /** Covers {@code wantedLayer} and all before it, whether or not they are in use. */
-    public Maze(Fanout fanout, Costs costs, FineMesh fineness, int wantedLayer) {
+    public Maze(Fanout fanout, Costs costs, Deadline deadline, FineMesh fineness, int wantedLayer) {
         this.fanout = fanout;
         this.costs = costs;
+        this.deadline = deadline;
         Scene scene = fanout.scene();
         int needed = scene.balls().stream()
                 .flatMap(ball -> ball.starts().stream())
@@ -83,6 +86,11 @@ public final class Maze {
 
     public Fanout fanout() {
         return fanout;
+    }
+
+    /** A search always runs to its end; whoever starts one after another asks this in between. */
+    public Deadline deadline() {
+        return deadline;
     }
 
     Costs costs() {

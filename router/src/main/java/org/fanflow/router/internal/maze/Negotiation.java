@@ -47,10 +47,10 @@ public final class Negotiation {
      * once, and hide the ones for which there is room.
      */
     public void completeOneByOne(long budget) {
-        long deadline = maze.work() + budget;
+        long mostWork = maze.work() + budget;
         List<Ball> left = fanout.left();
         for (Ball ball : left) {
-            if (maze.work() < deadline) {
+            if (maze.work() < mostWork && !maze.deadline().passed()) {
                 fanout.restore(settle(List.of(ball), budget, 2 * budget / left.size(), false));
             }
         }
@@ -59,7 +59,7 @@ public final class Negotiation {
     /** Routes the left balls that fit without pushing any other aside. */
     public void fillIn() {
         for (Ball ball : fanout.left()) {
-            Route route = maze.find(ball, Search.Manner.POLITE, Goal.NEVER);
+            Route route = maze.deadline().passed() ? null : maze.find(ball, Search.Manner.POLITE, Goal.NEVER);
             if (route != null) {
                 fanout.lay(route);
             }
@@ -98,9 +98,11 @@ public final class Negotiation {
         Deque<Ball> waiting = new ArrayDeque<>(balls);
         List<Route> best = fanout.routes();
         int laid = best.size();
-        long deadline = maze.work() + budget;
+        long mostWork = maze.work() + budget;
         long lastGain = maze.work();
-        while (!waiting.isEmpty() && maze.work() < Math.min(deadline, lastGain + patience)) {
+        while (!waiting.isEmpty()
+                && maze.work() < Math.min(mostWork, lastGain + patience)
+                && !maze.deadline().passed()) {
             Ball ball = waiting.poll();
             if (fanout.routeOf(ball.id()) != null) {
                 continue;

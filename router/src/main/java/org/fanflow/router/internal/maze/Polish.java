@@ -62,7 +62,7 @@ public final class Polish {
     public void mendMakeshifts(long patience) {
         maze.open(Tally.layersOf(fanout.routes()));
         for (Route route : fanout.routes()) {
-            if (costs.isMendable(route)) {
+            if (costs.isMendable(route) && !maze.deadline().passed()) {
                 List<Route> before = fanout.routes();
                 new Negotiation(maze).rearrange(List.of(route.ball()), patience);
                 if (costs.makeshifts(fanout.routes()) == costs.makeshifts(before)) {
@@ -86,7 +86,8 @@ public final class Polish {
                 if (route != null
                         && !route.lastLeg().coupled()
                         && !isBeyondImproving(route)
-                        && freed.stream().anyMatch(route.bounds()::intersects)) {
+                        && freed.stream().anyMatch(route.bounds()::intersects)
+                        && !maze.deadline().passed()) {
                     reroute(ball, layers);
                 }
             }

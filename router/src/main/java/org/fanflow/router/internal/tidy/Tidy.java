@@ -3,6 +3,7 @@ package org.fanflow.router.internal.tidy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.fanflow.flow.internal.Deadline;
 import org.fanflow.router.internal.geometry.Headings;
 import org.fanflow.router.internal.geometry.Polylines;
 import org.fanflow.router.internal.geometry.Vec;
@@ -25,8 +26,9 @@ public final class Tidy {
         this.costs = costs;
     }
 
-    public void run() {
-        for (int round = 0; round < ROUNDS; round++) {
+    /** The first round is made even after the time limit, since nobody wants the lattice's staircases. */
+    public void run(Deadline deadline) {
+        for (int round = 0; round < ROUNDS && (round == 0 || !deadline.passed()); round++) {
             for (Route route : fanout.routes()) {
                 List<Route.Leg> legs = new ArrayList<>();
                 for (int i = 0; i < route.legs().size(); i++) {

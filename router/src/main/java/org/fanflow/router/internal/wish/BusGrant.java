@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fanflow.designs.Bus;
 import org.fanflow.designs.Lengths;
+import org.fanflow.router.internal.Timeout;
 import org.fanflow.router.internal.geometry.Box;
 import org.fanflow.router.internal.geometry.Vec;
 import org.fanflow.router.internal.maze.Maze;
@@ -113,7 +114,9 @@ final class BusGrant {
         unmet.add(
                 places.isEmpty()
                         ? "no side and allowed layer is open to all of its nets"
-                        : "no way was found to leave on one layer and one side and keep every ball");
+                        : Timeout.or(
+                                maze.deadline(),
+                                "no way was found to leave on one layer and one side and keep every ball"));
     }
 
     /** The sides nearest to the balls and their destinations come first; on each, the layers with the fewest routes. */

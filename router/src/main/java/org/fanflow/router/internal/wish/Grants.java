@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.fanflow.designs.Bus;
 import org.fanflow.designs.Pair;
 import org.fanflow.designs.Rules;
+import org.fanflow.router.internal.Timeout;
 import org.fanflow.router.internal.maze.Maze;
 import org.fanflow.router.internal.scene.Ball;
 import org.fanflow.router.internal.scene.Coupling;
@@ -80,13 +81,13 @@ public final class Grants {
                 promises.confine(ball, Exit.ANYWHERE);
                 String origins = own.stream().map(Wishes.Limit::origin).collect(Collectors.joining(" and "));
                 String why = possible
-                        ? ": no way out was found there that keeps every ball"
+                        ? ": " + Timeout.or(maze.deadline(), "no way out was found there that keeps every ball")
                         : ": that leaves no side, or none of the layers that signals may use";
                 unmet.computeIfAbsent(
-                                origins,
+                                origins + why,
                                 key -> new StringJoiner(
                                         ", ",
-                                        key + ": not met for " + ball.pin().part() + " ",
+                                        origins + ": not met for " + ball.pin().part() + " ",
                                         why))
                         .add(ball.pin().name());
             }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.fanflow.designs.Lengths;
 import org.fanflow.designs.Pair;
+import org.fanflow.router.internal.Timeout;
 import org.fanflow.router.internal.geometry.Box;
 import org.fanflow.router.internal.maze.Maze;
 import org.fanflow.router.internal.maze.Negotiation;
@@ -42,7 +43,7 @@ final class PairGrants {
     /** Returns why the pair stays split, or nothing. */
     private String couple(Coupling pair, Tries tries) {
         if (routes(pair).size() < 2) {
-            return "one half could not be brought out";
+            return maze.deadline().struck() ? Timeout.UNMET : "one half could not be brought out";
         }
         if (routes(pair).stream().anyMatch(half -> half.end() != Route.End.EXIT)) {
             return "one half ends at a pad under the part";
@@ -53,9 +54,13 @@ final class PairGrants {
         if (rearranged && vias(routes(pair).get(0)) == vias(routes(pair).get(1))) {
             return "";
         }
-        boolean hasRoom = !rearranged && new Negotiation(maze).hasRoomFor(pair);
+        boolean late = !rearranged && maze.deadline().passed();
+        boolean hasRoom = !rearranged && !late && new Negotiation(maze).hasRoomFor(pair);
         fanout.promises().couple(pair, false);
         fanout.restore(before);
+        if (late) {
+            return Timeout.UNMET;
+        }
         if (rearranged) {
             return "a via that the design has would leave the halves with unequally many";
         }

@@ -12,11 +12,11 @@ final class Tries {
     private static final long WORK_PER_BALL = 10_000;
 
     private final Maze maze;
-    private final long deadline;
+    private final long mostWork;
 
     Tries(Maze maze) {
         this.maze = maze;
-        deadline = maze.work()
+        mostWork = maze.work()
                 + 4 * PATIENCE
                 + WORK_PER_BALL * maze.fanout().scene().balls().size();
     }
@@ -26,7 +26,7 @@ final class Tries {
         Negotiation negotiation = new Negotiation(maze);
         int used = Tally.layersOf(maze.fanout().routes());
         int all = maze.fanout().scene().allLayers();
-        long patience = maze.work() < deadline ? PATIENCE : PATIENCE / 8;
+        long patience = maze.work() < mostWork ? PATIENCE : PATIENCE / 8;
         maze.open(used);
         if (used != all && negotiation.rearrange(balls, patience / 4)) {
             return true;
