@@ -1,5 +1,7 @@
 package org.fanflow.router.cli;
 
+import org.fanflow.designs.Layout;
+
 /** The exit statuses. */
 final class Exit {
     static final int DONE = 0;
@@ -8,4 +10,8 @@ final class Exit {
     static final int INCOMPLETE = 3;
 
     private Exit() {}
+
+    static int after(Layout layout) {
+        return layout.left().isEmpty() ? DONE : INCOMPLETE;
+    }
 }

@@ -58,14 +58,8 @@ final class FlowFiles {
             throw new DesignException(output + ": .min is for problems, and this would be a result; pick another name");
         }
         AtomicFile.at(output);
-        for (Path input : inputs) {
-            try {
-                if (Files.exists(output) && Files.exists(input) && Files.isSameFile(input, output)) {
-                    throw new DesignException(output + ": this is an input; pick another name");
-                }
-            } catch (IOException e) {
-                throw new DesignException(output + ": cannot tell whether this is an input: " + e.getMessage(), e);
-            }
+        if (inputs.stream().anyMatch(input -> Overwrites.isSame(input, output))) {
+            throw new DesignException(output + ": this is an input; pick another name");
         }
     }
 

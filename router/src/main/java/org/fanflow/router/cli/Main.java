@@ -4,19 +4,21 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
-import org.fanflow.designs.DesignException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 /** The {@code fanflow} command. */
 @Command(
         name = "fanflow",
-        description = "Brings every pin of a ball-grid part or a grid out, without two wires touching.",
+        description =
+                "Brings every pin of a ball-grid part, a microfluidic chip or a grid out, within the design rules.",
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = CommandLine.ScopeType.INHERIT,
         usageHelpWidth = 100,
         footer = {
+            "",
+            "Example: fanflow route board.kicad_pcb -o routed.kicad_pcb -o escape.svg",
             "",
             "Exit status: 0 done, 3 some pins are left, 2 bad input or usage, 1 a fault in fanflow.",
             "'fanflow COMMAND --help' has each command's options and examples."
@@ -49,15 +51,12 @@ public final class Main {
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
-                    .setParameterExceptionHandler((fault, words) -> misuse(fault, err))
-                    .setExecutionExceptionHandler((fault, command, parsed) -> failure(fault, err))
-                    .execute(args);
-        } catch (RuntimeException fault) {
-            return failure(fault, err);
-        } catch (OutOfMemoryError full) {
-            err.println("fanflow: out of memory with " + (Runtime.getRuntime().maxMemory() >> 20)
-                    + " MB; give it more, for example with FANFLOW_OPTS=-Xmx8g");
-            return Exit.FAULT;
+                    .setParameterExceptionHandler(new Misuse())
+                    .setExecutionExceptionHandler(
+                            (fault, command, parsed) -> Failure.of(fault).print(err))
+                    .execute(asOption(args));
+        } catch (RuntimeException | OutOfMemoryError fault) {
+            return Failure.of(fault).print(err);
         } finally {
             out.flush();
             err.flush();
@@ -65,7 +64,7 @@ public final class Main {
     }
 
     /** Reading a subcommand's annotations is much of a short run, so a route does without the others. */
-    private static CommandLine commandLine(String... args) {
+    static CommandLine commandLine(String... args) {
         boolean routes = args.length > 0 && args[0].equals("route");
         CommandLine line = new CommandLine(new Main());
         for (Class<?> subcommand : routes ? List.of(RouteCommand.class) : SUBCOMMANDS) {
@@ -74,22 +73,12 @@ public final class Main {
         return line;
     }
 
-    private static int misuse(CommandLine.ParameterException fault, PrintWriter err) {
-        err.println("fanflow: " + fault.getMessage());
-        CommandLine.UnmatchedArgumentException.printSuggestions(fault, err);
-        err.println("See '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-        return Exit.BAD_INPUT;
-    }
-
-    private static int failure(Exception fault, PrintWriter err) {
-        if (fault instanceof DesignException) {
-            err.println("fanflow: " + fault.getMessage());
-            return Exit.BAD_INPUT;
+    /** People also ask with {@code help}, {@code help COMMAND} and {@code version}. */
+    private static String[] asOption(String... args) {
+        if (args.length == 1 && (args[0].equals("help") || args[0].equals("version"))) {
+            return new String[] {"--" + args[0]};
         }
-        StackTraceElement[] trace = fault.getStackTrace();
-        err.println("fanflow: a fault in fanflow, not in your input: " + fault
-                + (trace.length > 0 ? " at " + trace[0] : ""));
-        return Exit.FAULT;
+        return args.length == 2 && args[0].equals("help") ? new String[] {args[1], "--help"} : args;
     }
 
     /** Reads the version from the jar's manifest. */

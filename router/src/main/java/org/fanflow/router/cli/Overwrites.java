@@ -16,13 +16,27 @@ final class Overwrites {
         String name = output.toString().toLowerCase(Locale.ROOT);
         boolean losesDesign =
                 Stream.of(".svg", ".json", ".csv").anyMatch(name::endsWith) && !name.endsWith(".parchmint.json");
+        if (losesDesign && isSame(input, output)) {
+            throw new DesignException(
+                    output + ": this is the input, and the output would not hold its design; pick another name");
+        }
+    }
+
+    static boolean isSame(Path input, Path output) {
         try {
-            if (losesDesign && Files.exists(output) && Files.isSameFile(input, output)) {
-                throw new DesignException(
-                        output + ": this is the input, and the output would not hold its design; pick another name");
-            }
+            return Files.exists(output) && Files.exists(input) && Files.isSameFile(input, output);
         } catch (IOException e) {
-            throw new DesignException(output + ": cannot tell whether this is the input: " + e.getMessage(), e);
+            throw new DesignException(output + ": cannot tell whether this is an input: " + e.getMessage(), e);
+        }
+    }
+
+    /** Where a file is or would be, with the links followed as far as they lead. */
+    static Path real(Path file) {
+        try {
+            return file.toRealPath();
+        } catch (IOException notThere) {
+            Path folder = file.toAbsolutePath().getParent();
+            return folder == null ? file : real(folder).resolve(file.getFileName());
         }
     }
 }

@@ -3,12 +3,10 @@ package org.fanflow.router.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.fanflow.designs.Designs;
 import org.fanflow.router.EscapeRouter;
 import org.fanflow.router.Plan;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -77,8 +75,8 @@ final class PlanCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print the plan as one JSON object.")
     private boolean json;
 
-    @Option(names = "--threads", paramLabel = "N", description = "The most threads to use. Default: one per core.")
-    private @Nullable Integer threads;
+    @Mixin
+    private RunOptions limits = new RunOptions();
 
     @Override
     public Integer call() {
@@ -86,10 +84,11 @@ final class PlanCommand implements Callable<Integer> {
         try (ProgressLine progress = new ProgressLine(spec.commandLine().getErr())) {
             EscapeRouter.Builder router = EscapeRouter.builder().progress(progress);
             balls.applyTo(router);
-            Optional.ofNullable(threads).ifPresent(router::threads);
+            limits.applyTo(router);
             plan = router.build().plan(Designs.read(input), new Plan.Range(tracks, clearances, vias, drills));
         }
         spec.commandLine().getOut().println(json ? PlanTable.json(plan) : PlanTable.text(plan));
-        return plan.rows().stream().anyMatch(row -> row.layers().isPresent()) ? Exit.DONE : Exit.INCOMPLETE;
+        boolean found = plan.rows().stream().anyMatch(row -> row.layers().isPresent());
+        return found && plan.rows().stream().noneMatch(Plan.Row::timedOut) ? Exit.DONE : Exit.INCOMPLETE;
     }
 }

@@ -28,11 +28,7 @@ final class PlanTable {
         for (Plan.Row row : plan.rows()) {
             vias.add(pair(row.via(), row.drill()));
             lines.computeIfAbsent(pair(row.track(), row.clearance()), track -> new StringBuilder(pad(ROW_HEAD, track)))
-                    .append(pad(
-                            CELL,
-                            row.layers().isPresent()
-                                    ? String.valueOf(row.layers().getAsInt())
-                                    : "-"));
+                    .append(pad(CELL, cell(row)));
         }
         StringJoiner text = new StringJoiner(System.lineSeparator());
         text.add(plan.part() + ": " + plan.signals() + " signals and " + plan.planeBalls()
@@ -43,7 +39,14 @@ final class PlanTable {
                 + vias.stream().map(via -> pad(CELL, via)).collect(Collectors.joining()));
         lines.values().forEach(text::add);
         text.add("").add("Each number was routed to the last ball; '-' means that no complete fan-out was found.");
+        if (plan.rows().stream().anyMatch(Plan.Row::timedOut)) {
+            text.add("'?' means that the time limit ran out first.");
+        }
         return text.toString();
+    }
+
+    private static String cell(Plan.Row row) {
+        return row.layers().isPresent() ? String.valueOf(row.layers().getAsInt()) : row.timedOut() ? "?" : "-";
     }
 
     private static String pair(long first, long second) {
@@ -85,6 +88,9 @@ final class PlanTable {
             json.writeNumber(row.layers().getAsInt());
         } else {
             json.writeNull();
+        }
+        if (row.timedOut()) {
+            json.writeBooleanField("timeout", true);
         }
         json.writeEndObject();
     }

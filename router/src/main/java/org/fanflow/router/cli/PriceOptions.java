@@ -1,6 +1,8 @@
 package org.fanflow.router.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.fanflow.router.EscapeRouter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -19,12 +21,22 @@ final class PriceOptions {
             description = "Grids: draw the predicted prices beside the optimal ones, as .svg.")
     private @Nullable Path map;
 
-    void applyTo(EscapeRouter.Builder router) {
+    List<Path> files() {
+        List<Path> files = new ArrayList<>();
+        for (Path file : new Path[] {saved, map}) {
+            if (file != null) {
+                files.add(file);
+            }
+        }
+        return files;
+    }
+
+    void applyTo(EscapeRouter.Builder router, Path input) {
         if (saved != null) {
-            router.savePrices(saved);
+            router.savePrices(OutputNames.of(saved, input));
         }
         if (map != null) {
-            router.priceMap(map);
+            router.priceMap(OutputNames.of(map, input));
         }
     }
 }

@@ -37,7 +37,8 @@ import picocli.CommandLine.Spec;
             "  fanflow route board.kicad_pcb -o routed.kicad_pcb -o review.pdf",
             "  fanflow route board.kicad_pcb --part U3 --layers F.Cu,In2.Cu --track 4mil -o escape.svg",
             "  fanflow route BGA-256.kicad_mod --via 0.4 --drill 0.2 -o escape.svg",
-            "  fanflow route pins.grid --json"
+            "  fanflow route pins.grid --json",
+            "  fanflow route boards/*.kicad_pcb -o 'routed/{name}.kicad_pcb' --time-limit 30"
         })
 final class RouteCommand implements Callable<Integer> {
     @Spec
@@ -46,15 +47,19 @@ final class RouteCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "INPUT",
+            arity = "1..*",
             description = "A .kicad_pcb, .kicad_mod, .dsn, .csv, .json, .ewd, .svg or .grid file.")
-    @SuppressWarnings("NullAway.Init")
-    private Path input;
+    private List<Path> inputs = new ArrayList<>();
 
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Write the layout; the extension picks the format: .kicad_pcb, .ses, .dsn, .svg, .pdf, .json;"
-                    + " to make it from: .dxf, .gds, .gbr, .drl, .mask.pdf; for chips: .csv, .parchmint.json.")
+            description = {
+                "Write the layout; repeat for more files. The extension picks the format:",
+                "to edit: .kicad_pcb .ses .dsn; to look at: .svg .pdf .json",
+                "to make: .dxf .gds .gbr .drl .mask.pdf; chips: .csv .parchmint.json",
+                "With several inputs, put {name} where each one's name goes."
+            })
     private List<Path> outputs = new ArrayList<>();
 
     @Option(names = "--json", description = "Print the summary as one JSON object.")
@@ -73,7 +78,8 @@ final class RouteCommand implements Callable<Integer> {
             names = "--solver",
             paramLabel = "NAME",
             converter = SolverConverter.class,
-            description = "relax or primal-dual; but for grids, also any other of 'fanflow solve'. All are exact.")
+            description =
+                    "relax or primal-dual. Boards and chips also take the others of 'fanflow solve'. All are exact.")
     private @Nullable Solver solver;
 
     @Option(
@@ -85,8 +91,8 @@ final class RouteCommand implements Callable<Integer> {
     @Mixin
     private PriceOptions prices = new PriceOptions();
 
-    @Option(names = "--threads", paramLabel = "N", description = "The most threads to use. Default: one per core.")
-    private @Nullable Integer threads;
+    @Mixin
+    private RunOptions limits = new RunOptions();
 
     /**
      * The command for {@code route INPUT} with no options but {@code -o FILE} and {@code --json}, or null for any other
@@ -98,7 +104,7 @@ final class RouteCommand implements Callable<Integer> {
         }
         RouteCommand command = new RouteCommand();
         try {
-            command.input = Path.of(words[1]);
+            command.inputs.add(Path.of(words[1]));
             for (int i = 2; i < words.length; i++) {
                 if (words[i].equals("--json") && !command.json) {
                     command.json = true;
@@ -120,25 +126,43 @@ final class RouteCommand implements Callable<Integer> {
     }
 
     int run(PrintWriter out, PrintWriter err) {
-        Layout layout;
-        List<String> notes = new ArrayList<>();
-        try (ProgressLine progress = new ProgressLine(err)) {
-            layout = route(router(progress));
-            for (Path output : outputs) {
-                progress.accept("writing " + output);
-                notes.addAll(notes(output, Outputs.write(layout, output)));
-            }
+        EscapeRouter.Builder router = router();
+        List<Path> files = prices.files();
+        files.addAll(outputs);
+        if (inputs.size() > 1 || OutputNames.anyIsPattern(files)) {
+            OutputNames.check(inputs, files);
+            return new Batch(json, out, err).run(inputs, input -> deliver(router, input, input + ": ", err));
         }
-        for (String warning : layout.summary().warnings()) {
-            err.println("fanflow: warning: " + warning);
-        }
-        notes.forEach(err::println);
+        Layout layout = deliver(router, inputs.get(0), "", err);
         if (json) {
             out.println(Outputs.summaryJson(layout));
         } else {
             Report.print(layout, out);
         }
-        return layout.left().isEmpty() ? Exit.DONE : Exit.INCOMPLETE;
+        return Exit.after(layout);
+    }
+
+    /** Routes one input, writes its outputs, and prints its warnings, each after the {@code label}. */
+    private Layout deliver(EscapeRouter.Builder router, Path input, String label, PrintWriter err) {
+        List<Path> files = new ArrayList<>();
+        for (Path output : outputs) {
+            files.add(OutputNames.of(output, input));
+        }
+        Layout layout;
+        List<String> notes = new ArrayList<>();
+        try (ProgressLine progress = new ProgressLine(err)) {
+            prices.applyTo(router, input);
+            layout = route(router.progress(progress).build(), input, files);
+            for (Path file : files) {
+                progress.accept("writing " + file);
+                notes.addAll(notes(file, Outputs.write(layout, file)));
+            }
+        }
+        for (String warning : layout.summary().warnings()) {
+            err.println("fanflow: warning: " + label + warning);
+        }
+        notes.forEach(err::println);
+        return layout;
     }
 
     /** Names only the files that the user did not name. */
@@ -151,19 +175,18 @@ final class RouteCommand implements Callable<Integer> {
         return notes;
     }
 
-    private EscapeRouter router(ProgressLine progress) {
-        EscapeRouter.Builder router = EscapeRouter.builder().progress(progress);
+    private EscapeRouter.Builder router() {
+        EscapeRouter.Builder router = EscapeRouter.builder();
         balls.applyTo(router);
         board.applyTo(router);
         chip.applyTo(router);
-        prices.applyTo(router);
+        limits.applyTo(router);
         Optional.ofNullable(solver).ifPresent(router::solver);
         Optional.ofNullable(predictor).ifPresent(router::predictor);
-        Optional.ofNullable(threads).ifPresent(router::threads);
-        return router.build();
+        return router;
     }
 
-    private Layout route(EscapeRouter router) {
+    private static Layout route(EscapeRouter router, Path input, List<Path> outputs) {
         Stopwatch watch = new Stopwatch();
         Design design = Designs.read(input);
         double read = watch.seconds();
