@@ -15,6 +15,7 @@ import java.util.Map;
  * @param rules the rules that were used, by name, in the order in which to show them
  * @param warnings what the user should know before relying on the layout
  * @param remedies single changes to the rules, each of which was tried and brings out every pin
+ * @param settings the other choices that a check of the layout has to know
  */
 public record Summary(
         int pins,
@@ -25,13 +26,34 @@ public record Summary(
         Seconds seconds,
         List<Map.Entry<String, Rule>> rules,
         List<String> warnings,
-        List<String> remedies) {
+        List<String> remedies,
+        Settings settings) {
 
     /** For fanflow alone: a later release may add components. */
     public Summary {
         rules = List.copyOf(rules);
         warnings = List.copyOf(warnings);
         remedies = List.copyOf(remedies);
+    }
+
+    /**
+     * Which pins were to be done, by patterns of net names, and whether vias could lie in pads.
+     *
+     * @param nets the only nets that were routed; none means all
+     * @param skippedNets those that were left alone
+     * @param planeNets those that were treated as if they owned a zone
+     * @param viaInPad whether a via could overlap a surface pad of its own net
+     */
+    public record Settings(List<String> nets, List<String> skippedNets, List<String> planeNets, boolean viaInPad) {
+        /** All nets as the design has them, and no via in a pad. */
+        public static final Settings NONE = new Settings(List.of(), List.of(), List.of(), false);
+
+        /** For fanflow alone: a later release may add components. */
+        public Settings {
+            nets = List.copyOf(nets);
+            skippedNets = List.copyOf(skippedNets);
+            planeNets = List.copyOf(planeNets);
+        }
     }
 
     /**

@@ -14,6 +14,7 @@ import java.util.Map;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Bus;
 import org.fanflow.designs.Cut;
+import org.fanflow.designs.Field;
 import org.fanflow.designs.Grid;
 import org.fanflow.designs.Item;
 import org.fanflow.designs.Layer;
@@ -71,6 +72,7 @@ final class LayoutJson {
         pairs();
         buses();
         if (withCopper) {
+            settings(layout.summary().settings());
             wires();
             vias();
             rippedUp();
@@ -113,6 +115,19 @@ final class LayoutJson {
             json.writeEndObject();
         }
         json.writeEndArray();
+    }
+
+    /** What a check has to know besides the rules. A grid has nothing to set. */
+    private void settings(Summary.Settings settings) throws IOException {
+        if (!inSteps) {
+            json.writeObjectFieldStart("settings");
+            strings("parts", layout.fields().stream().map(Field::part).toList());
+            strings("nets", settings.nets());
+            strings("skip_nets", settings.skippedNets());
+            strings("plane_nets", settings.planeNets());
+            json.writeBooleanField("via_in_pad", settings.viaInPad());
+            json.writeEndObject();
+        }
     }
 
     private void left() throws IOException {

@@ -62,7 +62,8 @@ class LayoutJsonTest {
         Layout layout = new Samples().part("U1", 0, 0, "D0").layout();
 
         assertThat(mapper.readTree(Outputs.summaryJson(layout)))
-                .isEqualTo(((ObjectNode) written(layout)).remove(List.of("wires", "new_vias", "ripped_up")));
+                .isEqualTo(
+                        ((ObjectNode) written(layout)).remove(List.of("settings", "wires", "new_vias", "ripped_up")));
     }
 
     @Test

@@ -78,7 +78,8 @@ class PicturesTest {
                 new Summary.Seconds(9, 9, 9, 99),
                 old.rules(),
                 old.warnings(),
-                old.remedies());
+                old.remedies(),
+                old.settings());
         return new Layout(
                 layout.design(),
                 layout.fields(),

@@ -118,7 +118,8 @@ final class Samples {
                 new Summary.Seconds(0.25, 0, 1e-7, 1.5),
                 rules,
                 List.of("custom rules are not applied"),
-                List.of("add a layer"));
+                List.of("add a layer"),
+                Summary.Settings.NONE);
     }
 
     static Point mm(double x, double y) {

@@ -25,6 +25,7 @@ import org.fanflow.router.internal.chip.ChipRequest;
 import org.fanflow.router.internal.chip.ChipRouter;
 import org.fanflow.router.internal.grid.GridRouter;
 import org.fanflow.router.internal.grid.PriceOutputs;
+import org.fanflow.router.internal.saved.SavedLayouts;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,6 +88,17 @@ public final class EscapeRouter {
         return board.chip() == null
                 ? BoardRouter.route(board, request, effort)
                 : ChipRouter.route(board, board.chip(), request, wishes, effort);
+    }
+
+    /**
+     * Verifies a saved layout of {@code design}, without routing: a {@code .json} from {@code Outputs.write}, or a routed
+     * {@code .kicad_pcb} or {@code .dsn}. This router's parts, nets and rules take the place of those that the file names.
+     *
+     * @throws DesignException if the file cannot be read, or is no layout of such a design
+     */
+    public Findings check(Design design, Path layout) {
+        refuseIdleSettings(design);
+        return SavedLayouts.check(design, layout, request, wishes);
     }
 
     /** A setting that silently did nothing would leave the user believing that it had. */

@@ -8,6 +8,7 @@ final class Exit {
     static final int FAULT = 1;
     static final int BAD_INPUT = 2;
     static final int INCOMPLETE = 3;
+    static final int UNSOUND = 4;
 
     private Exit() {}
 

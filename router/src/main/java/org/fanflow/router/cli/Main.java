@@ -26,6 +26,7 @@ import picocli.CommandLine.Command;
 public final class Main {
     private static final List<Class<?>> SUBCOMMANDS = List.of(
             RouteCommand.class,
+            CheckCommand.class,
             PlanCommand.class,
             SolveCommand.class,
             LearnCommand.class,

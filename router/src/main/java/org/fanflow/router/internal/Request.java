@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.fanflow.designs.Rule;
+import org.fanflow.designs.Summary;
 import org.fanflow.router.internal.wish.Wishes;
 
 /**
@@ -64,6 +65,11 @@ public record Request(
         return given == null ? own : new Rule(given, size.flag());
     }
 
+    /** What a layout records of it, besides its parts and rules. */
+    public Summary.Settings settings() {
+        return new Summary.Settings(nets.patterns(), skippedNets.patterns(), planeNets.patterns(), viaInPad);
+    }
+
     public Request with(Size size, long nanometres) {
         Map<Size, Long> changed = new HashMap<>(sizes);
         changed.put(size, nanometres);
@@ -78,8 +84,8 @@ public record Request(
         return changed(layers, sizes, true, ripUp, imaginaryLayers);
     }
 
-    public Request withRipUp() {
-        return changed(layers, sizes, viaInPad, true, imaginaryLayers);
+    public Request withRipUp(boolean replace) {
+        return changed(layers, sizes, viaInPad, replace, imaginaryLayers);
     }
 
     public Request withImaginaryLayers(int count) {

@@ -25,7 +25,8 @@ public final class Stopwatch {
                 seconds,
                 old.rules(),
                 old.warnings(),
-                old.remedies());
+                old.remedies(),
+                old.settings());
         return new Layout(
                 layout.design(),
                 layout.fields(),

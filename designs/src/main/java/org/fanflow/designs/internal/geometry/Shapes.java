@@ -26,6 +26,11 @@ public final class Shapes {
         return new Coordinate((double) point.x(), (double) point.y());
     }
 
+    /** The nearest place in whole nanometres. */
+    public static Point rounded(Coordinate place) {
+        return new Point(Math.round(place.x), Math.round(place.y));
+    }
+
     public static Shape disc(Coordinate centre, long diameter) {
         return new Shape(FACTORY.createPoint(centre), (diameter + 1) / 2);
     }

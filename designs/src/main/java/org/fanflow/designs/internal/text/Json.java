@@ -38,11 +38,16 @@ public final class Json {
 
     /** Reads a file's only value. */
     public static Json parse(Input input) {
+        return parse(input, MAX_VALUES);
+    }
+
+    /** The same, for a file that may have so many values. */
+    public static Json parse(Input input, int mostValues) {
         // Jackson would stop at the first byte of a legacy code page too, but without saying what it is.
         input.text(0, input.bytes().length);
         try (JsonParser parser = new JsonFactory().createParser(input.bytes())) {
             parser.nextToken();
-            Json root = read(input, parser, 0, new AtomicInteger());
+            Json root = read(input, parser, 0, new AtomicInteger(), mostValues);
             if (parser.nextToken() != null) {
                 throw input.fault(offset(parser), "text follows the end of the JSON value");
             }
@@ -56,25 +61,26 @@ public final class Json {
         }
     }
 
-    private static Json read(Input input, JsonParser parser, int depth, AtomicInteger values) throws IOException {
+    private static Json read(Input input, JsonParser parser, int depth, AtomicInteger values, int most)
+            throws IOException {
         Json value = new Json(input, offset(parser), parser.currentToken());
         if (depth > MAX_DEPTH) {
             throw value.fault("values are nested deeper than the limit of " + MAX_DEPTH);
         }
-        if (values.incrementAndGet() > MAX_VALUES) {
-            throw value.fault("the file has more values than the limit of " + MAX_VALUES);
+        if (values.incrementAndGet() > most) {
+            throw value.fault("the file has more values than the limit of " + most);
         }
         if (value.type == JsonToken.START_OBJECT) {
             value.members = new LinkedHashMap<>();
             while (parser.nextToken() != JsonToken.END_OBJECT) {
                 String name = parser.currentName();
                 parser.nextToken();
-                value.members.put(name, read(input, parser, depth + 1, values));
+                value.members.put(name, read(input, parser, depth + 1, values, most));
             }
         } else if (value.type == JsonToken.START_ARRAY) {
             value.elements = new ArrayList<>();
             while (parser.nextToken() != JsonToken.END_ARRAY) {
-                value.elements.add(read(input, parser, depth + 1, values));
+                value.elements.add(read(input, parser, depth + 1, values, most));
             }
         } else {
             value.text = parser.getText();

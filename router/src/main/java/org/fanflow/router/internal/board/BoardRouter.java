@@ -126,7 +126,8 @@ public final class BoardRouter {
                 new Summary.Seconds(0, solver.predictSeconds(), solving, 0),
                 RuleChoice.used(site.rules(), nets, pairs, site.wishes().pairGap()),
                 warnings,
-                changes);
+                changes,
+                site.request().settings());
         return new Layout(
                 board,
                 footprints.stream().map(Footprint::field).toList(),

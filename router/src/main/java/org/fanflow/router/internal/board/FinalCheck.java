@@ -21,7 +21,7 @@ final class FinalCheck {
         Map<Pin, String> faults = new LinkedHashMap<>();
         RuleCheck check = new RuleCheck(
                 site.items(), site.index(), site.rules(), site.request().viaInPad());
-        site.added().forEach((item, pin) -> check.faults(item).forEach(fault -> faults.putIfAbsent(pin, fault)));
+        site.added().forEach((item, pin) -> check.faults(item).forEach(fault -> faults.putIfAbsent(pin, fault.text())));
         site.withdraw(faults.keySet());
         Set<Pin> excused = left.stream().map(LeftPin::pin).collect(Collectors.toSet());
         for (Footprint footprint : footprints) {

@@ -1,7 +1,9 @@
 package org.fanflow.router.internal.board;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -38,6 +40,19 @@ final class PartChoice {
                     + describe(grids) + "; pick with --part, or give --all-parts");
         }
         return grids;
+    }
+
+    /** The parts of a saved layout. Under {@code --all-parts}, a reference may stand for several ball grids. */
+    static List<Footprint> listed(Board board, List<String> references) {
+        List<Footprint> grids = ballGrids(board);
+        List<Footprint> parts = new ArrayList<>();
+        for (String reference : new LinkedHashSet<>(references)) {
+            List<Footprint> alike = grids.stream()
+                    .filter(grid -> grid.reference().equals(reference))
+                    .toList();
+            parts.addAll(alike.isEmpty() ? List.of(named(board, reference)) : alike);
+        }
+        return parts;
     }
 
     private static Footprint named(Board board, String reference) {

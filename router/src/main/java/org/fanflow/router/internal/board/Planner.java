@@ -37,7 +37,7 @@ public final class Planner {
         this.effort = effort;
         footprint = footprints.get(0);
         int layers = LayerChoice.of(board, footprint, request).size();
-        this.request = request.withRipUp().withImaginaryLayers(Math.max(0, MOST_LAYERS - layers));
+        this.request = request.withRipUp(true).withImaginaryLayers(Math.max(0, MOST_LAYERS - layers));
     }
 
     public Plan plan(Plan.Range range) {

@@ -123,8 +123,12 @@ final class Worksite {
     }
 
     private void ripUp(RipUp ripUp) {
-        List<Item> escapes = ripUp.escapes();
+        remove(ripUp.escapes());
         openedNets.addAll(ripUp.openedNets());
+    }
+
+    /** Rips up some of the design's own items. */
+    void remove(List<Item> escapes) {
         Set<Integer> ids = escapes.stream().map(Item::id).collect(Collectors.toSet());
         items.removeIf(item -> ids.contains(item.id()));
         rippedUp.addAll(escapes);
@@ -152,10 +156,15 @@ final class Worksite {
                         ball.gauge().drill()));
             }
         }
+    }
+
+    /** Adds copper that is for no known pin. */
+    void addAll(List<Item> copper) {
+        items.addAll(copper);
         index = null;
     }
 
-    private void add(Wire wire) {
+    void add(Wire wire) {
         wires.add(wire);
         for (int i = 1; i < wire.points().size(); i++) {
             Coordinate[] ends = {
@@ -170,7 +179,7 @@ final class Worksite {
         }
     }
 
-    private void add(Via via) {
+    void add(Via via) {
         vias.add(via);
         Geometry centre = GEOMETRY.createPoint(coordinate(via.centre()));
         Set<String> through = board.layers().stream().map(Layer::name).collect(Collectors.toSet());
@@ -188,6 +197,7 @@ final class Worksite {
                 new Item(board.items().size() + added.size(), kind, label, shape, layers, pin.net(), hole, 0, false);
         added.put(item, pin);
         items.add(item);
+        index = null;
     }
 
     /** Takes the new copper of some pins out again. */

@@ -3,13 +3,18 @@ package org.fanflow.router.internal.check;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fanflow.designs.Item;
 import org.fanflow.designs.Lengths;
 import org.fanflow.designs.Rule;
 import org.fanflow.designs.Rules;
 import org.fanflow.designs.Shape;
+import org.fanflow.designs.internal.geometry.Shapes;
+import org.fanflow.router.Findings;
+import org.fanflow.router.Findings.Fault;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.operation.distance.DistanceOp;
 
 /** Measures new tracks and vias against everything around them. */
 public final class RuleCheck {
@@ -33,22 +38,38 @@ public final class RuleCheck {
         widestRule = items.stream().mapToLong(this::clearance).reduce(holesAndEdges, Math::max);
     }
 
-    /** A line for each rule that {@code added} breaks. */
-    public List<String> faults(Item added) {
-        List<String> faults = new ArrayList<>();
+    /** Each rule that {@code added} breaks. */
+    public List<Fault> faults(Item added) {
+        return faults(added, other -> true);
+    }
+
+    /** Only those with items of a lower id, so that a check of all new copper finds each fault once. */
+    public List<Fault> faultsWithEarlier(Item added) {
+        return faults(added, other -> other.id() < added.id());
+    }
+
+    private List<Fault> faults(Item added, Predicate<Item> measured) {
+        List<Fault> faults = new ArrayList<>();
         for (Item other : index.near(added, widestRule)) {
-            for (Gap gap : gaps(added, other)) {
+            for (Gap gap : measured.test(other) ? gaps(added, other) : List.<Gap>of()) {
                 double actual = gap.one.gap(gap.other);
                 if (actual < gap.least - ROUNDING) {
-                    Coordinate at = added.shape().core().getCoordinate();
-                    faults.add(gap.rule + ": " + added.label() + " at (" + Lengths.millimetres((long) at.x) + ", "
-                            + Lengths.millimetres((long) at.y) + ") is " + Lengths.millimetres((long) actual)
-                            + " mm from "
-                            + other.label() + ", and needs " + Lengths.millimetres(gap.least));
+                    faults.add(fault(added, other, gap, actual));
                 }
             }
         }
         return faults;
+    }
+
+    private static Fault fault(Item added, Item other, Gap gap, double actual) {
+        String text = actual < 0
+                ? " overlaps " + other.label()
+                : " is " + Lengths.millimetres((long) actual) + " mm from " + other.label() + ", and needs "
+                        + Lengths.millimetres(gap.least);
+        String layer = added.kind() == Item.Kind.TRACK ? " on " + String.join(", ", added.layers()) : "";
+        Coordinate at = DistanceOp.nearestPoints(gap.one.core(), gap.other.core())[0];
+        return Inspection.onBoard(
+                Findings.Kind.CLEARANCE, gap.rule + ": " + added.label() + layer + text, Shapes.rounded(at));
     }
 
     private List<Gap> gaps(Item added, Item other) {

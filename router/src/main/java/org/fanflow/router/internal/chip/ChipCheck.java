@@ -8,15 +8,22 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Chip;
 import org.fanflow.designs.Item;
+import org.fanflow.designs.Pin;
 import org.fanflow.designs.Point;
 import org.fanflow.designs.Rules;
 import org.fanflow.designs.Shape;
 import org.fanflow.designs.Wire;
 import org.fanflow.designs.internal.chip.Courses;
+import org.fanflow.designs.internal.geometry.Shapes;
+import org.fanflow.router.Findings.Fault;
+import org.fanflow.router.Findings.Kind;
+import org.fanflow.router.internal.check.Inspection;
 import org.fanflow.router.internal.check.ItemIndex;
 import org.fanflow.router.internal.check.RuleCheck;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +31,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineSegment;
+import org.locationtech.jts.operation.distance.DistanceOp;
 
 /** Judges a chip's wires from their corners alone, with JTS and nothing of the lattice. */
 public final class ChipCheck {
@@ -38,9 +46,10 @@ public final class ChipCheck {
     private final Chip chip;
     private final Rules rules;
     private final List<Item> items;
-    private final List<String> faults = new ArrayList<>();
+    private final Consumer<Fault> faults;
 
-    private ChipCheck(Board board, Chip chip, Rules rules) {
+    ChipCheck(Board board, Chip chip, Rules rules, Consumer<Fault> faults) {
+        this.faults = faults;
         this.chip = chip;
         this.rules = rules;
         items = new ArrayList<>(board.items());
@@ -52,39 +61,47 @@ public final class ChipCheck {
      * @param boundary the line that wires must reach on a chip with no ports
      */
     public static List<String> faults(Board board, Chip chip, Rules rules, List<Wire> wires, Geometry boundary) {
-        ChipCheck check = new ChipCheck(board, chip, rules);
+        List<String> faults = new ArrayList<>();
+        ChipCheck check = new ChipCheck(board, chip, rules, fault -> faults.add(fault.text()));
         check.connections(wires, boundary);
-        check.clearances(wires);
-        return check.faults;
+        check.clearances(wires, () -> false);
+        return faults;
     }
 
-    private void connections(List<Wire> wires, Geometry boundary) {
+    /** Returns the sources that are brought out. Comes first, since it gives each port its line's net. */
+    Set<Pin> connections(List<Wire> wires, Geometry boundary) {
         Map<String, Item> shapes = new HashMap<>();
         chip.sources().forEach(source -> shapes.put(source.name(), source.copper()));
         chip.ports().forEach(port -> shapes.put(port.name(), port.land()));
         Courses courses = new Courses(chip, wires);
         Set<String> nets = new HashSet<>();
         Set<String> ports = new HashSet<>();
+        Set<Pin> done = new HashSet<>();
         for (Wire wire : wires) {
             Wire whole = courses.whole(wire);
             String name = wire.pin().name();
             Point end = whole.points().get(whole.points().size() - 1);
             Item port = shapes.get(whole.port());
-            require(
-                    overlaps(shapes.get(name), wire.points().get(0)),
-                    "the wire of " + name + " does not start inside it");
-            require(
-                    chip.ports().isEmpty() ? boundary.isWithinDistance(point(end), ROUNDING) : overlaps(port, end),
-                    "the line of " + name + " stops short of its end");
+            Point start = wire.points().get(0);
+            boolean starts = overlaps(shapes.get(name), start);
+            boolean ends =
+                    chip.ports().isEmpty() ? boundary.isWithinDistance(point(end), ROUNDING) : overlaps(port, end);
+            require(starts, "the wire of " + name + " does not start inside it", start);
+            require(ends, "the line of " + name + " stops short of its end", end);
+            if (starts && ends) {
+                done.add(wire.pin());
+            }
             if (port != null && !wire.port().isEmpty()) {
                 String net = wire.pin().net();
-                require(nets.add(net), "the net " + net + " has two ports");
+                require(nets.add(net), "the net " + net + " has two ports", end);
                 require(
                         ports.add(wire.port()) && List.of("", net).contains(port.net()),
-                        port.label() + " has two lines");
+                        port.label() + " has two lines",
+                        end);
                 items.set(port.id(), item(port.id(), port.kind(), port.label(), port.shape(), net, port.hole()));
             }
         }
+        return done;
     }
 
     /** To touch is not enough: the centre of the wire's round end must be within the outline. */
@@ -93,7 +110,7 @@ public final class ChipCheck {
                 && item.shape().core().isWithinDistance(point(end), item.shape().radius());
     }
 
-    private void clearances(List<Wire> wires) {
+    void clearances(List<Wire> wires, BooleanSupplier enough) {
         int first = items.size();
         for (Wire wire : wires) {
             for (int i = 1; i < wire.points().size(); i++) {
@@ -115,11 +132,17 @@ public final class ChipCheck {
         ItemIndex channels = new ItemIndex(chip.channels());
         long clearance = rules.standard().clearance().nanometres();
         for (Item track : items.subList(first, items.size())) {
-            faults.addAll(check.faults(track));
+            if (enough.getAsBoolean()) {
+                return;
+            }
+            check.faultsWithEarlier(track).forEach(faults);
             for (Item channel : channels.near(track, clearance)) {
-                require(
-                        crossesSquarely(track.shape(), channel.shape(), clearance),
-                        track.label() + " runs along " + channel.label());
+                if (!crossesSquarely(track.shape(), channel.shape(), clearance)) {
+                    Coordinate at = DistanceOp.nearestPoints(
+                            track.shape().core(), channel.shape().core())[0];
+                    faults.accept(Inspection.onBoard(
+                            Kind.CLEARANCE, track.label() + " runs along " + channel.label(), Shapes.rounded(at)));
+                }
             }
         }
     }
@@ -143,9 +166,9 @@ public final class ChipCheck {
         return GEOMETRY.createPoint(coordinate(at));
     }
 
-    private void require(boolean met, String fault) {
+    private void require(boolean met, String fault, Point at) {
         if (!met) {
-            faults.add(fault);
+            faults.accept(Inspection.onBoard(Kind.CONNECTION, fault, at));
         }
     }
 }

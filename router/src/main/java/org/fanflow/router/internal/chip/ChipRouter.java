@@ -51,10 +51,11 @@ public final class ChipRouter {
             throw new DesignException(
                     board.name() + ": there is nothing to route: --nets and --skip-nets leave no line");
         }
-        return new ChipRouter(site, effort).layout(rules, wishes, ChipRules.warnings(board, chip, request, wishes));
+        return new ChipRouter(site, effort)
+                .layout(rules, request, wishes, ChipRules.warnings(board, chip, request, wishes));
     }
 
-    private Layout layout(Rules rules, ChipRequest wishes, List<String> warnings) {
+    private Layout layout(Rules rules, Request request, ChipRequest wishes, List<String> warnings) {
         Stopwatch watch = new Stopwatch();
         Deadline deadline = effort.deadline();
         Attempt attempt = bestAttempt();
@@ -89,7 +90,8 @@ public final class ChipRouter {
                 new Summary.Seconds(0, solver.predictSeconds(), watch.seconds() - solver.predictSeconds(), 0),
                 ChipRules.used(site.board(), rules),
                 warnings,
-                List.of());
+                List.of(),
+                request.settings());
         return new Layout(
                 site.board(),
                 List.of(field()),

@@ -50,7 +50,8 @@ final class GridLayout {
                 seconds,
                 List.of(),
                 List.of(),
-                List.of());
+                List.of(),
+                Summary.Settings.NONE);
         return new Layout(grid, List.of(), wires, List.of(), List.of(), left, barriers, List.of(), List.of(), summary);
     }
 

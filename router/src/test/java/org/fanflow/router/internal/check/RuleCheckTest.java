@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Item;
+import org.fanflow.router.Findings;
 import org.fanflow.router.TestBoard;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,7 +23,8 @@ class RuleCheckTest {
                 .filter(item -> item.kind() == Item.Kind.TRACK || item.kind() == Item.Kind.VIA)
                 .reduce((first, second) -> second)
                 .orElseThrow();
-        return new RuleCheck(board.items(), new ItemIndex(board.items()), board.rules(), false).faults(last);
+        return new RuleCheck(board.items(), new ItemIndex(board.items()), board.rules(), false)
+                .faults(last).stream().map(Findings.Fault::text).toList();
     }
 
     private static TestBoard pad() {

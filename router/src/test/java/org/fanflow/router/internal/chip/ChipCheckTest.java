@@ -62,6 +62,6 @@ class ChipCheckTest {
         assertThat(faults(
                         wire("pump1", "c4", "15000 8000  15000 3000  16500 1500"),
                         wire("pump3", "c4", "17000 8000  17000 2000  16500 1500")))
-                .contains("port c4 has two lines");
+                .anyMatch(fault -> fault.startsWith("port c4 has two lines"));
     }
 }
