@@ -13,7 +13,9 @@ import org.fanflow.output.internal.mask.Dxf;
 import org.fanflow.output.internal.mask.Excellon;
 import org.fanflow.output.internal.mask.Gds;
 import org.fanflow.output.internal.mask.MaskSet;
+import org.fanflow.output.internal.picture.Html;
 import org.fanflow.output.internal.picture.Pdf;
+import org.fanflow.output.internal.picture.Png;
 import org.fanflow.output.internal.picture.Svg;
 import org.fanflow.output.internal.specctra.EditedDsn;
 import org.fanflow.output.internal.specctra.Session;
@@ -25,6 +27,18 @@ enum Format {
         @Override
         Delivery deliver(Layout layout, Path file) {
             return Delivery.of(file, out -> Svg.write(layout, out));
+        }
+    },
+    PNG(".png") {
+        @Override
+        Delivery deliver(Layout layout, Path file) {
+            return Delivery.of(file, out -> Png.write(layout, out));
+        }
+    },
+    HTML(".html") {
+        @Override
+        Delivery deliver(Layout layout, Path file) {
+            return Delivery.of(file, out -> Html.write(layout, out));
         }
     },
     /** Before {@link #PDF}, whose extension its own ends with. */

@@ -39,7 +39,9 @@ class OutputsTest {
 
     @Test
     void unknownExtensionListsTheRealOnes() {
-        assertRefused(folder.resolve("out.doc"), "unknown output format; end the name with one of .svg, .pdf, .json");
+        assertRefused(
+                folder.resolve("out.doc"),
+                "unknown output format; end the name with one of .svg, .png, .html, .pdf, .json");
     }
 
     @Test

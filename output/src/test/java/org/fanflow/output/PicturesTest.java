@@ -23,7 +23,7 @@ class PicturesTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"a.svg", "a.pdf"})
+    @ValueSource(strings = {"a.svg", "a.pdf", "a.png", "a.html"})
     void bytesDependOnNeitherLocaleNorTime(String name) throws IOException {
         Layout layout = new Samples().part("U1", 0.5, 0.5, "I").layout();
         byte[] first = written(layout, name);
@@ -37,7 +37,7 @@ class PicturesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"a.svg", "a.pdf"})
+    @ValueSource(strings = {"a.svg", "a.pdf", "a.png", "a.html"})
     void nothingIsLoggedEvenForAnEmptyBoardOrOddNames(String name) throws IOException {
         List<String> logged = new ArrayList<>();
         Handler handler = new Handler() {

@@ -36,6 +36,8 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        // A PNG needs no display, and must not fail for want of one.
+        System.setProperty("java.awt.headless", "true");
         PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
         System.exit(run(out, err, args));

@@ -56,7 +56,7 @@ final class RouteCommand implements Callable<Integer> {
             paramLabel = "FILE",
             description = {
                 "Write the layout; repeat for more files. The extension picks the format:",
-                "to edit: .kicad_pcb .ses .dsn; to look at: .svg .pdf .json",
+                "to edit: .kicad_pcb .ses .dsn; to look at: .html .svg .pdf .png .json",
                 "to make: .dxf .gds .gbr .drl .mask.pdf; chips: .csv .parchmint.json",
                 "With several inputs, put {name} where each one's name goes."
             })

@@ -31,6 +31,11 @@ public final class Shapes {
         return new Point(Math.round(place.x), Math.round(place.y));
     }
 
+    /** What a round pen of this width covers along some points, or at one. */
+    public static Shape along(List<Point> points, long width) {
+        return new Shape(line(points.stream().map(Shapes::coordinate).toArray(Coordinate[]::new)), width / 2);
+    }
+
     public static Shape disc(Coordinate centre, long diameter) {
         return new Shape(FACTORY.createPoint(centre), (diameter + 1) / 2);
     }

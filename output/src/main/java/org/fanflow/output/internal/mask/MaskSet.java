@@ -10,18 +10,14 @@ import java.util.stream.Collectors;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Item;
 import org.fanflow.designs.Layout;
-import org.fanflow.designs.Point;
 import org.fanflow.designs.Shape;
 import org.fanflow.designs.Wire;
 import org.fanflow.designs.internal.geometry.Shapes;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 
 /** A routed board as it is to be made: the design's own shapes and the new ones, merged into a mask for each layer. */
 public final class MaskSet {
-    private static final GeometryFactory JTS = new GeometryFactory();
     private static final Set<Item.Kind> SOLID =
             EnumSet.of(Item.Kind.PAD, Item.Kind.TRACK, Item.Kind.VIA, Item.Kind.GRAPHIC);
     private static final Pattern LETTERING = Pattern.compile("copper (text|dimension|table|target|barcode)");
@@ -102,7 +98,8 @@ public final class MaskSet {
         }
         layout.vias()
                 .forEach(via -> holes.add(
-                        grown(List.of(via.centre()), via.drill()), via.pin().net()));
+                        Shapes.along(List.of(via.centre()), via.drill()),
+                        via.pin().net()));
         return holes.merged();
     }
 
@@ -125,12 +122,14 @@ public final class MaskSet {
         }
         for (Wire wire : layout.wires()) {
             if (wire.layer().equals(layer) && wire.length() > 0) {
-                islands.add(grown(wire.points(), wire.width()), wire.pin().net());
+                islands.add(
+                        Shapes.along(wire.points(), wire.width()), wire.pin().net());
             }
         }
         layout.vias()
                 .forEach(via -> islands.add(
-                        grown(List.of(via.centre()), via.diameter()), via.pin().net()));
+                        Shapes.along(List.of(via.centre()), via.diameter()),
+                        via.pin().net()));
         return islands.merged();
     }
 
@@ -150,10 +149,5 @@ public final class MaskSet {
                     + joined.get(0).nets().stream().limit(2).collect(Collectors.joining(" and "))
                     + (joined.size() > 1 || joined.get(0).nets().size() > 2 ? ", among others" : ""));
         }
-    }
-
-    private static Shape grown(List<Point> points, long width) {
-        Coordinate[] corners = points.stream().map(Shapes::coordinate).toArray(Coordinate[]::new);
-        return new Shape(corners.length == 1 ? JTS.createPoint(corners[0]) : JTS.createLineString(corners), width / 2);
     }
 }

@@ -13,7 +13,8 @@ import org.fanflow.designs.Shape;
 
 /** Shows on a board why pins are left: what is in each one's way, and the cuts with the capacity of each gate. */
 final class Blame {
-    static final Note CUT = new Note.Key(Note.Symbol.LINE, Palette.CUT, "Cut, with the tracks that each gap takes");
+    static final Note.Key BOUNDARY = new Note.Key(Note.Symbol.LINE, Palette.BOUNDARY, "Escape boundary");
+    static final Note.Key CUT = new Note.Key(Note.Symbol.LINE, Palette.CUT, "Cut, with the tracks that each gap takes");
 
     private final Layout layout;
     private final Map<Point, Land> lands = new HashMap<>();
@@ -75,7 +76,7 @@ final class Blame {
             } else if (land.look() != Land.Look.LEFT) {
                 Shape copper = land.copper().shape();
                 Shape ring = new Shape(copper.core(), copper.radius() + Math.round(view.fromPoints(0.9)));
-                Shapes.draw(canvas, ring, Palette.IN_THE_WAY);
+                Brush.draw(canvas, ring, Palette.IN_THE_WAY);
             }
         }
     }

@@ -37,6 +37,11 @@ final class BoardScene implements Scene {
     }
 
     @Override
+    public List<Footprint> parts() {
+        return parts;
+    }
+
+    @Override
     public List<Subject> subjects() {
         if (!parts.isEmpty()) {
             return parts.stream().map(part -> part.subject(board)).toList();
@@ -76,7 +81,7 @@ final class BoardScene implements Scene {
                 .forEach(look -> keys.add(look.key()));
         keys.addAll(groups.keys(views, shown));
         keys.addAll(blame.keys(views, shown));
-        keys.add(new Note.Key(Note.Symbol.LINE, Palette.BOUNDARY, "Escape boundary"));
+        keys.add(Blame.BOUNDARY);
         keys.addAll(obstacles.featureKeys(views, shown));
         return keys;
     }
@@ -93,7 +98,7 @@ final class BoardScene implements Scene {
         return List.of(new Note.Inset(
                 MAP_HEIGHT,
                 (canvas, box) -> canvas.view(View.of(area, box, unit()), () -> {
-                    Shapes.draw(canvas, outline, Palette.SUBSTRATE.outlined(Palette.GREY, 0.5));
+                    Brush.draw(canvas, outline, Palette.SUBSTRATE.outlined(Palette.GREY, 0.5));
                     views.forEach(view -> canvas.draw(Palette.WINDOW, pen -> pen.rectangle(view.window())));
                 })));
     }
@@ -106,7 +111,7 @@ final class BoardScene implements Scene {
         if (board.outline() == null) {
             canvas.draw(Palette.SUBSTRATE, pen -> pen.rectangle(view.window()));
         } else {
-            Shapes.draw(canvas, board.outline(), Palette.SUBSTRATE);
+            Brush.draw(canvas, board.outline(), Palette.SUBSTRATE);
         }
     }
 

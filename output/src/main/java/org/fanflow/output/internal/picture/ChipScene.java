@@ -12,12 +12,11 @@ import org.fanflow.designs.Chip;
 import org.fanflow.designs.Field;
 import org.fanflow.designs.Item;
 import org.fanflow.designs.Layout;
+import org.fanflow.designs.Pin;
 import org.fanflow.designs.Wire;
 import org.fanflow.designs.internal.chip.Courses;
 import org.fanflow.designs.internal.chip.Draft;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
 
 /** A whole chip from above: its flow layer in blue beneath the sources, the ports and the new lines. */
 final class ChipScene implements Scene {
@@ -27,7 +26,7 @@ final class ChipScene implements Scene {
     /** With more sources than this, names beside them would hide the lines. */
     private static final int MOST_TAGS = 40;
 
-    private static final Paint FLOW = Paint.fill(Colour.of(0xA9CBF2));
+    static final Paint FLOW = Paint.fill(Colour.of(0xA9CBF2));
     private static final Paint FLOW_PUNCH = FLOW.outlined(Palette.BACK, 0.35);
 
     private final Layout layout;
@@ -63,6 +62,21 @@ final class ChipScene implements Scene {
     }
 
     @Override
+    public List<Footprint> parts() {
+        return List.of(sources);
+    }
+
+    /** A port as a pin, with the net of its line. */
+    Pin pin(Chip.Port port) {
+        Wire wire = wiresByPort.get(port.name());
+        return new Pin(
+                Chip.PART,
+                port.name(),
+                wire == null ? port.land().net() : wire.pin().net(),
+                port.centre());
+    }
+
+    @Override
     public List<Subject> subjects() {
         Envelope area = new Envelope();
         board.items().forEach(item -> area.expandToInclude(item.shape().bounds()));
@@ -94,32 +108,34 @@ final class ChipScene implements Scene {
     }
 
     private void drawFlow(Canvas canvas, View view) {
-        Shapes.fill(
+        Brush.fill(
                 canvas, view, chip.channels().stream().map(Item::shape).toList(), Objects.requireNonNull(FLOW.fill()));
-        punches.forEach(punch -> canvas.tip(punch.label(), () -> Shapes.draw(canvas, punch.shape(), FLOW_PUNCH)));
+        punches.forEach(punch -> canvas.tip(punch.label(), () -> Brush.draw(canvas, punch.shape(), FLOW_PUNCH)));
     }
 
     private void drawLines(Canvas canvas, View view) {
-        obstacles.forEach(item -> Shapes.draw(canvas, item.shape(), Palette.oldPad(Palette.FRONT)));
+        obstacles.forEach(item -> Brush.draw(canvas, item.shape(), Palette.oldPad(Palette.FRONT)));
         Courses courses = new Courses(chip, layout.wires());
         for (Wire wire : layout.wires()) {
-            Wire whole = courses.whole(wire);
-            String tip = Footprint.describe(wire.pin()) + ", " + unit().words(whole.length()) + " to "
-                    + (whole.port().isEmpty() ? "the boundary" : whole.port());
+            String tip = Footprint.describe(wire.pin()) + ", " + course(courses.whole(wire));
             Paint paint = Paint.stroke(Palette.FRONT, Math.max(THINNEST, view.toPoints(wire.width())));
             canvas.tip(tip, () -> canvas.draw(paint, pen -> pen.polyline(wire.points())));
         }
     }
 
-    private void drawPort(Canvas canvas, Chip.Port port) {
-        Wire wire = wiresByPort.get(port.name());
-        String tip = port.name() + (wire == null ? "" : " " + wire.pin().net());
-        canvas.tip(
-                tip,
-                () -> Shapes.draw(canvas, port.land().shape(), look(port).key.paint()));
+    /** How long a whole line is, and where it ends. */
+    static String course(Wire whole) {
+        return Unit.NANOMETRE.words(whole.length()) + " to " + (whole.port().isEmpty() ? "the boundary" : whole.port());
     }
 
-    private Look look(Chip.Port port) {
+    private void drawPort(Canvas canvas, Chip.Port port) {
+        String tip = (port.name() + " " + pin(port).net()).strip();
+        canvas.tip(
+                tip,
+                () -> Brush.draw(canvas, port.land().shape(), look(port).key.paint()));
+    }
+
+    Look look(Chip.Port port) {
         return wiresByPort.containsKey(port.name()) ? Look.USED : Look.UNUSED;
     }
 
@@ -131,8 +147,7 @@ final class ChipScene implements Scene {
         for (Land land : sources.lands()) {
             Envelope box = land.copper().shape().bounds();
             Colour colour = land.look() == Land.Look.LEFT ? Palette.PAPER : Palette.INK;
-            double room = 2 * land.copper().shape().radius() + 2 * roomAround(land);
-            if (!names.name(canvas, land.pin().name(), land.pin().at(), room, colour)
+            if (!names.name(canvas, land.pin().name(), land.pin().at(), land.room(), colour)
                     && sources.lands().size() <= MOST_TAGS) {
                 double x = view.pageX(box.getMaxX())
                         + 1.5
@@ -156,30 +171,13 @@ final class ChipScene implements Scene {
         }
     }
 
-    private static double roomAround(Land land) {
-        Geometry core = land.copper().shape().core();
-        Coordinate centre = new Coordinate(
-                (double) land.pin().at().x(), (double) land.pin().at().y());
-        return core.getDimension() < 2
-                ? 0
-                : core.getBoundary().distance(core.getFactory().createPoint(centre));
-    }
-
     @Override
     public List<Note> legend(List<View> views, Shown shown) {
         List<Note> keys = new ArrayList<>();
         if (!layout.wires().isEmpty()) {
             keys.add(new Note.Key(Note.Symbol.LINE, Paint.stroke(Palette.FRONT, 2.2), "New line"));
         }
-        sources.lands().stream()
-                .map(Land::look)
-                .distinct()
-                .sorted()
-                .map(Land.Look::key)
-                .forEach(key -> keys.add(new Note.Key(
-                        Note.Symbol.BOX,
-                        key.paint(),
-                        key.text().replace("Signal pin", "Pin").replace("Pin", "Source"))));
+        sources.lands().stream().map(Land::look).distinct().sorted().forEach(look -> keys.add(look.sourceKey()));
         chip.ports().stream().map(this::look).distinct().sorted().forEach(look -> keys.add(look.key));
         addIf(!chip.channels().isEmpty(), keys, new Note.Key(Note.Symbol.BOX, FLOW, "Flow channel"));
         addIf(!punches.isEmpty(), keys, new Note.Key(Note.Symbol.DISC, FLOW_PUNCH, "Punch of the flow layer"));
@@ -197,11 +195,11 @@ final class ChipScene implements Scene {
     }
 
     /** Whether a port has a line. */
-    private enum Look {
+    enum Look {
         USED(Paint.fill(Colour.of(0xF3B9B3)).outlined(Palette.FRONT, 0.5), "Port with a line"),
         UNUSED(Palette.UNUSED_PIN, "Port with none");
 
-        private final Note.Key key;
+        final Note.Key key;
 
         Look(Paint paint, String meaning) {
             key = new Note.Key(Note.Symbol.DISC, paint, meaning);

@@ -6,6 +6,11 @@ record Colour(int rgb, double opacity) {
         return new Colour(rgb, 1);
     }
 
+    /** With the opacity in the highest byte. */
+    int argb() {
+        return (int) Math.round(255 * opacity) << 24 | rgb;
+    }
+
     Colour at(double newOpacity) {
         return new Colour(rgb, newOpacity);
     }

@@ -15,26 +15,36 @@ import org.locationtech.jts.geom.Envelope;
 
 /** A board's layers: new tracks in full colour over the design's own copper in a tint, and the new vias. */
 final class Copper {
+    static final Note.Key VIA = new Note.Key(Note.Symbol.RING, Palette.VIA, "New via");
+
     /** In an overview tracks run above each other, and the lower one should still show. */
     private static final double OVERVIEW_OPACITY = 0.72;
 
     private final Layout layout;
+    private final Board board;
     private final List<String> stack;
     private final Obstacles obstacles;
 
     Copper(Layout layout, Board board, Obstacles obstacles) {
         this.layout = layout;
+        this.board = board;
         this.stack = board.layers().stream().map(Layer::name).toList();
         this.obstacles = obstacles;
     }
 
-    /** The layers with something to show. The parts' side comes last, so that their dog-bones are on top. */
-    List<String> paintingOrder(List<View> views, Shown shown) {
-        List<String> order = new ArrayList<>(shownLayers(shown));
+    /** The parts' side comes last, so that their dog-bones are on top. */
+    static List<String> backToFront(Layout layout, List<String> stack) {
+        List<String> order = new ArrayList<>(stack);
         if (layout.fields().stream().anyMatch(field -> field.layer().equals(stack.get(0)))) {
             Collections.reverse(order);
         }
-        order.removeIf(layer -> !hasNew(views, layer) && !hasOld(views, layer, shown));
+        return order;
+    }
+
+    /** The layers with something to show. */
+    List<String> paintingOrder(List<View> views, Shown shown) {
+        List<String> order = backToFront(layout, stack);
+        order.removeIf(layer -> !shown.has(layer) || !hasNew(views, layer) && !hasOld(views, layer, shown));
         return order;
     }
 
@@ -42,12 +52,12 @@ final class Copper {
         List<Shape> others = new ArrayList<>();
         for (Item item : old(view, layer, shown)) {
             if (item.kind() == Item.Kind.PAD) {
-                Shapes.draw(canvas, item.shape(), Palette.oldPad(colour(layer)));
+                Brush.draw(canvas, item.shape(), Palette.oldPad(colour(layer)));
             } else {
                 others.add(item.shape());
             }
         }
-        Shapes.fill(canvas, view, others, Palette.old(colour(layer)));
+        Brush.fill(canvas, view, others, Palette.old(colour(layer)));
         Colour colour = colour(layer).at(shown.only() == null ? OVERVIEW_OPACITY : 1);
         wires(layer).filter(wire -> crosses(wire, view)).forEach(wire -> {
             String tip = Footprint.describe(wire.pin()) + ", " + Unit.NANOMETRE.words(wire.length()) + " on " + layer;
@@ -83,7 +93,7 @@ final class Copper {
             }
         }
         if (layout.vias().stream().anyMatch(via -> View.anyShows(views, via.centre()))) {
-            keys.add(new Note.Key(Note.Symbol.RING, Palette.VIA, "New via"));
+            keys.add(VIA);
         }
         return keys;
     }
@@ -116,7 +126,7 @@ final class Copper {
     }
 
     private Colour colour(String layer) {
-        return Palette.layer(stack.indexOf(layer), stack.size());
+        return Palette.layer(board, layer);
     }
 
     private static boolean crosses(Wire wire, View view) {

@@ -142,9 +142,9 @@ record Footprint(Field field, String name, List<Land> lands, List<Wire> wires, L
             Item copper = land.copper();
             if (view.shows(copper.shape())) {
                 Paint paint = land.look(shown).key().paint();
-                canvas.tip(describe(land.pin()), () -> Shapes.draw(canvas, copper.shape(), paint));
+                canvas.tip(describe(land.pin()), () -> Brush.draw(canvas, copper.shape(), paint));
                 if (copper.hole() != null) {
-                    Shapes.draw(canvas, copper.hole(), Palette.DRILL);
+                    Brush.draw(canvas, copper.hole(), Palette.DRILL);
                 }
             }
         }

@@ -12,6 +12,9 @@ import org.locationtech.jts.geom.Envelope;
 
 /** A grid with its wires. All that is opaque stays within its own point, so that a close look shows what touches what. */
 final class GridScene implements Scene {
+    static final Note.Key PIN = new Note.Key(Note.Symbol.DISC, Palette.GRID_PIN, "Pin");
+    static final Note.Key GATE = new Note.Key(Note.Symbol.BOX, Palette.GRID_CUT, "Cut: points that are all taken");
+
     private final Layout layout;
     private final Grid grid;
 
@@ -49,14 +52,14 @@ final class GridScene implements Scene {
     public List<Note> legend(List<View> views, Shown shown) {
         List<Note> keys = new ArrayList<>(List.of(
                 new Note.Key(Note.Symbol.LINE, Paint.stroke(Palette.BACK, 1.6), "Wire"),
-                new Note.Key(Note.Symbol.DISC, Palette.GRID_PIN, "Pin"),
+                PIN,
                 new Note.Key(Note.Symbol.BOX, Palette.BLOCKED, "Blocked"),
-                new Note.Key(Note.Symbol.LINE, Palette.BOUNDARY, "Escape boundary")));
+                Blame.BOUNDARY));
         if (!layout.left().isEmpty()) {
-            keys.add(new Note.Key(Note.Symbol.DISC, Palette.LEFT_PIN, "Pin left"));
+            keys.add(Land.Look.LEFT.key());
         }
         if (!gates().isEmpty()) {
-            keys.add(new Note.Key(Note.Symbol.BOX, Palette.GRID_CUT, "Cut: points that are all taken"));
+            keys.add(GATE);
         }
         return keys;
     }

@@ -64,7 +64,7 @@ final class GroupMarks {
     void draw(Canvas canvas, View view, Shown shown) {
         for (Mark mark : in(view, shown)) {
             Shape loop = new Shape(mark.hull(), mark.radius(view));
-            canvas.tip(mark.tip(), () -> Shapes.draw(canvas, loop, mark.look().paint));
+            canvas.tip(mark.tip(), () -> Brush.draw(canvas, loop, mark.look().paint));
         }
     }
 

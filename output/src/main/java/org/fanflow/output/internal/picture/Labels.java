@@ -69,7 +69,7 @@ final class Labels {
                 line = OverlayNGRobust.overlay(line, factory.toGeometry(label), OverlayNG.DIFFERENCE);
             }
         }
-        Shapes.draw(canvas, line, Paint.stroke(colour, 0.25));
+        Brush.draw(canvas, line, Paint.stroke(colour, 0.25));
     }
 
     /** Gives each cut's demand and capacity along the frame's top, where they hide no copper, with a line to it. */

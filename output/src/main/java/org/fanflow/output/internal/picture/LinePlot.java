@@ -2,10 +2,7 @@ package org.fanflow.output.internal.picture;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -31,9 +28,7 @@ public record LinePlot(String title, String across, String up, List<String> plac
 
     /** Writes the whole file, and leaves {@code out} open. */
     public void write(OutputStream out) throws IOException {
-        Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
-        SvgCanvas.page(writer, title, WIDTH, HEIGHT, this::draw);
-        writer.flush();
+        SvgCanvas.page(out, title, WIDTH, HEIGHT, this::draw);
     }
 
     private void draw(Canvas canvas) {

@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.fanflow.designs.Board;
@@ -36,8 +37,24 @@ final class Obstacles {
                 board.items().stream().filter(item -> !hidden.get(item.id())).toList();
     }
 
+    static boolean isCopper(Item item) {
+        return COPPER.contains(item.kind());
+    }
+
+    /** How a keep-out, a hole or an edge looks; empty for copper. */
+    static Optional<Note.Key> key(Item.Kind kind) {
+        return FEATURES.stream()
+                .filter(feature -> feature.kind() == kind)
+                .map(Feature::key)
+                .findFirst();
+    }
+
+    List<Item> all() {
+        return items;
+    }
+
     Stream<Item> copper(View view) {
-        return in(view).stream().filter(item -> COPPER.contains(item.kind()));
+        return in(view).stream().filter(Obstacles::isCopper);
     }
 
     /** Keep-outs, holes and the board's edge. */
@@ -45,11 +62,11 @@ final class Obstacles {
         for (Feature feature : FEATURES) {
             of(feature, view, shown)
                     .forEach(item ->
-                            Shapes.draw(canvas, item.shape(), feature.key().paint()));
+                            Brush.draw(canvas, item.shape(), feature.key().paint()));
         }
         for (Item item : in(view)) {
             if (item.hole() != null && shown.hasAny(item.layers())) {
-                Shapes.draw(canvas, item.hole(), Palette.DRILL);
+                Brush.draw(canvas, item.hole(), Palette.DRILL);
             }
         }
     }

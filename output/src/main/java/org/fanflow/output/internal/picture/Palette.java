@@ -1,5 +1,8 @@
 package org.fanflow.output.internal.picture;
 
+import org.fanflow.designs.Board;
+import org.fanflow.designs.Layer;
+
 /** The look of everything in a picture. The outer layers have KiCad's colours; magenta is kept for what went wrong. */
 final class Palette {
     static final Colour PAPER = Colour.of(0xFFFFFF);
@@ -43,8 +46,14 @@ final class Palette {
     private Palette() {}
 
     /** Follows from the place in the stack alone, so that a layer has one colour in all pictures of a board. */
-    static Colour layer(int index, int layers) {
-        return index == 0 ? FRONT : index == layers - 1 ? BACK : Colour.of(INNER[(index - 1) % INNER.length]);
+    static Colour layer(Board board, String name) {
+        if (board.chip() != null) {
+            return name.equals(board.chip().layer()) ? FRONT : BACK;
+        }
+        int index = board.layers().stream().map(Layer::name).toList().indexOf(name);
+        return index == 0
+                ? FRONT
+                : index == board.layers().size() - 1 ? BACK : Colour.of(INNER[(index - 1) % INNER.length]);
     }
 
     /** Copper that the design had already. */

@@ -52,7 +52,7 @@ final class PdfCanvas implements Canvas, Pen {
     public void text(String text, double x, double y, Type type) {
         emit(() -> {
             use(Paint.fill(type.colour()));
-            font.show(page, Text.printable(text), x, y, type);
+            font.show(page, text, x, y, type).drawBoxes(this, type);
         });
     }
 

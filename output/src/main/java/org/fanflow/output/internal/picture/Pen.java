@@ -14,7 +14,13 @@ interface Pen {
 
     void circle(double x, double y, double radius);
 
-    void rectangle(double x, double y, double width, double height);
+    default void rectangle(double x, double y, double width, double height) {
+        moveTo(x, y);
+        lineTo(x + width, y);
+        lineTo(x + width, y + height);
+        lineTo(x, y + height);
+        close();
+    }
 
     default void line(double fromX, double fromY, double toX, double toY) {
         moveTo(fromX, fromY);

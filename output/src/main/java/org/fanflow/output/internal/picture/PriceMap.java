@@ -2,9 +2,6 @@ package org.fanflow.output.internal.picture;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.fanflow.designs.Grid;
 
@@ -42,14 +39,12 @@ public final class PriceMap {
         Arrays.setAll(error, cell -> guess[cell] - truth[cell]);
         int highest = Math.max(extent(guess), extent(truth));
         String title = grid.name() + ": prices, in steps";
-        Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
-        SvgCanvas.page(writer, title, 3 * PANEL + 4 * GAP, TOP + map.rows * map.cellSize + 48, canvas -> {
+        SvgCanvas.page(out, title, 3 * PANEL + 4 * GAP, TOP + map.rows * map.cellSize + 48, canvas -> {
             canvas.text(title, GAP, 24, Type.left(13, Palette.INK));
             map.panel(canvas, 0, "Predicted by " + predictor, guess, new Scale(0, highest, HEAT));
             map.panel(canvas, 1, "Optimal", truth, new Scale(0, highest, HEAT));
             map.panel(canvas, 2, "Predicted less optimal", error, new Scale(-extent(error), extent(error), ERROR));
         });
-        writer.flush();
     }
 
     /** By cell; NaN where no point has a price. */

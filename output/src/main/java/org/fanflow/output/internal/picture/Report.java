@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Cut;
 import org.fanflow.designs.Grid;
@@ -67,15 +68,21 @@ final class Report {
 
     /** What is not done, why, and what would help. */
     List<Note> problems() {
-        List<Note> notes = new ArrayList<>();
-        notes.addAll(section(
+        List<Note> left = section("Pins left", Palette.ALARM, atMost(MOST_REASONS, reasons(), "reason"));
+        return Stream.of(remedies(), cuts(), left, warnings())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    List<Note> remedies() {
+        return section(
                 "To bring out every pin",
                 Palette.INK,
-                sentences(layout.summary().remedies())));
-        notes.addAll(section("Cuts", Palette.INK, atMost(MOST_CUTS, cuts(), "cut")));
-        notes.addAll(section("Pins left", Palette.ALARM, atMost(MOST_REASONS, reasons(), "reason")));
-        notes.addAll(section("Warnings", Palette.INK, sentences(layout.summary().warnings())));
-        return notes;
+                sentences(layout.summary().remedies()));
+    }
+
+    List<Note> warnings() {
+        return section("Warnings", Palette.INK, sentences(layout.summary().warnings()));
     }
 
     /** Names a cut by its place in the layout's list, alike in the picture and beside it. */
@@ -91,12 +98,12 @@ final class Report {
         return section;
     }
 
-    private List<Note> cuts() {
+    List<Note> cuts() {
         List<Note> notes = new ArrayList<>();
         for (Cut cut : layout.cuts()) {
             notes.add(new Note.Sentence(describe(notes.size(), cut), Palette.INK));
         }
-        return notes;
+        return section("Cuts", Palette.INK, atMost(MOST_CUTS, notes, "cut"));
     }
 
     private List<Note> reasons() {

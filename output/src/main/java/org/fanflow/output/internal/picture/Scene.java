@@ -20,6 +20,11 @@ interface Scene {
 
     Unit unit();
 
+    /** The routed parts; none on a grid. */
+    default List<Footprint> parts() {
+        return List.of();
+    }
+
     /** At least one. Each gets a frame of its own, so that parts far apart are all legible. */
     List<Subject> subjects();
 

@@ -3,10 +3,13 @@ package org.fanflow.output.internal.picture;
 import static org.fanflow.output.internal.picture.SvgPen.number;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.HexFormat;
@@ -27,19 +30,21 @@ final class SvgCanvas implements Canvas {
         this.out = out;
     }
 
-    /** Writes one {@code svg} element of the given size in points. */
-    static void page(Writer out, String title, double width, double height, Consumer<Canvas> content) {
-        SvgCanvas canvas = new SvgCanvas(out);
+    /** Writes one {@code svg} element of the given size in points, and leaves {@code out} open. */
+    static void page(OutputStream out, String title, double width, double height, Consumer<Canvas> content)
+            throws IOException {
+        SvgCanvas canvas = new SvgCanvas(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         canvas.line("<svg xmlns=\"http://www.w3.org/2000/svg\""
                 + " xmlns:inkscape=\"http://www.inkscape.org/namespaces/inkscape\""
                 + " width=\"" + number(width) + "pt\" height=\"" + number(height) + "pt\""
                 + " viewBox=\"0 0 " + number(width) + " " + number(height) + "\""
                 + " font-family=\"'Liberation Sans', Arial, Helvetica, sans-serif\" text-rendering=\"geometricPrecision\""
                 + " fill-rule=\"evenodd\" stroke-linecap=\"round\" stroke-linejoin=\"round\">");
-        canvas.line("<title>" + escaped(title) + "</title>");
+        canvas.line("<title>" + Text.inMarkup(title) + "</title>");
         canvas.draw(Paint.fill(Palette.PAPER), pen -> pen.rectangle(0, 0, width, height));
         content.accept(canvas);
         canvas.line("</svg>");
+        canvas.out.flush();
     }
 
     @Override
@@ -64,7 +69,7 @@ final class SvgCanvas implements Canvas {
             case RIGHT -> " text-anchor=\"end\"";
         };
         line("<text" + attribute("x", x) + attribute("y", y) + attribute("font-size", type.size())
-                + colour("fill", type.colour()) + anchor + ">" + escaped(text) + "</text>");
+                + colour("fill", type.colour()) + anchor + ">" + Text.inMarkup(text) + "</text>");
     }
 
     @Override
@@ -88,14 +93,14 @@ final class SvgCanvas implements Canvas {
         while (!groupIds.add(id)) {
             id += "_";
         }
-        line("<g id=\"" + id + "\" inkscape:groupmode=\"layer\" inkscape:label=\"" + escaped(name) + "\">");
+        line("<g id=\"" + id + "\" inkscape:groupmode=\"layer\" inkscape:label=\"" + Text.inMarkup(name) + "\">");
         content.run();
         line("</g>");
     }
 
     @Override
     public void tip(String text, Runnable content) {
-        line("<g><title>" + escaped(text) + "</title>");
+        line("<g><title>" + Text.inMarkup(text) + "</title>");
         content.run();
         line("</g>");
     }
@@ -116,14 +121,6 @@ final class SvgCanvas implements Canvas {
 
     private static String attribute(String name, double value) {
         return " " + name + "=\"" + number(value) + "\"";
-    }
-
-    private static String escaped(String text) {
-        return Text.printable(text)
-                .replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;");
     }
 
     private void line(CharSequence markup) {

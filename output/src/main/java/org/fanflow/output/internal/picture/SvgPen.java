@@ -53,15 +53,6 @@ final class SvgPen implements Pen {
         close();
     }
 
-    @Override
-    public void rectangle(double x, double y, double width, double height) {
-        moveTo(x, y);
-        lineTo(x + width, y);
-        lineTo(x + width, y + height);
-        lineTo(x, y + height);
-        close();
-    }
-
     private void step(char command, long dx, long dy) {
         if (command == 'l' && dy == 0) {
             append(data.append('h'), dx);

@@ -75,6 +75,15 @@ final class Text {
         };
     }
 
+    /** The same, as the text of an element or a quoted attribute. */
+    static String inMarkup(String text) {
+        return printable(text)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+
     /** Such as {@code 1 via} or {@code 2 vias}. */
     static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");

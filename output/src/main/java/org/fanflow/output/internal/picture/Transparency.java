@@ -57,7 +57,7 @@ final class Transparency {
     void draw(Canvas canvas, Mask mask) {
         AffineTransformation toPage = toPage(isMirrored(mask));
         for (Island island : mask.islands()) {
-            Shapes.draw(canvas, toPage.transform(island.outline()), Paint.fill(BLACK));
+            Brush.draw(canvas, toPage.transform(island.outline()), Paint.fill(BLACK));
         }
         drawMarks(canvas, toPage);
         drawRulers(canvas);

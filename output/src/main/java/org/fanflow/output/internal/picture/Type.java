@@ -25,6 +25,11 @@ record Type(double size, Colour colour, Align align) {
     enum Align {
         LEFT,
         CENTRE,
-        RIGHT
+        RIGHT;
+
+        /** How much of the text lies to the left of that place. */
+        double share() {
+            return ordinal() / 2.0;
+        }
     }
 }

@@ -2,7 +2,9 @@ package org.fanflow.output.internal.picture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.StringWriter;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.regex.Matcher;
@@ -59,11 +61,12 @@ class BlocksTest {
 
     /** The markup after the page's background. */
     private static String drawn(Grid grid) {
-        StringWriter svg = new StringWriter();
-        SvgCanvas.page(svg, "", 1, 1, canvas -> {
-            svg.getBuffer().setLength(0);
-            Blocks.cover(grid, new Batch(canvas, Palette.BLOCKED));
-        });
-        return svg.toString();
+        ByteArrayOutputStream svg = new ByteArrayOutputStream();
+        try {
+            SvgCanvas.page(svg, "", 1, 1, canvas -> Blocks.cover(grid, new Batch(canvas, Palette.BLOCKED)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return svg.toString().split("/>", 2)[1];
     }
 }

@@ -12,11 +12,11 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Lineal;
 
 /** Draws the design's shapes, inside a view. */
-final class Shapes {
+final class Brush {
     /** So that a line with no width still shows. */
     private static final double HAIRLINE = 0.3;
 
-    private Shapes() {}
+    private Brush() {}
 
     static void draw(Canvas canvas, Shape shape, Paint paint) {
         Geometry core = shape.core();
@@ -54,7 +54,7 @@ final class Shapes {
             }
         }
         linesByRadius.forEach((radius, lines) -> Batch.draw(
-                canvas, Paint.stroke(colour, Math.max(HAIRLINE, view.toPoints(2.0 * radius))), lines, Shapes::trace));
+                canvas, Paint.stroke(colour, Math.max(HAIRLINE, view.toPoints(2.0 * radius))), lines, Brush::trace));
     }
 
     private static void trace(Pen pen, Geometry geometry) {
