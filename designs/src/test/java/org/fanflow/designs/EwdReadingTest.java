@@ -80,6 +80,6 @@ class EwdReadingTest {
                 IntStream.range(0, 10_000).mapToObj(i -> "L" + i + " " + i % 2).collect(Collectors.joining());
         String text =
                 "z path M0 -5" + zigzag + "V-5Z\n#ENDOFDEFINITION#\n" + "z 0 0\n".repeat(100_000) + "#ENDOFLAYOUT#";
-        files.refuses("a.ewd", text, "past the limit");
+        files.refuses("a.ewd", text, "larger than the limit");
     }
 }

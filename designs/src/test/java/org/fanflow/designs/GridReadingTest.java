@@ -54,7 +54,7 @@ class GridReadingTest {
     void refusesWhatIsNoGridAtAll() throws IOException {
         assertRefused(" \n", ": the file is empty");
         assertRefused("PK\3\4....", ": the file is compressed");
-        assertRefused("..\0\1\2", ": the file is binary");
+        assertRefused("..\0\1\2", ":1:3: there is a zero byte here");
         assertRefused(folder.resolve("missing.grid"), ": there is no such file");
         assertRefused(Files.createDirectory(folder.resolve("folder.grid")), ": this is a folder");
         assertRefused(folder.resolve("a.txt"), ": the extension names no design format; fanflow reads .grid");

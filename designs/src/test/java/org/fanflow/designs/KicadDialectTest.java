@@ -145,7 +145,7 @@ class KicadDialectTest extends KicadFiles {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             (via (at 1,5 2) (size 1))                           | 4:10: '1,5' is not a number; write a decimal point
             (via (at NaN 2) (size 1))                           | 4:10: 'NaN' is not a number
-            (via (at 1e30 2) (size 1))                          | 4:6: 1e30 mm is beyond the limit
+            (via (at 1e30 2) (size 1))                          | 4:6: this length is beyond the limit
             (via (at 1) (size 1))                               | 4:6: (at ...) has too few values
             (via (at 1 2))                                      | 4:1: (via ...) lacks its (size ...)
             (via (at 1 2) (size -1))                            | 4:15: (size ...) cannot be negative

@@ -125,7 +125,7 @@ class KicadRulesTest extends KicadFiles {
             []                                                         | :1:1: an object is expected here
             {"net_settings": {"classes": [{}]}}                        | :1:31: "name" is missing here
             {"net_settings": {"classes": [{"name": "A", "clearance": "0,2"}]}} | :1:58: a number is expected here
-            {"net_settings": {"classes": [{"name": "A", "clearance": -1}]}}    | :1:58: a rule has to be between
+            {"net_settings": {"classes": [{"name": "A", "clearance": -1}]}}    | :1:58: a rule cannot be negative
             """)
     void neverIgnoresADamagedProject(String project, String message) {
         write("a.kicad_pro", project);

@@ -310,7 +310,7 @@ class SpecctraReadingTest extends KicadFiles {
             SIDE                         | under 0           | a part is on the front or the back, not 'under'
             (place U1                    | (place "J-1"      | two parts are called J-1
             NETWORK                      | (net B (pins U1-A1)) | the pin U1-A1 is in two nets, DATA and B
-            10000 5000                   | 1e12 0            | 1e12 um is beyond the limit of 100 m
+            10000 5000                   | 1e12 0            | this length is beyond the limit of 100 m
             WIRING))                     | (wire             | a.dsn:22:1: the file ends with 3 of its brackets open
             (placement                   | (gone             | a.dsn:1:1: (pcb ...) lacks its (placement ...)
             (pcb C                       | (session C        | a.dsn:1:1: this is a Specctra session

@@ -90,6 +90,9 @@ public final class PriceFile {
         int width = in.readInt();
         int height = in.readInt();
         int penalty = in.readInt();
+        if (width < 1 || height < 1 || !GridNetwork.fits(width, height)) {
+            throw new ZipException("the grid is past the limit");
+        }
         GridNetwork network = new GridNetwork(width, height, in.readNBytes(width * height));
         int[] prices = readList(in, network.size(), network.size());
         for (int i = 1; i < prices.length; i++) {
@@ -98,8 +101,14 @@ public final class PriceFile {
         int[] crowdedOut = readPoints(in, 0, network);
         int[] enclosed = readPoints(in, 0, network);
         List<int[]> wires = new ArrayList<>();
-        for (int count = in.readInt(); count > 0; count--) {
+        long corners = 0;
+        for (int count = in.readInt(); count > 0 && corners <= network.size(); count--) {
             wires.add(readPoints(in, 1, network));
+            corners += wires.get(wires.size() - 1).length;
+        }
+        // Only reading past the end makes zlib test its checksum.
+        if (corners > network.size() || in.read() >= 0) {
+            throw new ZipException("there is more than the grid can hold");
         }
         return new GridFlow(network, wires, crowdedOut, enclosed, prices, penalty);
     }

@@ -63,8 +63,10 @@ final class DualsFile {
     }
 
     private static void readVersion(Lines lines) throws IOException {
-        if (!lines.next()
-                || !lines.word("first word").equals("fanflow")
+        if (!lines.next()) {
+            throw lines.fault("the file is empty, or has only comments");
+        }
+        if (!lines.word("first word").equals("fanflow")
                 || !lines.word("kind of file").equals("duals")) {
             throw lines.fault("this is no prediction from 'fanflow learn', which starts with 'fanflow duals'");
         }

@@ -1,11 +1,14 @@
 package org.fanflow.designs.internal.chip;
 
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.fanflow.designs.Shape;
 import org.fanflow.designs.internal.geometry.Placement;
 import org.fanflow.designs.internal.geometry.Shapes;
 import org.fanflow.designs.internal.text.Json;
+import org.fanflow.designs.internal.text.Place;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
@@ -15,6 +18,7 @@ import org.locationtech.jts.geom.Coordinate;
  */
 record Component(Json json, Json feature) {
     private static final double MICROMETRE = 1000;
+    private static final Pattern NO_LETTERS = Pattern.compile("[^\\p{L}\\d]+");
 
     String id() {
         return json.get("id").word();
@@ -28,8 +32,13 @@ record Component(Json json, Json feature) {
         return List.of("PORT", "INPUT", "OUTPUT").contains(entity());
     }
 
+    /** Any name is a sound entity, so one that is only typed oddly would pass for an unknown body in silence. */
     private String entity() {
-        return json.find("entity").exists() ? json.get("entity").text().strip().toUpperCase(Locale.ROOT) : "";
+        String entity = json.find("entity").exists() ? json.get("entity").text() : "";
+        return NO_LETTERS
+                .matcher(Normalizer.normalize(entity, Normalizer.Form.NFKC))
+                .replaceAll("")
+                .toUpperCase(Locale.ROOT);
     }
 
     /** Tools write -1, -1 for a component that they have not placed. */
@@ -69,7 +78,8 @@ record Component(Json json, Json feature) {
                 return Shapes.coordinate(at.origin());
             }
         }
-        throw asker.fault("the component " + id() + " has no port '" + label + "'");
+        throw asker.fault("the component " + id()
+                + (label.isEmpty() ? " has no \"ports\" for its control line" : " has no port '" + label + "'"));
     }
 
     /** The label of its first port, or empty. */
@@ -102,8 +112,7 @@ record Component(Json json, Json feature) {
 
     /** A size in micrometres, as nanometres. */
     static long size(Json value) {
-        Place place = value::fault;
-        return place.size(value.number() * MICROMETRE);
+        return value.size(value.number() * MICROMETRE);
     }
 
     /** Reads {@code {"x": 1, "y": 2}}, {@code [1, 2]} or {@code ["Point", 1, 2]}, in micrometres. */
@@ -113,9 +122,8 @@ record Component(Json json, Json feature) {
         if (pair.size() != first + 2) {
             throw value.fault("a point is two numbers");
         }
-        Place place = value::fault;
-        double x = place.rounded(pair.get(first).number() * MICROMETRE);
-        double y = place.rounded(pair.get(first + 1).number() * MICROMETRE);
+        double x = value.rounded(pair.get(first).number() * MICROMETRE);
+        double y = value.rounded(pair.get(first + 1).number() * MICROMETRE);
         return new Coordinate(x, y);
     }
 }

@@ -3,6 +3,7 @@ package org.fanflow.designs.internal.chip;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.fanflow.designs.internal.model.Layers;
 import org.fanflow.designs.internal.text.Json;
 
 /** Tells a ParchMint design's control layer from its others: by its type, or in version 1.0 by its name. */
@@ -12,6 +13,9 @@ final class ControlLayer {
 
     ControlLayer(Json list) {
         layers = list.elements();
+        if (layers.size() > Layers.MOST) {
+            throw list.fault("there are more layers than the limit of " + Layers.MOST);
+        }
         List<Json> found = layers.stream()
                 .filter(layer -> kind(layer).toLowerCase(Locale.ROOT).contains("control"))
                 .toList();

@@ -1,7 +1,9 @@
 package org.fanflow.designs.internal.chip;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,12 +18,13 @@ import org.fanflow.designs.Point;
 import org.fanflow.designs.Rule;
 import org.fanflow.designs.Rules;
 import org.fanflow.designs.Shape;
+import org.fanflow.designs.internal.geometry.Shapes;
 import org.fanflow.designs.internal.geometry.Trace;
+import org.fanflow.designs.internal.model.Items;
 import org.fanflow.designs.internal.model.Unstated;
+import org.fanflow.designs.internal.text.Place;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.algorithm.construct.MaximumInscribedCircle;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Polygonal;
 
 /** A chip as a reader collects it. It keeps the limits, and the promises that {@link Chip} makes. */
 public final class Draft {
@@ -34,18 +37,15 @@ public final class Draft {
     /** Micado's gap between a punch and a line, in nanometres. */
     public static final long PUNCH_CLEARANCE = 1_000_000;
 
-    private static final int MAX_ITEMS = 100_000;
-    private static final int MAX_CORNERS = 1_000_000;
-
     private final String layer;
-    private final List<Item> items = new ArrayList<>();
-    private final List<Pad> sources = new ArrayList<>();
-    private final List<Chip.Port> ports = new ArrayList<>();
+    private final Items items = new Items();
+    private final Map<String, Item> sources = new LinkedHashMap<>();
+    private final Map<String, Item> ports = new LinkedHashMap<>();
+    private final Set<String> reservedPorts = new HashSet<>();
     private final List<Item> channels = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
-    private final Set<String> names = new HashSet<>();
+
     private @Nullable Geometry outline;
-    private int corners;
 
     /** Starts a chip whose wires will be on {@code layer}. */
     public Draft(String layer) {
@@ -55,20 +55,23 @@ public final class Draft {
     /** Adds an electrode or a valve; {@code noun} is what messages call it. */
     public void source(Place place, String noun, String name, String net, Shape shape) {
         Item item = add(place, Item.Kind.PAD, named(place, noun, name, shape), shape, layer, net, null);
-        sources.add(new Pad(name, centre(shape), item, !net.isEmpty()));
+        sources.put(name, item);
     }
 
     /** Adds a port for one net, or for any if {@code net} is empty. */
     public void port(Place place, String name, String net, Shape shape, boolean punched, boolean reserved) {
         String label = named(place, "port", name, shape);
         Item item = add(place, Item.Kind.PAD, label, shape, layer, net, punched ? shape : null);
-        ports.add(new Chip.Port(name, centre(shape), item, reserved));
+        ports.put(name, item);
+        if (reserved) {
+            reservedPorts.add(name);
+        }
     }
 
     /** Adds a further punch of a net that has its port, such as one to flush the line by. It is joined like a valve. */
     void secondPort(Place place, String name, String net, Shape shape) {
         Item item = add(place, Item.Kind.PAD, named(place, "port", name, shape), shape, layer, net, shape);
-        sources.add(new Pad(name, centre(shape), item, true));
+        sources.put(name, item);
     }
 
     /** Adds a flow channel along {@code course}. */
@@ -87,16 +90,21 @@ public final class Draft {
         add(place, kind, label, shape, layer, "", null);
     }
 
+    /** Weighs a shape that a reader holds on to before it adds it. */
+    void keep(Place place, Shape shape) {
+        items.keep(shape, place);
+    }
+
     public void outline(Geometry area) {
         outline = area;
     }
 
-    public void warn(String warning) {
+    void warn(String warning) {
         warnings.add(warning);
     }
 
-    public List<Pad> sources() {
-        return sources;
+    Collection<Item> sources() {
+        return sources.values();
     }
 
     /** The rules of a process with no vias. */
@@ -112,16 +120,27 @@ public final class Draft {
             add(place, Item.Kind.EDGE, "the chip's edge", new Shape(outline.getBoundary(), 0), layer, "", null);
         }
         List<Layer> layers = new ArrayList<>(List.of(new Layer(layer, layer, false)));
-        if (items.stream().anyMatch(item -> item.layers().contains(FLOW))) {
+        if (items.list().stream().anyMatch(item -> item.layers().contains(FLOW))) {
             layers.add(new Layer(FLOW, FLOW, false));
         }
-        List<Part> parts = List.of(new Part(Chip.PART, "", new Point(0, 0), 0, sources));
-        Chip chip = new Chip(layer, sources, ports, channels);
-        return new Board(name, layers, parts, items, List.of(), outline, rules, warnings, source, chip);
+        Chip chip = chip();
+        List<Part> parts = List.of(new Part(Chip.PART, "", new Point(0, 0), 0, chip.sources()));
+        return new Board(name, layers, parts, items.list(), List.of(), outline, rules, warnings, source, chip);
+    }
+
+    /** Finding centres is the slow part, so it waits until the file is known to be within the limits. */
+    private Chip chip() {
+        List<Pad> pads = new ArrayList<>();
+        sources.forEach((name, item) -> pads.add(
+                new Pad(name, Shapes.centre(item.shape()), item, !item.net().isEmpty())));
+        List<Chip.Port> ends = new ArrayList<>();
+        ports.forEach((name, item) ->
+                ends.add(new Chip.Port(name, Shapes.centre(item.shape()), item, reservedPorts.contains(name))));
+        return new Chip(layer, pads, ends, channels);
     }
 
     private String named(Place place, String noun, String name, Shape shape) {
-        if (!names.add(name)) {
+        if (sources.containsKey(name) || ports.containsKey(name)) {
             throw place.fault("the name '" + name + "' is used twice");
         }
         if (shape.core().getArea() == 0 && shape.radius() == 0) {
@@ -132,24 +151,7 @@ public final class Draft {
 
     private Item add(
             Place place, Item.Kind kind, String label, Shape shape, String on, String net, @Nullable Shape hole) {
-        corners += shape.core().getNumPoints();
-        if (items.size() >= MAX_ITEMS || corners > MAX_CORNERS) {
-            throw place.fault(
-                    "the chip is past the limit of " + MAX_ITEMS + " shapes with " + MAX_CORNERS + " corners");
-        }
-        Item item = new Item(items.size(), kind, label, shape, Set.of(on), net, hole, 0, false);
-        items.add(item);
-        return item;
-    }
-
-    /** The centroid of a convex shape, and the roomiest place in any other: a horseshoe's centroid is not in it. */
-    public static Point centre(Shape shape) {
-        Geometry core = shape.core();
-        boolean convex = core.getArea() >= 0.99 * core.convexHull().getArea();
-        Geometry centre = convex || !(core instanceof Polygonal)
-                ? core.getCentroid()
-                : MaximumInscribedCircle.getCenter(
-                        core, core.getEnvelopeInternal().maxExtent() / 100);
-        return new Point(Math.round(centre.getCoordinate().x), Math.round(centre.getCoordinate().y));
+        items.requireRoom(Items.weight(shape), place);
+        return items.add(kind, label, shape, Set.of(on), net, hole, 0, false);
     }
 }

@@ -1,12 +1,16 @@
 package org.fanflow.designs.internal.chip;
 
-import java.util.List;
+import java.util.Collection;
+import org.fanflow.designs.Item;
 import org.fanflow.designs.Lengths;
-import org.fanflow.designs.Pad;
 import org.fanflow.designs.Rule;
 import org.fanflow.designs.Rules;
+import org.fanflow.designs.Shape;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
+import org.locationtech.jts.operation.distance.IndexedFacetDistance;
+import org.locationtech.jts.operation.relateng.RelateNG;
+import org.locationtech.jts.operation.relateng.RelatePredicate;
 
 /**
  * Rules for the electrode formats, which hold none. The least gap between two electrodes shows what the process can do,
@@ -15,10 +19,11 @@ import org.locationtech.jts.index.strtree.STRtree;
 final class ElectrodeRules {
     private static final long GLASS = 40_000;
     private static final long PAPER = 300_000;
+    private static final long FEW_PAIRS = 1000;
 
     private ElectrodeRules() {}
 
-    static Rules of(List<Pad> electrodes) {
+    static Rules of(Collection<Item> electrodes) {
         long gap = Math.round(leastGap(electrodes) / 1000) * 1000;
         String apart = gap < GLASS ? "under 0.04" : gap < PAPER ? Lengths.millimetres(gap) : "0.3 or more";
         Rule rule = new Rule(Math.max(GLASS, gap), "fanflow's default for electrodes " + apart + " mm apart");
@@ -26,21 +31,33 @@ final class ElectrodeRules {
         return Draft.rules(rule, rule, none, none);
     }
 
-    private static double leastGap(List<Pad> electrodes) {
+    private static double leastGap(Collection<Item> electrodes) {
         STRtree index = new STRtree();
-        electrodes.forEach(one -> index.insert(one.copper().shape().bounds(), one));
+        electrodes.forEach(one -> index.insert(one.shape().bounds(), one));
         double least = PAPER;
-        for (int i = 0; i < electrodes.size() && least >= GLASS - 1000; i++) {
-            Pad one = electrodes.get(i);
-            Envelope around = one.copper().shape().bounds();
+        for (Item one : electrodes) {
+            Envelope around = one.shape().bounds();
             around.expandBy(least);
             for (Object found : index.query(around)) {
-                if (found instanceof Pad other && other != one) {
-                    least = Math.min(
-                            least, one.copper().shape().gap(other.copper().shape()));
+                if (found instanceof Item other && other != one) {
+                    least = Math.min(least, gap(one.shape(), other.shape()));
+                }
+                if (least < GLASS - 1000) {
+                    return least;
                 }
             }
         }
         return least;
+    }
+
+    /** Comparing every side with every other would be slow for electrodes with many curves. */
+    private static double gap(Shape one, Shape other) {
+        if ((long) one.core().getNumPoints() * other.core().getNumPoints() < FEW_PAIRS) {
+            return one.gap(other);
+        }
+        double apart = RelateNG.relate(one.core(), other.core(), RelatePredicate.intersects())
+                ? 0
+                : IndexedFacetDistance.distance(one.core(), other.core());
+        return apart - one.radius() - other.radius();
     }
 }

@@ -14,6 +14,7 @@ import org.fanflow.designs.internal.geometry.Shapes;
 import org.fanflow.designs.internal.model.Unstated;
 import org.fanflow.designs.internal.text.Decimals;
 import org.fanflow.designs.internal.text.Input;
+import org.fanflow.designs.internal.text.Place;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
@@ -43,8 +44,11 @@ public final class EwdReader {
     }
 
     private Board board() {
+
         for (Line line = line(END_OF_SHAPES); !line.is(0, END_OF_SHAPES); line = line(END_OF_SHAPES)) {
-            if (shapes.put(key(line), shape(line)) != null) {
+            Shape shape = shape(line);
+            draft.keep(line, shape);
+            if (shapes.put(key(line), shape) != null) {
                 throw line.fault("the shape '" + line.word(0) + "' is defined twice");
             }
         }

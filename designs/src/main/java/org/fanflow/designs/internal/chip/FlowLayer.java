@@ -46,19 +46,20 @@ final class FlowLayer {
     void add(Json connection) {
         String id = connection.get("id").word();
         List<List<Json>> courses = courses(connection);
+        long usual = width(connection);
         if (courses.isEmpty()) {
             undrawn.add(id);
-        } else if (width(connection) == 0) {
+        } else if (usual == 0) {
             throw connection.fault("the flow channel " + id + " has no \"channelWidth\"");
         }
         for (int i = 0; i < courses.size(); i++) {
             Json own = featuresOf(connection).isEmpty()
                     ? connection
                     : featuresOf(connection).get(i);
-            long width = own.find("width").exists() ? Component.size(own.get("width")) : width(connection);
+            long width = own.find("width").exists() ? Component.size(own.get("width")) : usual;
             Trace course = new Trace();
             courses.get(i).forEach(point -> course.to(Component.point(point)));
-            draft.channel(connection::fault, id, course, width);
+            draft.channel(connection, id, course, width);
             drawn.computeIfAbsent(id, key -> new ArrayList<>()).add(course.stroke(width));
         }
     }

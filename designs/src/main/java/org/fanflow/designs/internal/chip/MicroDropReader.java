@@ -8,12 +8,14 @@ import org.fanflow.designs.Board;
 import org.fanflow.designs.Shape;
 import org.fanflow.designs.internal.model.Unstated;
 import org.fanflow.designs.internal.text.Input;
+import org.fanflow.designs.internal.text.Names;
 import org.fanflow.designs.internal.text.Xml;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
 /** Reads a MicroDrop device: the shapes of the layer {@code Device} are its electrodes. It has no ports. */
 public final class MicroDropReader {
     private static final String LAYER = "Device";
+    private static final int MOST_NAMED = 20;
     private static final Set<String> SHAPES = Set.of("path", "polygon", "polyline", "rect", "circle", "ellipse");
 
     private final Draft draft = new Draft("electrodes");
@@ -37,16 +39,16 @@ public final class MicroDropReader {
         visit(svg, SvgSpace.of(svg, draft), false);
         if (!hasLayer) {
             throw svg.fault("this is no MicroDrop device: it has no layer called " + LAYER
-                    + (otherLayers.isEmpty() ? "" : ", only " + String.join(", ", otherLayers)));
+                    + (otherLayers.isEmpty() ? "" : ", only " + Names.first(MOST_NAMED, otherLayers)));
         }
         if (electrodes.isEmpty()) {
             throw svg.fault("there is nothing to route: the layer " + LAYER + " has no shapes");
         }
         for (Electrode one : electrodes) {
             String net = one.channel.isEmpty() ? one.name : "channel " + channels.leader(one.channel);
-            draft.source(one.element::fault, "electrode", one.name, net, one.shape);
+            draft.source(one.element, "electrode", one.name, net, one.shape);
         }
-        return draft.board(svg::fault, input.name(), ElectrodeRules.of(draft.sources()), Unstated.SOURCE);
+        return draft.board(svg, input.name(), ElectrodeRules.of(draft.sources()), Unstated.SOURCE);
     }
 
     private void visit(Xml parent, AffineTransformation space, boolean inDevice) {
@@ -55,7 +57,7 @@ public final class MicroDropReader {
                 String label = element.attribute("inkscape:label");
                 boolean device = (label.isEmpty() ? element.attribute("id") : label).equalsIgnoreCase(LAYER);
                 hasLayer |= device;
-                if (element.attribute("inkscape:groupmode").equals("layer") && otherLayers.size() < 20) {
+                if (element.attribute("inkscape:groupmode").equals("layer")) {
                     otherLayers.add(label);
                 }
                 visit(element, SvgSpace.within(space, element), inDevice || device);
@@ -81,7 +83,9 @@ public final class MicroDropReader {
             }
         }
         String name = element.attribute("id").isEmpty() ? "E" + (electrodes.size() + 1) : element.attribute("id");
-        electrodes.add(new Electrode(element, name, first, PathData.fill(path(element), space, element::fault)));
+        Shape shape = PathData.fill(path(element), space, element);
+        draft.keep(element, shape);
+        electrodes.add(new Electrode(element, name, first, shape));
     }
 
     /** Every shape as path data. A rectangle's rounded corners are left square, which errs outward. */
@@ -106,7 +110,7 @@ public final class MicroDropReader {
     }
 
     private static double number(Xml shape, String name) {
-        Numbers text = new Numbers(shape.attribute(name), shape::fault);
+        Numbers text = new Numbers(shape.attribute(name), shape);
         double number = text.atEnd() ? 0 : text.number();
         if (!text.rest().isEmpty() && !text.rest().equals("px")) {
             throw shape.fault(name + " must be a plain number, not '" + shape.attribute(name) + "'");

@@ -2,6 +2,7 @@ package org.fanflow.designs.internal.chip;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fanflow.designs.internal.text.Place;
 
 /** Walks through SVG's lists of letters and numbers, in which separators are optional: {@code M1-2.5.5,3}. */
 final class Numbers {

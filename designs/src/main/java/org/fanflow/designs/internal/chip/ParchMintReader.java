@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Item;
@@ -13,9 +15,11 @@ import org.fanflow.designs.Rule;
 import org.fanflow.designs.Rules;
 import org.fanflow.designs.Shape;
 import org.fanflow.designs.internal.chip.ParchMintSource.Terminal;
+import org.fanflow.designs.internal.geometry.Pieces;
 import org.fanflow.designs.internal.geometry.Shapes;
 import org.fanflow.designs.internal.text.Input;
 import org.fanflow.designs.internal.text.Json;
+import org.fanflow.designs.internal.text.Place;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -40,6 +44,9 @@ public final class ParchMintReader {
 
     /** The ends of the control connections, by the name of the source or port that each becomes. */
     private final Map<String, Terminal> terminals = new LinkedHashMap<>();
+
+    /** The same names, by their component. */
+    private final Map<String, Set<String>> endsByComponent = new HashMap<>();
 
     /** The net of each group that has a control connection, by its leader. */
     private final Map<String, String> nets = new HashMap<>();
@@ -96,7 +103,7 @@ public final class ParchMintReader {
                 .orElse(0);
         ParchMintSource source =
                 new ParchMintSource(input.bytes(), inFeatures, depth, control.id(), terminals, controlNets, ids);
-        return draft.board(root::fault, input.name(), rules, source);
+        return draft.board(root, input.name(), rules, source);
     }
 
     private void readComponents() {
@@ -146,6 +153,7 @@ public final class ParchMintReader {
             String port = end.find("port").exists() ? end.get("port").word() : component.firstPort();
             names.add(component.isValve() || component.isPort() ? id : id + "." + port);
             terminals.putIfAbsent(names.get(names.size() - 1), new Terminal(id, port));
+            endsByComponent.computeIfAbsent(id, key -> new LinkedHashSet<>()).add(names.get(names.size() - 1));
         }
         return names;
     }
@@ -189,7 +197,7 @@ public final class ParchMintReader {
     }
 
     private void add(Component component, Rules rules) {
-        Place place = component.json()::fault;
+        Place place = component.json();
         String id = component.id();
         String net = nets.getOrDefault(groups.leader(id), "");
         if (component.isValve()) {
@@ -210,16 +218,16 @@ public final class ParchMintReader {
 
     /** The file does not say what is inside a mixer or a pump, so lines keep off it, but for a notch at each of its ends. */
     private void addBody(Component component, long track) {
-        Place place = component.json()::fault;
-        Geometry body = component.shape().core();
-        for (Map.Entry<String, Terminal> end : terminals.entrySet()) {
-            if (end.getValue().component().equals(component.id())) {
-                Coordinate at = component.terminal(end.getValue().port(), place);
-                Shape mouth = Shapes.disc(at, 2 * track);
-                draft.source(place, "inlet", end.getKey(), nets.getOrDefault(groups.leader(end.getKey()), ""), mouth);
-                body = body.difference(mouth.core().buffer(2.0 * track));
-            }
+        Place place = component.json();
+        Pieces notches = new Pieces(place);
+        for (String end : endsByComponent.getOrDefault(component.id(), Set.of())) {
+            Coordinate at = component.terminal(
+                    Objects.requireNonNull(terminals.get(end)).port(), place);
+            Shape mouth = Shapes.disc(at, 2 * track);
+            draft.source(place, "inlet", end, nets.getOrDefault(groups.leader(end), ""), mouth);
+            notches.and(new Shape(mouth.core(), 2 * track));
         }
+        Geometry body = notches.cutFrom(component.shape().core());
         if (!body.isEmpty()) {
             draft.obstacle(place, Item.Kind.NO_TRACKS, "component " + component.id(), new Shape(body, 0));
         }

@@ -1,18 +1,15 @@
 package org.fanflow.designs.internal.chip;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.fanflow.designs.Shape;
+import org.fanflow.designs.internal.geometry.Pieces;
 import org.fanflow.designs.internal.geometry.Trace;
+import org.fanflow.designs.internal.text.Place;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.math.Vector2D;
 
 /** Fills an SVG path, with all of its commands. Where two of its rings overlap there is a hole. */
 final class PathData {
-    private static final int MAX_COMMANDS = 20_000;
-    private static final int MAX_RINGS = 100;
 
     /** An arc is drawn in Bézier pieces of at most this angle, which stray by under a millionth of the radius. */
     private static final double ARC_PIECE = Math.PI / 6;
@@ -20,7 +17,7 @@ final class PathData {
     private final Numbers data;
     private final AffineTransformation toNanometres;
     private final Place place;
-    private final List<Shape> rings = new ArrayList<>();
+    private final Pieces rings;
     private Trace ring = new Trace();
     private Vector2D start = new Vector2D(0, 0);
     private Vector2D pen = start;
@@ -32,6 +29,7 @@ final class PathData {
         this.data = new Numbers(text, place);
         this.toNanometres = toNanometres;
         this.place = place;
+        rings = new Pieces(place);
     }
 
     static Shape fill(String text, AffineTransformation toNanometres, Place place) {
@@ -40,26 +38,22 @@ final class PathData {
 
     private Shape shape() {
         char command = ' ';
-        for (int count = 0; !data.atEnd(); count++) {
+        while (!data.atEnd()) {
             char before = Character.toUpperCase(command);
             if (!data.atNumber() || before == 'Z' || before == ' ') {
                 command = data.letter();
             } else if (before == 'M') {
                 command = command == 'M' ? 'L' : 'l';
             }
-            if (count > MAX_COMMANDS || rings.size() > MAX_RINGS) {
-                throw place.fault(
-                        "the path is past the limit of " + MAX_COMMANDS + " commands in " + MAX_RINGS + " rings");
-            }
             draw(command, before);
+            ring.limit(rings.corners(), place);
         }
         close();
-        if (rings.isEmpty()) {
+        Shape area = rings.isEmpty() ? null : rings.evenOdd();
+        if (area == null || area.core().isEmpty()) {
             throw place.fault("the path encloses no area");
         }
-        Geometry area =
-                rings.stream().map(Shape::core).reduce(Geometry::symDifference).orElseThrow();
-        return new Shape(area, rings.stream().mapToLong(Shape::radius).max().orElseThrow());
+        return area;
     }
 
     private void draw(char command, char before) {
@@ -140,9 +134,9 @@ final class PathData {
 
     private void close() {
         if (!ring.isEmpty()) {
-            Shape filled = ring.fill(0);
+            Shape filled = ring.fill(0, place);
             if (filled.core().getArea() > 0) {
-                rings.add(filled);
+                rings.and(filled);
             }
         }
         ring = new Trace();

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.fanflow.designs.internal.text.Place;
 import org.fanflow.designs.internal.text.Xml;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
@@ -24,7 +25,7 @@ final class SvgSpace {
     /** From the root's coordinates to nanometres. A size in pixels is a guess, so {@code draft} is warned of it. */
     static AffineTransformation of(Xml svg, Draft draft) {
         int perInch = OLD_INKSCAPE.matcher(svg.attribute("inkscape:version")).matches() ? 90 : 96;
-        List<Double> box = numbers(svg.attribute("viewBox"), svg::fault);
+        List<Double> box = numbers(svg.attribute("viewBox"), svg);
         if (!box.isEmpty() && (box.size() != 4 || box.get(2) <= 0 || box.get(3) <= 0)) {
             throw svg.fault("a viewBox is four numbers, of which the last two are more than 0");
         }
@@ -50,7 +51,7 @@ final class SvgSpace {
         if (svg.attribute(name).isEmpty() || svg.attribute(name).endsWith("%") || extent == 0) {
             return new Side(0, false);
         }
-        Numbers text = new Numbers(svg.attribute(name), svg::fault);
+        Numbers text = new Numbers(svg.attribute(name), svg);
         double size = text.number();
         String unit = text.rest().toLowerCase(Locale.ROOT);
         if (size <= 0 || !unit.isEmpty() && !unit.equals("px") && !UNITS.containsKey(unit)) {
@@ -68,7 +69,7 @@ final class SvgSpace {
             if (!step.region(at, text.length()).lookingAt()) {
                 throw element.fault("the transform is not a list of steps such as translate(1,2)");
             }
-            all.composeBefore(step(step.group(1), numbers(step.group(2), element::fault), element));
+            all.composeBefore(step(step.group(1), numbers(step.group(2), element), element));
         }
         return all;
     }

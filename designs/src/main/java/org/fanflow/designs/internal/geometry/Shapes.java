@@ -4,20 +4,23 @@ import java.util.ArrayList;
 import java.util.List;
 import org.fanflow.designs.Point;
 import org.fanflow.designs.Shape;
+import org.fanflow.designs.internal.text.Place;
+import org.locationtech.jts.algorithm.construct.MaximumInscribedCircle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.geom.util.GeometryFixer;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.noding.SegmentString;
+import org.locationtech.jts.operation.buffer.BufferCurveSetBuilder;
+import org.locationtech.jts.operation.buffer.BufferOp;
+import org.locationtech.jts.operation.buffer.BufferParameters;
 
 /** Makes the shapes that readers need. Cores are valid and never empty, and what is not exact errs outward. */
 public final class Shapes {
     static final GeometryFactory FACTORY = new GeometryFactory();
-
-    /** How far the chords of a rounded outline may stray in a union, in nanometres. */
-    private static final double UNION_SAG = 1000;
 
     private Shapes() {}
 
@@ -66,34 +69,33 @@ public final class Shapes {
                 radius);
     }
 
-    /** One convex shape around several. */
-    public static Shape hull(List<Shape> shapes) {
-        List<Geometry> cores = new ArrayList<>();
-        long radius = 0;
-        for (Shape shape : shapes) {
-            cores.add(shape.core());
-            radius = Math.max(radius, shape.radius());
-        }
-        return new Shape(FACTORY.buildGeometry(cores).convexHull(), radius);
+    /** The centroid of a convex shape, and the roomiest place in any other: a horseshoe's centroid is not in it. */
+    public static Point centre(Shape shape) {
+        Geometry core = shape.core();
+        boolean convex = core.getArea() >= 0.99 * core.convexHull().getArea();
+        Geometry centre = convex || !(core instanceof Polygonal)
+                ? core.getCentroid()
+                : MaximumInscribedCircle.getCenter(
+                        core, core.getEnvelopeInternal().maxExtent() / 100);
+        return new Point(Math.round(centre.getCoordinate().x), Math.round(centre.getCoordinate().y));
     }
 
-    /** One shape that covers several, and little else. */
-    public static Shape union(List<Shape> shapes) {
-        if (shapes.size() == 1) {
-            return shapes.get(0);
+    /** The area within {@code radius} of a core. */
+    public static Shape grown(Geometry core, double radius, BufferParameters style, Place place) {
+        if (core.getNumPoints() > 1) {
+            // The corners that rounding adds are known only once they are made, and can be many times the core's.
+            Tangles.limit(
+                    (long) core.getNumPoints()
+                            * style.getQuadrantSegments()
+                            / BufferParameters.DEFAULT_QUADRANT_SEGMENTS,
+                    place);
+            List<Coordinate[]> curves = new ArrayList<>();
+            for (Object curve : new BufferCurveSetBuilder(core, radius, core.getPrecisionModel(), style).getCurves()) {
+                curves.add(((SegmentString) curve).getCoordinates());
+            }
+            Tangles.refuse(curves, place);
         }
-        List<Geometry> areas = new ArrayList<>();
-        for (Shape shape : shapes) {
-            areas.add(shape.radius() == 0 && shape.core().getDimension() == 2 ? shape.core() : grown(shape));
-        }
-        return new Shape(OverlayNGRobust.union(areas), 0);
-    }
-
-    /** JTS may stretch a corner's chord to one and a half of its steps, which is allowed for here. */
-    private static Geometry grown(Shape shape) {
-        double radius = shape.radius() + UNION_SAG;
-        double step = Math.sqrt(8 * UNION_SAG / radius) / 1.5;
-        return shape.core().buffer(radius, (int) Math.ceil(Math.PI / 2 / step));
+        return new Shape(BufferOp.bufferOp(core, radius, style), 0);
     }
 
     static Geometry line(Coordinate[] points) {
@@ -101,10 +103,12 @@ public final class Shapes {
     }
 
     /** Editors allow rings that touch or cross themselves, or enclose nothing; JTS does not. */
-    static Geometry area(Coordinate[] ring) {
+    static Geometry area(Coordinate[] ring, Place place) {
         if (ring.length < 4) {
             return line(ring);
         }
+        Tangles.limit(ring.length, place);
+        Tangles.refuse(List.<Coordinate[]>of(ring), place);
         Polygon polygon = FACTORY.createPolygon(ring);
         if (polygon.isRectangle() && polygon.getArea() > 0 || polygon.isValid()) {
             return polygon;

@@ -1,6 +1,7 @@
 package org.fanflow.designs.internal.geometry;
 
 import org.fanflow.designs.Shape;
+import org.fanflow.designs.internal.text.Place;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
 
@@ -80,6 +81,11 @@ public final class Trace {
         return this;
     }
 
+    /** Refuses a shape that this path and so many earlier corners would make too large. Curves grow it fast. */
+    public void limit(long earlier, Place place) {
+        Tangles.limit(earlier + points.size(), place);
+    }
+
     /** Returns to the first point. */
     public Trace close() {
         points.closeRing();
@@ -96,8 +102,8 @@ public final class Trace {
     }
 
     /** The same, closed and filled. */
-    public Shape fill(long width) {
-        return new Shape(Shapes.area(close().points.toCoordinateArray()), radius(width));
+    public Shape fill(long width, Place place) {
+        return new Shape(Shapes.area(close().points.toCoordinateArray(), place), radius(width));
     }
 
     private long radius(long width) {

@@ -3,7 +3,6 @@ package org.fanflow.designs.internal.grid;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Locale;
 import org.fanflow.designs.DesignException;
 import org.fanflow.designs.Grid;
@@ -12,9 +11,12 @@ import org.fanflow.designs.internal.text.Input;
 /** Reads a {@code .grid} file: a line for each row and a character for each point. */
 public final class GridReader {
     private static final int MEBIBYTES = 128;
+    private static final int MAX_POINTS = 1 << 25;
 
     private final Input input;
     private final byte[] text;
+    private int width;
+    private int height;
 
     private GridReader(Input input) {
         this.input = input;
@@ -27,31 +29,40 @@ public final class GridReader {
     }
 
     private Grid grid() {
-        int width = 0;
-        int height = 0;
-        int[] rowStarts = new int[64];
+        measure();
+        byte[] points = new byte[width * height];
+        int start = 0;
+        for (int y = 0; y < height; y++, start += width) {
+            while (Input.isBlank(text[start])) {
+                start++;
+            }
+            System.arraycopy(text, start, points, y * width, width);
+        }
+        return new Grid(input.name(), width, height, points);
+    }
+
+    /** Checks every row before any memory is spent on one. */
+    private void measure() {
         for (int start = 0; start < text.length; ) {
             int end = endOfPoints(start);
             int next = nextLine(end);
             if (end > start) {
-                if (height > 0 && end - start != width) {
-                    throw input.fault(
-                            Math.min(end, start + width),
-                            "this row has " + (end - start) + " points, but the first row has " + width);
-                }
-                if (height == rowStarts.length) {
-                    rowStarts = Arrays.copyOf(rowStarts, 2 * height);
-                }
-                width = end - start;
-                rowStarts[height++] = start;
+                addRow(start, end);
             }
             start = next;
         }
-        byte[] points = new byte[width * height];
-        for (int y = 0; y < height; y++) {
-            System.arraycopy(text, rowStarts[y], points, y * width, width);
+    }
+
+    private void addRow(int start, int end) {
+        if (height > 0 && end - start != width) {
+            throw input.fault(
+                    Math.min(end, start + width),
+                    "this row has " + (end - start) + " points, but the first row has " + width);
         }
-        return new Grid(input.name(), width, height, points);
+        width = end - start;
+        if ((long) width * ++height > MAX_POINTS) {
+            throw input.fault(start, "the grid is beyond the limit of " + MAX_POINTS + " points");
+        }
     }
 
     /** Passes over a run of points, and puts its pins into upper case. */

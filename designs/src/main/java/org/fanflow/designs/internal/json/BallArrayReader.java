@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Item;
 import org.fanflow.designs.Layer;
@@ -16,12 +17,12 @@ import org.fanflow.designs.Rule;
 import org.fanflow.designs.Rules;
 import org.fanflow.designs.Shape;
 import org.fanflow.designs.Zone;
-import org.fanflow.designs.internal.chip.Draft;
+import org.fanflow.designs.internal.geometry.Shapes;
+import org.fanflow.designs.internal.model.Items;
 import org.fanflow.designs.internal.model.Unstated;
 import org.fanflow.designs.internal.text.Json;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
 
 /** Makes a board of a design file whose pins are balls: they become the part U1, on the first layer. */
 final class BallArrayReader {
@@ -30,7 +31,7 @@ final class BallArrayReader {
     private final DesignReader design;
     private final List<Layer> layers;
     private final Set<String> everyLayer;
-    private final List<Item> items = new ArrayList<>();
+    private final Items items = new Items();
 
     BallArrayReader(DesignReader design) {
         this.design = design;
@@ -43,21 +44,31 @@ final class BallArrayReader {
         for (DesignReader.Obstacle one : design.obstacles(layers)) {
             for (Item.Kind kind :
                     one.keepOut() ? List.of(Item.Kind.NO_TRACKS, Item.Kind.NO_VIAS) : List.of(Item.Kind.GRAPHIC)) {
-                add(kind, one.label(), one.shape(), one.layers(), "");
+                items.obstacle(kind, one.label(), one.shape(), one.layers(), 0);
             }
         }
         Geometry outline = design.outline();
         if (outline != null) {
-            add(Item.Kind.EDGE, "the board's edge", new Shape(outline.getBoundary(), 0), everyLayer, "");
+            items.obstacle(Item.Kind.EDGE, "the board's edge", new Shape(outline.getBoundary(), 0), everyLayer, 0);
         }
         List<Part> parts = List.of(new Part(REFERENCE, "", new Point(0, 0), 0, balls));
         return new Board(
-                design.file(), layers, parts, items, planes(balls), outline, rules(), List.of(), Unstated.SOURCE, null);
+                design.file(),
+                layers,
+                parts,
+                items.list(),
+                planes(balls),
+                outline,
+                rules(),
+                List.of(),
+                Unstated.SOURCE,
+                null);
     }
 
     private List<Pad> balls() {
         List<Pad> balls = new ArrayList<>();
         Set<String> names = new HashSet<>();
+        Set<String> front = Set.of(layers.get(0).name());
         for (Json pin : design.pins()) {
             String name = Members.name(pin);
             if (!names.add(name)) {
@@ -65,27 +76,25 @@ final class BallArrayReader {
             }
             Shape shape = design.inside(pin);
             String net = DesignReader.net(pin);
-            Item copper = add(
-                    Item.Kind.PAD,
-                    "pad " + REFERENCE + "." + name,
-                    shape,
-                    Set.of(layers.get(0).name()),
-                    net);
-            balls.add(new Pad(name, Draft.centre(shape), copper, !net.isEmpty()));
+            Item copper = items.add(Item.Kind.PAD, "pad " + REFERENCE + "." + name, shape, front, net, null, 0, false);
+            balls.add(new Pad(name, Shapes.centre(shape), copper, !net.isEmpty()));
         }
         return balls;
     }
 
     private List<Zone> planes(List<Pad> balls) {
         Envelope all = new Envelope();
-        items.forEach(item -> all.expandToInclude(item.shape().bounds()));
+        items.list().forEach(item -> all.expandToInclude(item.shape().bounds()));
+        Set<String> nets = balls.stream()
+                .filter(Pad::leaves)
+                .map(ball -> ball.copper().net())
+                .collect(Collectors.toSet());
         List<Zone> zones = new ArrayList<>();
         for (Json net : design.root().find("planes").elements()) {
-            if (balls.stream()
-                    .noneMatch(ball -> ball.leaves() && ball.copper().net().equals(net.word()))) {
+            if (!nets.contains(net.word())) {
                 throw net.fault("no pin has the net '" + net.word() + "'");
             }
-            zones.add(new Zone(net.word(), everyLayer, new GeometryFactory().toGeometry(all)));
+            zones.add(new Zone(net.word(), everyLayer, Shapes.box(all, 0).core()));
         }
         return zones;
     }
@@ -110,10 +119,5 @@ final class BallArrayReader {
                 new Rule(0, clearance.origin()),
                 design.rule("edge_clearance", 0),
                 Unstated.MINIMUMS);
-    }
-
-    private Item add(Item.Kind kind, String label, Shape shape, Set<String> on, String net) {
-        items.add(new Item(items.size(), kind, label, shape, on, net, null, 0, false));
-        return items.get(items.size() - 1);
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Item;
 import org.fanflow.designs.Layer;
@@ -11,18 +12,21 @@ import org.fanflow.designs.Rule;
 import org.fanflow.designs.Rules;
 import org.fanflow.designs.Shape;
 import org.fanflow.designs.internal.chip.Draft;
+import org.fanflow.designs.internal.model.Layers;
 import org.fanflow.designs.internal.model.Unstated;
 import org.fanflow.designs.internal.text.Input;
 import org.fanflow.designs.internal.text.Json;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.prep.PreparedGeometry;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 
 /** Reads fanflow's own design format, which {@code docs/design.schema.json} defines, as a chip or as a board. */
 final class DesignReader {
     static final String FORMAT = "fanflow-design";
 
     private static final int VERSION = 1;
-    private static final int MAX_LAYERS = 64;
+
     private static final List<String> OF_CHIPS = List.of("ports", "channels", "punches");
 
     private final String file;
@@ -30,6 +34,7 @@ final class DesignReader {
     private final Measures measures;
     private final List<Json> pins;
     private final @Nullable Geometry outline;
+    private final @Nullable PreparedGeometry within;
 
     private DesignReader(String file, Json root) {
         this.file = file;
@@ -37,6 +42,7 @@ final class DesignReader {
         measures = Measures.of(root.get("units"));
         pins = Members.shapes(root.get("pins"), "name", "net");
         outline = root.find("outline").exists() ? measures.polygon(root.get("outline")) : null;
+        within = outline == null ? null : PreparedGeometryFactory.prepare(outline);
     }
 
     static Board read(Input input, Json root) {
@@ -83,21 +89,18 @@ final class DesignReader {
                             + " '" + Draft.FLOW + "'; for a board with vias add \"kind\": \"board\"");
         }
         Draft draft = new Draft(layers.get(0).name());
-        pins.forEach(pin -> draft.source(pin::fault, "pin", Members.name(pin), net(pin), inside(pin)));
+        pins.forEach(pin -> draft.source(pin, "pin", Members.name(pin), net(pin), inside(pin)));
         addPorts(draft);
         for (Json channel : root.find("channels").elements()) {
             String name = Members.text(Members.only(channel, "name", "width", "points"), "name", "");
             draft.channel(
-                    channel::fault,
-                    name,
-                    measures.course(channel.get("points"), 2),
-                    measures.size(channel.get("width")));
+                    channel, name, measures.course(channel.get("points"), 2), measures.size(channel.get("width")));
         }
         for (Json punch : Members.shapes(root.find("punches"), "name")) {
-            draft.punch(punch::fault, Members.text(punch, "name", ""), measures.shape(punch));
+            draft.punch(punch, Members.text(punch, "name", ""), measures.shape(punch));
         }
         for (Obstacle one : obstacles(layers)) {
-            draft.obstacle(root::fault, one.keepOut ? Item.Kind.NO_TRACKS : Item.Kind.GRAPHIC, one.label, one.shape);
+            draft.obstacle(root, one.keepOut ? Item.Kind.NO_TRACKS : Item.Kind.GRAPHIC, one.label, one.shape);
         }
         if (outline != null) {
             draft.outline(outline);
@@ -108,7 +111,7 @@ final class DesignReader {
                 rule("clearance"),
                 rule("punch_clearance", Draft.PUNCH_CLEARANCE),
                 rule("edge_clearance", 0));
-        return draft.board(root::fault, file, rules, Unstated.SOURCE);
+        return draft.board(root, file, rules, Unstated.SOURCE);
     }
 
     private void addPorts(Draft draft) {
@@ -119,7 +122,7 @@ final class DesignReader {
                 throw port.get("net").fault("the net '" + net + "' has no pin, or has a port already");
             }
             boolean punched = Members.flag(port, "punched");
-            draft.port(port::fault, Members.name(port), net, inside(port), punched, Members.flag(port, "reserved"));
+            draft.port(port, Members.name(port), net, inside(port), punched, Members.flag(port, "reserved"));
         }
     }
 
@@ -148,7 +151,7 @@ final class DesignReader {
     /** The shape of a pin or a port, which a slip of the unit would put outside the outline. */
     Shape inside(Json object) {
         Shape shape = measures.shape(object);
-        if (outline != null && !outline.intersects(shape.core().getInteriorPoint())) {
+        if (within != null && !within.intersects(shape.core().getInteriorPoint())) {
             throw object.fault(Members.name(object) + " lies outside the outline");
         }
         return shape;
@@ -158,15 +161,13 @@ final class DesignReader {
         List<Layer> layers = new ArrayList<>();
         for (Json layer : root.find("layers").elements()) {
             String name = layer.isText() ? layer.word() : Members.name(Members.only(layer, "name", "plane"));
-            if (name.isEmpty() || layers.size() == MAX_LAYERS || names(layers).contains(name)) {
-                throw layer.fault("there may be up to " + MAX_LAYERS + " layers, each with a name of its own");
+            if (name.isEmpty() || layers.size() == Layers.MOST || names(layers).contains(name)) {
+                throw layer.fault("there may be up to " + Layers.MOST + " layers, each with a name of its own");
             }
             layers.add(new Layer(name, name, !layer.isText() && Members.flag(layer, "plane")));
         }
         return layers.isEmpty()
-                ? List.of(otherwise).stream()
-                        .map(name -> new Layer(name, name, false))
-                        .toList()
+                ? Stream.of(otherwise).map(name -> new Layer(name, name, false)).toList()
                 : layers;
     }
 

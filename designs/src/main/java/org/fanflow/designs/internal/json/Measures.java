@@ -3,7 +3,6 @@ package org.fanflow.designs.internal.json;
 import java.util.List;
 import java.util.Locale;
 import org.fanflow.designs.Shape;
-import org.fanflow.designs.internal.chip.Place;
 import org.fanflow.designs.internal.geometry.Placement;
 import org.fanflow.designs.internal.geometry.Shapes;
 import org.fanflow.designs.internal.geometry.Trace;
@@ -20,8 +19,6 @@ record Measures(double unit) {
     /** The members that give an object its shape. */
     static final List<String> SHAPE = List.of("at", "diameter", "size", "polygon");
 
-    private static final int MAX_POINTS = 20_000;
-
     static Measures of(Json units) {
         return new Measures(
                 switch (units.text().strip().toLowerCase(Locale.ROOT)) {
@@ -36,8 +33,7 @@ record Measures(double unit) {
 
     /** A length that is more than 0. */
     long size(Json value) {
-        Place place = value::fault;
-        return place.size(value.number() * unit);
+        return value.size(value.number() * unit);
     }
 
     /** A length that may be 0. */
@@ -47,23 +43,23 @@ record Measures(double unit) {
 
     Coordinate point(Json value) {
         List<Json> pair = pair(value);
-        Place place = value::fault;
-        double x = place.rounded(pair.get(0).number() * unit);
-        double y = place.rounded(pair.get(1).number() * unit);
+        double x = value.rounded(pair.get(0).number() * unit);
+        double y = value.rounded(pair.get(1).number() * unit);
         return new Coordinate(x, y);
     }
 
     Trace course(Json points, int least) {
-        if (points.elements().size() < least || points.elements().size() > MAX_POINTS) {
-            throw points.fault("from " + least + " to " + MAX_POINTS + " points are expected here");
+        if (points.elements().size() < least) {
+            throw points.fault("at least " + least + " points are expected here");
         }
         Trace course = new Trace();
         points.elements().forEach(point -> course.to(point(point)));
+        course.limit(0, points);
         return course;
     }
 
     Geometry polygon(Json points) {
-        Geometry area = course(points, 3).fill(0).core();
+        Geometry area = course(points, 3).fill(0, points).core();
         if (area.getArea() == 0) {
             throw points.fault("these points enclose no area");
         }

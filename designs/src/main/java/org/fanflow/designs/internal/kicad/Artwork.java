@@ -7,12 +7,12 @@ import java.util.Set;
 import org.fanflow.designs.Item.Kind;
 import org.fanflow.designs.Shape;
 import org.fanflow.designs.Zone;
+import org.fanflow.designs.internal.geometry.Pieces;
 import org.fanflow.designs.internal.geometry.Placement;
 import org.fanflow.designs.internal.geometry.Shapes;
+import org.fanflow.designs.internal.model.Items;
 import org.fanflow.designs.internal.text.Sexpr;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** Reads what both a board and a footprint can hold: drawings and texts on copper, edges, zones and keep-outs. */
 final class Artwork {
@@ -44,8 +44,9 @@ final class Artwork {
      * @param suffix what ends its items' labels, such as {@code " of U3"}
      * @param frame what its drawings are relative to
      * @param zoneFrame what its zones and dimensions are relative to
+     * @param transformed whether a {@code (transform ...)} places it
      */
-    record Owner(Sexpr list, String suffix, Placement frame, Placement zoneFrame) {}
+    record Owner(Variables variables, String suffix, Placement frame, Placement zoneFrame, boolean transformed) {}
 
     List<Zone> zones() {
         return zones;
@@ -106,13 +107,13 @@ final class Artwork {
         if (Drawings.isDrawing(kind)) {
             return Drawings.isEmpty(item) ? List.of() : List.of(owner.frame().place(Drawings.copper(item)));
         }
-        Lettering lettering = new Lettering(owner.list(), owner.frame());
+        Lettering lettering = new Lettering(owner, owner.frame());
         return switch (kind) {
             case "text", "property" -> isHidden(item) ? List.of() : List.of(lettering.text(item));
             case "text_box" -> List.of(lettering.textBox(item, Drawings.strokeWidth(item)));
             case "table" -> cells(item, lettering);
             case "dimension" ->
-                List.of(owner.zoneFrame().place(Dimensions.around(item, new Lettering(owner.list(), Placement.NONE))));
+                List.of(owner.zoneFrame().place(Dimensions.around(item, new Lettering(owner, Placement.NONE))));
             case "target", "barcode" -> List.of(owner.frame().place(symbol(item)));
             default -> {
                 if (!NOT_COPPER.contains(kind)) {
@@ -160,7 +161,7 @@ final class Artwork {
                 || zone.find("attr").find("teardrop").exists()) {
             return;
         }
-        Shape area = owner.zoneFrame().place(area(zone.all("polygon")));
+        Shape area = owner.zoneFrame().place(area(zone.all("polygon"), zone));
         Sexpr bans = zone.find("keepout");
         if (bans.exists()) {
             String label = "keep-out" + owner.suffix();
@@ -171,21 +172,26 @@ final class Artwork {
                 items.add(Kind.NO_VIAS, label, area, layers, "", null, 0, zone.flag("locked"));
             }
         } else if (!nets.of(zone).isEmpty()) {
+            items.keep(area, zone);
             zones.add(new Zone(nets.of(zone), layers, area.core()));
         }
     }
 
     /** Each further polygon is a hole where it lies inside the first, and an island where it does not. */
-    private static Shape area(List<Sexpr> polygons) {
-        Shape area = Drawings.corners(polygons.get(0)).fill(0);
+    private static Shape area(List<Sexpr> polygons, Sexpr zone) {
+        Shape outer = Drawings.corners(polygons.get(0)).fill(0, polygons.get(0));
+        if (outer.core().getDimension() < 2) {
+            return outer;
+        }
+        Pieces rings = new Pieces(zone).and(outer);
         for (Sexpr polygon : polygons.subList(1, polygons.size())) {
-            Shape next =
-                    Drawings.isEmpty(polygon) ? area : Drawings.corners(polygon).fill(0);
-            if (area.core().getDimension() == 2 && next.core().getDimension() == 2) {
-                Geometry rest = OverlayNGRobust.overlay(area.core(), next.core(), OverlayNG.SYMDIFFERENCE);
-                area = rest.isEmpty() ? area : new Shape(rest, Math.max(area.radius(), next.radius()));
+            Shape ring =
+                    Drawings.isEmpty(polygon) ? null : Drawings.corners(polygon).fill(0, polygon);
+            if (ring != null && ring.core().getDimension() == 2) {
+                rings.and(ring);
             }
         }
-        return area;
+        Shape area = rings.evenOdd();
+        return area.core().isEmpty() ? outer : area;
     }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.Map;
+import org.fanflow.designs.internal.model.Layers;
 import org.fanflow.designs.internal.text.Sexpr;
 
 /** The text of a board that holds one footprint and nothing else, in that footprint's dialect. */
@@ -63,7 +64,7 @@ final class BlankBoard {
         for (int i = 0; i < COPPER_LAYERS; i++) {
             int inner = renumbered ? 2 * i + 2 : i;
             int number = i == 0 ? 0 : i < COPPER_LAYERS - 1 ? inner : renumbered ? 2 : 31;
-            head.append(layer(number, Stack.standardName(i, COPPER_LAYERS), "signal"));
+            head.append(layer(number, Layers.standardName(i, COPPER_LAYERS), "signal"));
         }
         for (int i = 0; i < OTHER_LAYERS.size(); i++) {
             head.append(layer(renumbered ? ODD_NUMBERS[i] : 32 + i, OTHER_LAYERS.get(i), "user"));

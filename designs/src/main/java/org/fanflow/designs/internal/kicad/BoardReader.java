@@ -4,17 +4,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.fanflow.designs.Board;
-import org.fanflow.designs.Pad;
 import org.fanflow.designs.Part;
-import org.fanflow.designs.Point;
+import org.fanflow.designs.Rules;
 import org.fanflow.designs.internal.geometry.Outline;
 import org.fanflow.designs.internal.geometry.Placement;
+import org.fanflow.designs.internal.model.Items;
 import org.fanflow.designs.internal.model.Parts;
 import org.fanflow.designs.internal.text.Input;
 import org.fanflow.designs.internal.text.Sexpr;
 import org.fanflow.designs.internal.text.SexprSyntax;
-import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Geometry;
 
 /** Reads a {@code .kicad_pcb} file of KiCad 4 to 10. */
 public final class BoardReader {
@@ -67,21 +65,24 @@ public final class BoardReader {
 
     /** The board; on a {@code bare} one, every pad that has a net counts as leading to another part. */
     Board board(boolean bare) {
-        Artwork.Owner owner = new Artwork.Owner(root, "", Placement.NONE, Placement.NONE);
+        Artwork.Owner owner = new Artwork.Owner(new Variables(root), "", Placement.NONE, Placement.NONE, false);
         int insertAt = 0;
         for (Sexpr item : root.children()) {
+            items.earn(item.end() - item.start());
             read(item.detached(), owner);
+            items.requireRoom(0, item);
             insertAt = followsTracks(item) ? insertAt : item.end();
         }
         List<Part> parts = Parts.withLeavingPads(footprints.parts(), bare);
+        Rules resolved = rules.rulesFor(items.list(), artwork.zones());
         return new Board(
                 input.name(),
                 stack.layers(),
                 parts,
                 items.list(),
                 artwork.zones(),
-                outline(parts),
-                rules.rulesFor(items.list(), artwork.zones()),
+                Outline.of(artwork.edges(), parts, root),
+                resolved,
                 warnings(),
                 new KicadSource(input.bytes(), version, nets.numbers(), routing.spans(), insertAt, bare),
                 null);
@@ -91,7 +92,9 @@ public final class BoardReader {
         return stack;
     }
 
+    /** Reads a footprint that is not in the board's own text. */
     void readFootprint(Sexpr footprint) {
+        items.earn(footprint.end() - footprint.start());
         footprints.read(footprint);
     }
 
@@ -99,7 +102,7 @@ public final class BoardReader {
         switch (item.head()) {
             case "segment", "arc" -> routing.readTrack(item);
             case "via" -> routing.readVia(item);
-            case "footprint", "module" -> readFootprint(item);
+            case "footprint", "module" -> footprints.read(item);
             case "net", "net_class", "layers", "general", "setup", "embedded_files" -> {}
             default -> artwork.read(item, owner);
         }
@@ -111,16 +114,6 @@ public final class BoardReader {
                 || item.is("generated")
                 || item.is("embedded_fonts")
                 || item.is("embedded_files");
-    }
-
-    private @Nullable Geometry outline(List<Part> parts) {
-        List<Point> pads = new ArrayList<>();
-        for (Part part : parts) {
-            for (Pad pad : part.pads()) {
-                pads.add(pad.centre());
-            }
-        }
-        return Outline.of(artwork.edges(), pads);
     }
 
     private List<String> warnings() {

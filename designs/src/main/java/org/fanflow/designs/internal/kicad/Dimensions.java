@@ -1,9 +1,8 @@
 package org.fanflow.designs.internal.kicad;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.fanflow.designs.Shape;
-import org.fanflow.designs.internal.geometry.Shapes;
+import org.fanflow.designs.internal.geometry.Pieces;
 import org.fanflow.designs.internal.geometry.Trace;
 import org.fanflow.designs.internal.text.Sexpr;
 import org.locationtech.jts.geom.Coordinate;
@@ -13,19 +12,19 @@ final class Dimensions {
     private Dimensions() {}
 
     static Shape around(Sexpr dimension, Lettering lettering) {
-        List<Shape> pieces = new ArrayList<>();
+        Pieces pieces = new Pieces(dimension);
         for (Sexpr child : dimension.children()) {
             if (child.is("gr_text")) {
-                pieces.add(lettering.text(child));
+                pieces.and(lettering.text(child));
             } else if (child.find("pts").exists() && !Drawings.isEmpty(child)) {
                 // KiCad 4 and 5 store every line.
-                pieces.add(Drawings.corners(child).stroke(Drawings.strokeWidth(dimension)));
+                pieces.and(Drawings.corners(child).stroke(Drawings.strokeWidth(dimension)));
             }
         }
         if (pieces.isEmpty() || dimension.find("pts").exists()) {
-            pieces.add(lines(dimension));
+            pieces.and(lines(dimension));
         }
-        return Shapes.hull(pieces);
+        return pieces.hull();
     }
 
     private static Shape lines(Sexpr dimension) {

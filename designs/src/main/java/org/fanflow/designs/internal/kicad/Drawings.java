@@ -39,7 +39,7 @@ final class Drawings {
             Coordinate centre = centre(drawing);
             return Shapes.disc(centre, (long) Math.ceil(2 * centre.distance(point(drawing.get("end")))) + width);
         }
-        return trace(drawing, kind).fill(width);
+        return trace(drawing, kind).fill(width, drawing);
     }
 
     /** The drawing's path alone, at this width. */
@@ -61,6 +61,7 @@ final class Drawings {
             } else {
                 trace.to(point(corner));
             }
+            trace.limit(0, item);
         }
         return trace;
     }

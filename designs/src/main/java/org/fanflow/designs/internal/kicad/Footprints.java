@@ -10,6 +10,7 @@ import org.fanflow.designs.Pad;
 import org.fanflow.designs.Part;
 import org.fanflow.designs.Shape;
 import org.fanflow.designs.internal.geometry.Placement;
+import org.fanflow.designs.internal.model.Items;
 import org.fanflow.designs.internal.text.Sexpr;
 
 /**
@@ -44,8 +45,9 @@ final class Footprints {
     void read(Sexpr footprint) {
         String reference = referenceField(footprint).word(1, "");
         Placement frame = placement(footprint, reference);
-        Placement zoneFrame = footprint.find("transform").exists() ? frame : Placement.NONE;
-        Artwork.Owner owner = new Artwork.Owner(footprint, " of " + reference, frame, zoneFrame);
+        boolean transformed = footprint.find("transform").exists();
+        Artwork.Owner owner = new Artwork.Owner(
+                new Variables(footprint), " of " + reference, frame, transformed ? frame : Placement.NONE, transformed);
         Site site = new Site(reference, frame, Values.sizeOr(footprint.find("clearance"), 0), footprint.flag("locked"));
         List<Pad> pads = new ArrayList<>();
         for (Sexpr child : footprint.children()) {
@@ -54,6 +56,7 @@ final class Footprints {
             } else if (!child.is("model") && !child.is("embedded_files")) {
                 artwork.read(child, owner);
             }
+            items.requireRoom(0, child);
         }
         parts.add(new Part(reference, footprint.word(0, ""), frame.origin(), frame.degrees(), pads));
     }

@@ -2,15 +2,13 @@ package org.fanflow.designs.internal.kicad;
 
 import static org.fanflow.designs.internal.kicad.Values.point;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import org.fanflow.designs.Lengths;
 import org.fanflow.designs.Shape;
+import org.fanflow.designs.internal.geometry.Pieces;
 import org.fanflow.designs.internal.geometry.Placement;
 import org.fanflow.designs.internal.geometry.Shapes;
+import org.fanflow.designs.internal.text.Place;
 import org.fanflow.designs.internal.text.Sexpr;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -22,11 +20,11 @@ final class Lettering {
 
     private static final long USUAL_PEN = 150_000;
 
-    private final Sexpr owner;
+    private final Artwork.Owner owner;
     private final Placement frame;
 
     /** {@code owner} has the values of the texts' variables, and {@code frame} is where it stands. */
-    Lettering(Sexpr owner, Placement frame) {
+    Lettering(Artwork.Owner owner, Placement frame) {
         this.owner = owner;
         this.frame = frame;
     }
@@ -36,29 +34,29 @@ final class Lettering {
         Sexpr at = text.get("at");
         double degrees = Values.angle(at);
         Shape box = aboutAnchor(text);
-        List<Shape> readings = new ArrayList<>();
-        readings.add(frame.at(point(at), degrees).place(box));
-        if (owner.find("transform").exists()) {
+        Pieces readings = new Pieces(text);
+        readings.and(frame.at(point(at), degrees).place(box));
+        if (owner.transformed()) {
             // Files of this kind disagree on whether the angle includes the footprint's.
-            readings.add(frame.at(point(at), degrees + frame.degrees()).place(box));
+            readings.and(frame.at(point(at), degrees + frame.degrees()).place(box));
         }
         double turn = (degrees % 360 + 360) % 360;
         if (!text.is("gr_text") && turn > 90 && !at.has("unlocked") && !text.flag("unlocked")) {
             // KiCad may turn a footprint's text about its anchor to keep it upright; versions differ on when.
-            readings.add(frame.at(point(at), degrees + 180).place(box));
+            readings.and(frame.at(point(at), degrees + 180).place(box));
         }
         for (Sexpr glyph : text.find("render_cache").all("polygon")) {
             if (text.is("gr_text") && !Drawings.isEmpty(glyph)) {
-                readings.add(Drawings.corners(glyph).stroke(0));
+                readings.and(Drawings.corners(glyph).stroke(0));
             }
         }
-        return readings.size() == 1 ? readings.get(0) : Shapes.hull(readings);
+        return readings.hull();
     }
 
     /** A text box or a table's cell, grown by as much as its text may overflow. */
     Shape textBox(Sexpr item, long border) {
         Shape area = item.find("pts").exists() && !Drawings.isEmpty(item)
-                ? Drawings.corners(item).fill(0)
+                ? Drawings.corners(item).fill(0, item)
                 : Shapes.box(new Envelope(point(item.get("start")), point(item.get("end"))), 0);
         Envelope box = area.bounds();
         boolean sideways = item.find("angle").number(0, 0) % 180 != 0;
@@ -69,7 +67,7 @@ final class Lettering {
             height += Math.max(1, Math.ceil(font.advance(row) / room)) * font.rowPitch;
         }
         double overflow = Math.max(0, height - (sideways ? box.getWidth() : box.getHeight()));
-        return frame.place(new Shape(area.core(), (border + 1) / 2 + (long) overflow));
+        return frame.place(new Shape(area.core(), (border + 1) / 2 + item.rounded(overflow)));
     }
 
     private Shape aboutAnchor(Sexpr text) {
@@ -77,7 +75,7 @@ final class Lettering {
         String content = content(text);
         double width = 0;
         int rowCount = 0;
-        for (String reading : List.of(content, expand(content))) {
+        for (String reading : List.of(content, owner.variables().expand(content, text))) {
             String[] rows = rows(reading);
             rowCount = Math.max(rowCount, rows.length);
             for (String row : rows) {
@@ -85,6 +83,9 @@ final class Lettering {
             }
         }
         double height = rowCount * font.rowPitch;
+        if (Math.max(width, height) > Place.FURTHEST) {
+            throw text.fault("this text is larger than the limit of 100 m");
+        }
         Sexpr justify = text.find("effects").find("justify");
         int toRight = side(justify, "left", "right") * (justify.has("mirror") ? -1 : 1);
         int down = side(justify, "top", "bottom");
@@ -97,6 +98,7 @@ final class Lettering {
         }
         box.expandBy(font.italic ? font.height / 4.0 : 0, 0);
         box.expandBy(text.find("layer").has("knockout") ? font.pen + font.height / 4.0 : 0);
+
         return Shapes.box(box, (font.pen + 1) / 2);
     }
 
@@ -113,47 +115,6 @@ final class Lettering {
 
     private static String[] rows(String text) {
         return text.replace("\\n", "\n").split("\n", -1);
-    }
-
-    private String expand(String text) {
-        if (text.indexOf('$') < 0 && text.indexOf('%') < 0) {
-            return text;
-        }
-        String expanded = text.replace("%R", "${REFERENCE}").replace("%V", "${VALUE}");
-        StringBuilder result = new StringBuilder();
-        Map<String, String> values = variables();
-        int done = 0;
-        for (int open = expanded.indexOf("${"); open >= 0; open = expanded.indexOf("${", done)) {
-            int close = expanded.indexOf('}', open);
-            if (close < 0) {
-                break;
-            }
-            String name = expanded.substring(open + 2, close).toLowerCase(Locale.ROOT);
-            result.append(expanded, done, open).append(values.getOrDefault(name, expanded.substring(open, close + 1)));
-            done = close + 1;
-        }
-        return result.append(expanded, done, expanded.length()).toString();
-    }
-
-    private Map<String, String> variables() {
-        Map<String, String> values = new LinkedHashMap<>();
-        for (Sexpr field : owner.children()) {
-            if ((field.is("property") || field.is("fp_text")) && field.wordCount() > 1) {
-                values.put(field.rawWord(0).toLowerCase(Locale.ROOT), field.rawWord(1));
-            }
-        }
-        for (Sexpr entry : owner.find("title_block").children()) {
-            String name = switch (entry.head()) {
-                case "rev" -> "revision";
-                case "date" -> "issue_date";
-                case "comment" -> "comment" + entry.rawWord(0);
-                default -> entry.head();
-            };
-            if (entry.wordCount() > 0) {
-                values.put(name, entry.rawWord(entry.wordCount() - 1));
-            }
-        }
-        return values;
     }
 
     private static final class Font {

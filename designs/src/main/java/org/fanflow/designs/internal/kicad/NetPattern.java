@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import org.fanflow.designs.DesignException;
 import org.fanflow.designs.internal.text.Json;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A pattern that puts nets into a class. As in KiCad it has to match the whole name, and may do so with the wildcards
@@ -13,6 +15,7 @@ import org.fanflow.designs.internal.text.Json;
  */
 final class NetPattern {
     private static final Pattern BUS = Pattern.compile("(.*)\\[(\\d{1,9})\\.\\.(\\d{1,9})]");
+    private static final Pattern SPECIAL = Pattern.compile("[*?+.|^$(){\\[\\\\]");
     private static final int MAX_STEPS = 1_000_000;
 
     private final Json source;
@@ -45,17 +48,36 @@ final class NetPattern {
         }
     }
 
+    /** The one name that it matches, or null if it may match others. */
+    @Nullable
+    String literal() {
+        return SPECIAL.matcher(text).find() ? null : text;
+    }
+
     String className() {
         return className;
     }
 
     boolean matches(String net) {
         for (Pattern reading : readings) {
-            if (reading.matcher(new Metered(net)).matches()) {
+            if (fits(reading, net)) {
                 return true;
             }
         }
         return net.equals(text) || isBus && isMember(net);
+    }
+
+    /** The JDK's matcher recurses for each repeat of a group. */
+    private boolean fits(Pattern reading, String net) {
+        try {
+            return reading.matcher(new Metered(net)).matches();
+        } catch (StackOverflowError e) {
+            throw tooSlow();
+        }
+    }
+
+    private DesignException tooSlow() {
+        return source.fault("the pattern " + text + " takes too long to match; simplify it");
     }
 
     private boolean isMember(String net) {
@@ -79,7 +101,7 @@ final class NetPattern {
         @Override
         public char charAt(int index) {
             if (++steps > MAX_STEPS) {
-                throw source.fault("the pattern " + text + " takes too long to match; simplify it");
+                throw tooSlow();
             }
             return net.charAt(index);
         }

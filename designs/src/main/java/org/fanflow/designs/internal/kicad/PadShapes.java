@@ -1,9 +1,8 @@
 package org.fanflow.designs.internal.kicad;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import org.fanflow.designs.Shape;
+import org.fanflow.designs.internal.geometry.Pieces;
 import org.fanflow.designs.internal.geometry.Placement;
 import org.fanflow.designs.internal.geometry.Shapes;
 import org.fanflow.designs.internal.geometry.Trace;
@@ -20,14 +19,14 @@ final class PadShapes {
 
     /** A pad whose shape differs from layer to layer gets the union of them all. */
     static Shape copper(Sexpr pad) {
-        List<Shape> shapes = new ArrayList<>();
-        shapes.add(moved(outline(pad, pad.word(2)), pad.find("drill").find("offset")));
+        Pieces shapes = new Pieces(pad);
+        shapes.and(moved(outline(pad, pad.word(2)), pad.find("drill").find("offset")));
         for (Sexpr layer : pad.find("padstack").all("layer")) {
             if (layer.find("size").exists()) {
-                shapes.add(moved(outline(layer, layer.find("shape").word(0, pad.word(2))), layer.find("offset")));
+                shapes.and(moved(outline(layer, layer.find("shape").word(0, pad.word(2))), layer.find("offset")));
             }
         }
-        return Shapes.union(shapes);
+        return shapes.union();
     }
 
     /** Null for a surface pad, whose {@code (drill ...)} can only hold an offset. */
@@ -91,7 +90,7 @@ final class PadShapes {
                 corner.round(trace, box, radius);
             }
         }
-        return trace.fill(0);
+        return trace.fill(0, pad);
     }
 
     /** The first delta makes the left side longer than the right, the second the bottom longer than the top. */
@@ -103,19 +102,19 @@ final class PadShapes {
                 .to(x - bottom, -y + left)
                 .to(x + bottom, y - left)
                 .to(-x - bottom, y + left)
-                .fill(0);
+                .fill(0, delta);
     }
 
     private static Shape custom(Sexpr pad, long width, long height) {
         boolean square = pad.find("options").find("anchor").has("rect");
-        List<Shape> shapes = new ArrayList<>();
-        shapes.add(square ? Shapes.rounded(width, height, 0) : Shapes.oval(width, width));
+        Pieces shapes = new Pieces(pad);
+        shapes.and(square ? Shapes.rounded(width, height, 0) : Shapes.oval(width, width));
         for (Sexpr primitive : pad.find("primitives").children()) {
             boolean editorsAid = primitive.is("gr_bbox") || primitive.is("gr_vector");
             if (!editorsAid && !Drawings.isEmpty(primitive)) {
-                shapes.add(Drawings.copper(primitive));
+                shapes.and(Drawings.copper(primitive));
             }
         }
-        return Shapes.union(shapes);
+        return shapes.union();
     }
 }

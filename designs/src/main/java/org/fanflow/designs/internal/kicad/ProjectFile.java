@@ -77,9 +77,9 @@ final class ProjectFile {
     }
 
     private static long length(Json value) {
-        if (value.number() < 0 || value.number() > Values.MAX_MILLIMETRES) {
-            throw value.fault("a rule has to be between 0 and 100 m");
+        if (value.number() < 0) {
+            throw value.fault("a rule cannot be negative");
         }
-        return Math.round(value.number() * Lengths.MM);
+        return value.rounded(value.number() * Lengths.MM);
     }
 }

@@ -11,6 +11,7 @@ import org.fanflow.designs.Item.Kind;
 import org.fanflow.designs.Shape;
 import org.fanflow.designs.internal.geometry.Shapes;
 import org.fanflow.designs.internal.kicad.KicadSource.Span;
+import org.fanflow.designs.internal.model.Items;
 import org.fanflow.designs.internal.text.Sexpr;
 import org.locationtech.jts.geom.Coordinate;
 

@@ -1,6 +1,7 @@
 package org.fanflow.designs.internal.kicad;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,12 +9,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.fanflow.designs.Item;
 import org.fanflow.designs.NetClass;
 import org.fanflow.designs.Rule;
 import org.fanflow.designs.Rules;
 import org.fanflow.designs.Zone;
 import org.fanflow.designs.internal.model.Unstated;
+import org.fanflow.designs.internal.text.Names;
 
 /**
  * The rules as a design states them, and what follows for each net. A net takes each value from the first of its
@@ -21,13 +24,21 @@ import org.fanflow.designs.internal.model.Unstated;
  */
 final class RuleBook {
     private static final String DEFAULT = "Default";
+    private static final int MOST_NAMED = 5;
 
     private final Map<Setting, Rule> boardWide = new EnumMap<>(Setting.class);
     private final Map<String, StatedClass> classes = new LinkedHashMap<>();
     private final Map<String, List<String>> assignments = new HashMap<>();
     private final List<NetPattern> patterns = new ArrayList<>();
+
+    /** Places in {@link #patterns}. KiCad turns old lists of nets into a pattern a net, so those are looked up. */
+    private final Map<String, List<Integer>> literals = new HashMap<>();
+
+    private final List<Integer> wildcards = new ArrayList<>();
+    private final Map<String, NetClass> byNet = new HashMap<>();
     private final Map<List<StatedClass>, NetClass> resolved = new HashMap<>();
     private final List<String> warnings = new ArrayList<>();
+    private final Set<String> undefined = new TreeSet<>();
 
     /** A net class as a file has it. */
     static final class StatedClass {
@@ -58,12 +69,13 @@ final class RuleBook {
     }
 
     void assign(String net, String className) {
-        List<String> names = new ArrayList<>(assignments.getOrDefault(net, List.of()));
-        names.add(className);
-        assignments.put(net, names);
+        assignments.computeIfAbsent(net, key -> new ArrayList<>()).add(className);
     }
 
     void assign(NetPattern pattern) {
+        String literal = pattern.literal();
+        (literal == null ? wildcards : literals.computeIfAbsent(literal, key -> new ArrayList<>()))
+                .add(patterns.size());
         patterns.add(pattern);
     }
 
@@ -71,8 +83,14 @@ final class RuleBook {
         warnings.add(warning);
     }
 
+    /** Complete once the nets have been given their classes. */
     List<String> warnings() {
-        return warnings;
+        List<String> all = new ArrayList<>(warnings);
+        if (!undefined.isEmpty()) {
+            all.add("nets are put in classes that the project does not define, which as in KiCad give them no rules: "
+                    + Names.first(MOST_NAMED, List.copyOf(undefined)));
+        }
+        return all;
     }
 
     Rules rulesFor(List<Item> items, List<Zone> zones) {
@@ -105,26 +123,34 @@ final class RuleBook {
     }
 
     NetClass classOf(String net) {
-        List<StatedClass> claims = net.isEmpty() ? List.of() : claims(net);
-        NetClass netClass = resolved.get(claims);
-        if (netClass == null) {
-            netClass = resolve(claims);
-            resolved.put(claims, netClass);
+        return byNet.computeIfAbsent(
+                net, key -> resolved.computeIfAbsent(key.isEmpty() ? List.of() : claims(key), this::resolve));
+    }
+
+    /** The names of the classes that a net is put in: by assignment, then by the patterns in their order. */
+    private List<String> classNames(String net) {
+        List<Integer> matching = new ArrayList<>(literals.getOrDefault(net, List.of()));
+        for (int place : wildcards) {
+            if (patterns.get(place).matches(net)) {
+                matching.add(place);
+            }
         }
-        return netClass;
+        Collections.sort(matching);
+        List<String> names = new ArrayList<>(assignments.getOrDefault(net, List.of()));
+        for (int place : matching) {
+            names.add(patterns.get(place).className());
+        }
+        return names;
     }
 
     /** The classes other than Default that hold for a net, the strongest first. */
     private List<StatedClass> claims(String net) {
-        List<String> names = new ArrayList<>(assignments.getOrDefault(net, List.of()));
-        for (NetPattern pattern : patterns) {
-            if (pattern.matches(net)) {
-                names.add(pattern.className());
-            }
-        }
         List<StatedClass> claims = new ArrayList<>();
-        for (String name : names) {
+        for (String name : classNames(net)) {
             StatedClass stated = classes.get(name);
+            if (stated == null && !name.isEmpty() && !name.equals(DEFAULT)) {
+                undefined.add("'" + name + "'");
+            }
             if (stated == null || claims.contains(stated)) {
                 continue;
             }

@@ -10,6 +10,7 @@ import org.fanflow.designs.Lengths;
 import org.fanflow.designs.Rule;
 import org.fanflow.designs.internal.text.Decimals;
 import org.fanflow.designs.internal.text.Input;
+import org.fanflow.designs.internal.text.Place;
 import org.fanflow.designs.internal.text.Sexpr;
 import org.jspecify.annotations.Nullable;
 
@@ -99,7 +100,8 @@ final class RuleFiles {
             while (end < input.bytes().length && !Input.isBlank(input.bytes()[end])) {
                 end++;
             }
-            long gap = Math.round(Math.max(0, Decimals.parse(input, start, end)) * Lengths.MM);
+            Place place = cause -> input.fault(start, cause);
+            long gap = place.rounded(Math.max(0, Decimals.parse(input, start, end)) * Lengths.MM);
             book.offer(Setting.HOLE_TO_HOLE, gap, "MinHoleToHole in " + input.name());
         }
     }

@@ -8,14 +8,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.fanflow.designs.Layer;
+import org.fanflow.designs.internal.model.Layers;
 import org.fanflow.designs.internal.text.Sexpr;
 
 /** A board's copper layers, in the order of its layer list, and the names by which items refer to them. */
 final class Stack {
     /** Until this stamp a renamed layer lost its standard name; since then it has both. */
     private static final int FIRST_WITH_FIXED_NAMES = 20200000;
-
-    private static final int MAX_LAYERS = 64;
 
     private final List<Layer> layers = new ArrayList<>();
     private final List<String> names = new ArrayList<>();
@@ -30,25 +29,20 @@ final class Stack {
                 rows.add(row);
             }
         }
-        if (rows.isEmpty() || rows.size() > MAX_LAYERS) {
-            throw table.fault("a board has 1 to " + MAX_LAYERS + " copper layers, and this lists " + rows.size());
+        if (rows.isEmpty() || rows.size() > Layers.MOST) {
+            throw table.fault("a board has 1 to " + Layers.MOST + " copper layers, and this lists " + rows.size());
         }
         for (Sexpr row : rows) {
             String name = row.word(0);
             if (meanings.put(key(name), Set.of(name)) != null) {
                 throw row.fault("the layer " + name + " is listed twice");
             }
-            String alias = renamable ? standardName(names.size(), rows.size()) : label(row);
+            String alias = renamable ? Layers.standardName(names.size(), rows.size()) : label(row);
             layers.add(new Layer(name, alias, row.word(1).equalsIgnoreCase("power")));
             names.add(name);
         }
         all = Set.copyOf(names);
         addGroups(renamable);
-    }
-
-    /** KiCad's name for a place in a stack of {@code count} layers. */
-    static String standardName(int index, int count) {
-        return index == 0 ? "F.Cu" : index == count - 1 ? "B.Cu" : "In" + index + ".Cu";
     }
 
     private static boolean isNumberedAsCopper(Sexpr row) {

@@ -6,18 +6,12 @@ import org.locationtech.jts.geom.Coordinate;
 
 /** Reads KiCad's millimetres as nanometres. */
 final class Values {
-    /** KiCad's own coordinates end at 2.1 m, though the centre of a flat arc can lie further out. */
-    static final double MAX_MILLIMETRES = 100_000;
 
     private Values() {}
 
     /** A signed length. */
     static long length(Sexpr list, int index) {
-        double millimetres = list.number(index);
-        if (Math.abs(millimetres) > MAX_MILLIMETRES) {
-            throw list.fault(list.word(index) + " mm is beyond the limit of 100 m");
-        }
-        return Math.round(millimetres * Lengths.MM);
+        return list.rounded(list.number(index) * Lengths.MM);
     }
 
     /** A length that cannot be negative. */

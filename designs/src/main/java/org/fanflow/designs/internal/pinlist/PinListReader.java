@@ -77,7 +77,7 @@ public final class PinListReader {
             warn("these columns are not read: " + String.join(", ", table.unused()));
         }
         if (notes > 0) {
-            warn("rows that are remarks, not pins:  " + notes);
+            warn("rows that are remarks, not pins: " + notes);
         }
         return pads;
     }

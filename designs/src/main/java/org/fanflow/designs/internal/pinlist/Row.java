@@ -3,6 +3,7 @@ package org.fanflow.designs.internal.pinlist;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import org.fanflow.designs.DesignException;
@@ -14,6 +15,7 @@ import org.fanflow.designs.internal.text.Input;
  */
 final class Row {
     private static final int MAX_CELLS = 16_384;
+    private static final int MAX_BYTES = 1 << 16;
 
     private final Input input;
     private final byte[] bytes;
@@ -37,6 +39,10 @@ final class Row {
             }
             cells.add(readCell());
         } while (!atLineEnd() && bytes[at++] == delimiter);
+        if (at - start > MAX_BYTES) {
+            throw input.fault(
+                    start, "this row is longer than the limit of " + (MAX_BYTES >> 10) + " KiB; is a quote left open?");
+        }
         while (!cells.isEmpty() && isEmpty(cells.size() - 1)) {
             cells.remove(cells.size() - 1);
         }
@@ -113,11 +119,11 @@ final class Row {
         }
         Cell cell = cells.get(column);
         String text = new String(bytes, cell.start(), cell.end() - cell.start(), UTF_8);
-        return plain(
-                column,
-                text.indexOf('\uFFFD') < 0
-                        ? text
-                        : new String(bytes, cell.start(), cell.end() - cell.start(), ISO_8859_1));
+        if (text.indexOf('\uFFFD') >= 0) {
+            text = new String(bytes, cell.start(), cell.end() - cell.start(), ISO_8859_1);
+        }
+        // East Asian keyboards type digits and units at full width.
+        return plain(column, Normalizer.normalize(text, Normalizer.Form.NFKC));
     }
 
     private String plain(int column, String text) {

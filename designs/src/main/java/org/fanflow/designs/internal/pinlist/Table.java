@@ -138,14 +138,24 @@ final class Table {
 
     /** Visits the rows below the header that are not empty, without keeping them. */
     void forEachRow(Consumer<Row> visitor) {
-        int start = hasHeader ? first.next() : first.start();
+        int start = pastEmptyRows(hasHeader ? first.next() : first.start());
         while (start < input.bytes().length) {
             Row row = new Row(input, start, delimiter);
             if (row.size() > 0) {
                 visitor.accept(row);
             }
-            start = row.next();
+            start = pastEmptyRows(row.next());
         }
+    }
+
+    /** A spreadsheet may save a million of them. */
+    private int pastEmptyRows(int from) {
+        byte[] text = input.bytes();
+        int start = from;
+        for (int i = from; i < text.length && (text[i] == delimiter || Input.isBlank(text[i])); i++) {
+            start = text[i] == '\n' || text[i] == '\r' ? i + 1 : start;
+        }
+        return start;
     }
 
     DesignException fault(String cause) {

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.fanflow.designs.Item;
 import org.fanflow.designs.Pad;
 import org.fanflow.designs.Part;
+import org.fanflow.designs.internal.model.Items;
 import org.fanflow.designs.internal.model.Parts;
 import org.fanflow.designs.internal.specctra.Library.Land;
 
@@ -24,14 +25,14 @@ final class Assembly {
 
     private final LayerStack stack;
     private final Network network;
-    private final Contents contents;
+    private final Items items;
     private final Keepouts keepouts;
     private final Set<String> pins = new HashSet<>();
 
-    Assembly(LayerStack stack, Network network, Contents contents, Keepouts keepouts) {
+    Assembly(LayerStack stack, Network network, Items items, Keepouts keepouts) {
         this.stack = stack;
         this.network = network;
-        this.contents = contents;
+        this.items = items;
         this.keepouts = keepouts;
     }
 
@@ -67,7 +68,7 @@ final class Assembly {
     private Pad pad(Component component, Land land, String reference) {
         Padstack padstack = land.padstack();
         String name = REPEAT.matcher(land.name()).replaceFirst("");
-        Item copper = contents.copper(
+        Item copper = items.add(
                 Item.Kind.PAD,
                 name.isEmpty() ? "pad of " + reference : "pad " + reference + "." + name,
                 component.place(land.place().place(padstack.copper())),
@@ -76,6 +77,7 @@ final class Assembly {
                 stack.isThrough(padstack.layers())
                         ? component.place(land.place().place(padstack.hole()))
                         : null,
+                0,
                 false);
         return new Pad(name, component.centre(land), copper, false);
     }

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.fanflow.designs.Point;
 import org.fanflow.designs.Shape;
 import org.fanflow.designs.internal.geometry.Placement;
+import org.fanflow.designs.internal.model.Items;
 import org.fanflow.designs.internal.specctra.Library.Image;
 import org.fanflow.designs.internal.specctra.Library.Land;
 import org.fanflow.designs.internal.text.Sexpr;
@@ -21,10 +22,11 @@ import org.locationtech.jts.geom.util.AffineTransformation;
  */
 record Component(String reference, Image image, Placement frame, boolean back) {
     /** Every part that has a place. */
-    static List<Component> in(Sexpr root, Scale outer, Library library, Contents contents, Warnings warnings) {
+    static List<Component> in(Sexpr root, Scale outer, Library library, Items items, Warnings warnings) {
         List<Component> placed = new ArrayList<>();
         List<String> unplaced = new ArrayList<>();
         Set<String> references = new HashSet<>();
+        long weight = 0;
         for (Sexpr placement : root.all("placement")) {
             Scale scale = outer.within(placement);
             boolean turnFirst =
@@ -37,7 +39,8 @@ record Component(String reference, Image image, Placement frame, boolean back) {
                         unplaced.add(place.word(0));
                     } else {
                         Image image = library.image(component);
-                        contents.reserve(image.weight(), place);
+                        weight += image.weight();
+                        items.requireRoom(weight, place);
                         placed.add(read(place, image, scale, turnFirst));
                     }
                 }

@@ -8,6 +8,7 @@ import org.fanflow.designs.Lengths;
 import org.fanflow.designs.Part;
 import org.fanflow.designs.Rules;
 import org.fanflow.designs.Zone;
+import org.fanflow.designs.internal.model.Items;
 import org.fanflow.designs.internal.specctra.DsnSource.Opening;
 import org.fanflow.designs.internal.specctra.DsnSource.Resolution;
 import org.fanflow.designs.internal.specctra.DsnSource.Routed;
@@ -33,7 +34,7 @@ public final class DsnReader {
     private final LayerStack stack;
     private final boolean easyEda;
     private final Scale scale;
-    private final Contents contents = new Contents();
+    private final Items items = new Items();
 
     private DsnReader(Path file) {
         text = new DsnText(file);
@@ -57,7 +58,9 @@ public final class DsnReader {
         Scale stated = Scale.named(unit, 1);
         Sexpr vias = structure.find("via");
         if (easyEda && stated.unit().equals("mil") && vias.wordCount() > 0) {
-            long via = new Library(root, stated, stack, warnings).via(vias, 0).diameter();
+            long via = new Library(root, stated, stack, items, warnings)
+                    .via(vias, 0)
+                    .diameter();
             if (via < EASYEDA_SMALLEST_VIA) {
                 warnings.add("the file says mil, but its via would be " + Lengths.millimetres(via)
                         + " mm wide; it is read in EasyEDA's unit of 10 mil, and answered in the same");
@@ -69,17 +72,17 @@ public final class DsnReader {
 
     private Board board() {
         String name = text.input().name();
-        Library library = new Library(root, scale, stack, warnings);
+        Library library = new Library(root, scale, stack, items, warnings);
         Network network = new Network(text);
         RuleScopes scopes = new RuleScopes(name, structure, scale.within(structure), stack, library, warnings);
         Keepouts keepouts = new Keepouts(stack, scopes.keepoutClearance(), text.isFrom("kicad"));
         List<Part> parts = parts(library, network, keepouts);
         Structure ground = new Structure(structure, scale.within(structure), stack);
-        ground.addTo(contents, keepouts);
-        List<Routed> routed = new Wiring(stack, library, network, contents).read(root, scale);
+        ground.addTo(items, keepouts);
+        List<Routed> routed = new Wiring(stack, library, network, items).read(root, scale);
         Geometry outline = ground.outline(parts);
-        List<Zone> zones = ground.zones(network, outline);
-        keepouts.addTo(contents, parts, zones, warnings);
+        List<Zone> zones = ground.zones(network, outline, items);
+        keepouts.addTo(items, parts, zones, warnings);
         if (zones.isEmpty() && stack.layers().stream().anyMatch(Layer::plane)) {
             warnings.add("there are power layers but no planes, so supplies escape like signals;"
                     + " name them with --plane-nets to give each a via instead");
@@ -87,13 +90,13 @@ public final class DsnReader {
         Rules rules = scopes.rules(root, scale, network);
         DsnSource source = source(library, scopes, routed);
         return new Board(
-                name, stack.layers(), parts, contents.list(), zones, outline, rules, warnings.list(), source, null);
+                name, stack.layers(), parts, items.list(), zones, outline, rules, warnings.list(), source, null);
     }
 
     private List<Part> parts(Library library, Network network, Keepouts keepouts) {
-        List<Component> components = Component.in(root, scale, library, contents, warnings);
+        List<Component> components = Component.in(root, scale, library, items, warnings);
         boolean lumped = easyEda && components.size() == 1;
-        List<Part> parts = new Assembly(stack, network, contents, keepouts).parts(components, lumped);
+        List<Part> parts = new Assembly(stack, network, items, keepouts).parts(components, lumped);
         if (lumped && parts.size() > 1) {
             warnings.add("EasyEDA exports the board as one component with no references; it is split into "
                     + parts.size() + " parts, such as " + parts.get(0).reference()

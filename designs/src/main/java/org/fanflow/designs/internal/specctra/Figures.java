@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.fanflow.designs.Shape;
+import org.fanflow.designs.internal.geometry.Pieces;
 import org.fanflow.designs.internal.geometry.Shapes;
 import org.fanflow.designs.internal.geometry.Trace;
 import org.fanflow.designs.internal.text.Sexpr;
@@ -13,8 +14,6 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.operation.buffer.BufferParameters;
-import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** Reads the shapes of DSN: circles, rectangles, polygons, paths and arcs. A figure's first word is its layer. */
 final class Figures {
@@ -46,7 +45,7 @@ final class Figures {
             case "circle", "circ" ->
                 Shapes.disc(figure.wordCount() > 2 ? scale.point(figure, 2) : new Coordinate(), scale.size(figure, 1));
             case "rect", "rectangle" -> Shapes.box(new Envelope(scale.point(figure, 1), scale.point(figure, 3)), 0);
-            case "polygon", "poly" -> trace(scale.points(figure, 2)).fill(scale.size(figure, 1));
+            case "polygon", "poly" -> trace(scale.points(figure, 2)).fill(scale.size(figure, 1), figure);
             case "polyline_path" -> trace(crossings(figure, scale)).stroke(scale.size(figure, 1));
             case "qarc" -> arc(figure, scale).stroke(scale.size(figure, 1));
             default -> path(figure, scale);
@@ -56,21 +55,18 @@ final class Figures {
     /** The figure of a plane or a keep-out, less its windows. A path that closes stands for what it encloses. */
     static Shape area(Sexpr owner, Scale scale) {
         Shape area = filled(in(owner), scale);
+        Pieces windows = new Pieces(owner);
         for (Sexpr window : owner.all("window")) {
-            Shape opening = filled(in(window), scale);
-            if (area.core().getDimension() == 2) {
-                Geometry hole = opening.core().buffer(opening.radius());
-                Geometry rest = OverlayNGRobust.overlay(area.core().buffer(0), hole, OverlayNG.DIFFERENCE);
-                area = rest.isEmpty() ? area : new Shape(rest, area.radius());
-            }
+            windows.and(filled(in(window), scale));
         }
-        return area;
+        Geometry rest = area.core().getDimension() == 2 ? windows.cutFrom(area.core()) : area.core();
+        return rest.isEmpty() ? area : new Shape(rest, area.radius());
     }
 
     private static Shape filled(Sexpr figure, Scale scale) {
         Shape shape = shape(figure, scale);
         return shape.core() instanceof LineString line && line.isClosed()
-                ? trace(List.of(line.getCoordinates())).fill(2 * shape.radius())
+                ? trace(List.of(line.getCoordinates())).fill(2 * shape.radius(), figure)
                 : shape;
     }
 
@@ -85,7 +81,7 @@ final class Figures {
     private static Shape path(Sexpr path, Scale scale) {
         Shape round = trace(scale.points(path, 2)).stroke(scale.size(path, 1));
         return path.find("aperture_type").has("square") && round.radius() > 0
-                ? new Shape(round.core().buffer(round.radius(), 8, BufferParameters.CAP_SQUARE), 0)
+                ? Shapes.grown(round.core(), round.radius(), new BufferParameters(8, BufferParameters.CAP_SQUARE), path)
                 : round;
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.fanflow.designs.Shape;
+import org.fanflow.designs.internal.model.Items;
 import org.fanflow.designs.internal.text.Sexpr;
 
 /**
@@ -15,7 +16,7 @@ import org.fanflow.designs.internal.text.Sexpr;
  */
 record Keepout(Shape shape, Set<String> layers, boolean tracks, boolean vias, boolean everywhere) {
     /** The keep-outs of an image or of the structure. One that is repeated layer by layer becomes one. */
-    static List<Keepout> in(Sexpr owner, Scale scale, LayerStack stack) {
+    static List<Keepout> in(Sexpr owner, Scale scale, LayerStack stack, Items items) {
         Map<List<Object>, Keepout> found = new LinkedHashMap<>();
         for (Sexpr list : owner.children()) {
             boolean tracks = list.is("keepout") || list.is("wire_keepout");
@@ -23,6 +24,7 @@ record Keepout(Shape shape, Set<String> layers, boolean tracks, boolean vias, bo
             if (tracks || vias) {
                 Sexpr entry = list.detached();
                 Shape shape = Figures.area(entry, scale);
+                items.keep(shape, entry);
                 Set<String> layers = stack.of(Figures.in(entry));
                 found.merge(
                         List.of(shape, tracks, vias),

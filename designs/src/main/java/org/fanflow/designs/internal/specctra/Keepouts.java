@@ -11,6 +11,7 @@ import org.fanflow.designs.Pad;
 import org.fanflow.designs.Part;
 import org.fanflow.designs.Shape;
 import org.fanflow.designs.Zone;
+import org.fanflow.designs.internal.model.Items;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.geom.Puntal;
@@ -34,15 +35,15 @@ final class Keepouts {
         placed.add(Map.entry(keepout, owner));
     }
 
-    void addTo(Contents contents, List<Part> parts, List<Zone> zones, Warnings warnings) {
+    void addTo(Items items, List<Part> parts, List<Zone> zones, Warnings warnings) {
         STRtree signalPads = signalPads(parts, zones);
         for (Map.Entry<Keepout, String> entry : placed) {
             Keepout keepout = entry.getKey();
             if (isHole(keepout)) {
-                contents.obstacle(
+                items.obstacle(
                         Kind.HOLE, "hole" + entry.getValue(), keepout.shape(), stack.all(), kicad ? 0 : clearance);
             } else if (!bansOnlyPours(keepout, signalPads, warnings)) {
-                addArea(keepout, "keep-out" + entry.getValue(), contents);
+                addArea(keepout, "keep-out" + entry.getValue(), items);
             }
         }
     }
@@ -61,14 +62,14 @@ final class Keepouts {
     }
 
     /** Specctra keeps a clearance to a keep-out. KiCad keeps none to a rule area. */
-    private void addArea(Keepout keepout, String label, Contents contents) {
+    private void addArea(Keepout keepout, String label, Items items) {
         Shape shape = keepout.shape();
         Shape grown = isRuleArea(keepout) ? shape : new Shape(shape.core(), shape.radius() + clearance);
         if (keepout.tracks()) {
-            contents.obstacle(Kind.NO_TRACKS, label, grown, keepout.layers(), 0);
+            items.obstacle(Kind.NO_TRACKS, label, grown, keepout.layers(), 0);
         }
         if (keepout.vias()) {
-            contents.obstacle(Kind.NO_VIAS, label, grown, keepout.layers(), 0);
+            items.obstacle(Kind.NO_VIAS, label, grown, keepout.layers(), 0);
         }
     }
 

@@ -5,11 +5,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.fanflow.designs.Layer;
+import org.fanflow.designs.internal.model.Layers;
 import org.fanflow.designs.internal.text.Sexpr;
 
 /** The copper layers, from the front to the back. Each also answers to KiCad's name for its place. */
 final class LayerStack {
-    private static final int MAX_LAYERS = 64;
 
     private final List<Layer> layers = new ArrayList<>();
     private final List<String> names = new ArrayList<>();
@@ -18,8 +18,8 @@ final class LayerStack {
 
     LayerStack(Sexpr structure) {
         List<Sexpr> lists = structure.all("layer");
-        if (lists.isEmpty() || lists.size() > MAX_LAYERS) {
-            throw structure.fault("there are " + lists.size() + " layers; a board has from 1 to " + MAX_LAYERS);
+        if (lists.isEmpty() || lists.size() > Layers.MOST) {
+            throw structure.fault("there are " + lists.size() + " layers; a board has from 1 to " + Layers.MOST);
         }
         Set<String> power = new HashSet<>();
         for (Sexpr layer : lists) {
@@ -27,8 +27,7 @@ final class LayerStack {
             if (!groups.add(name, Set.of(name))) {
                 throw layer.fault("there are two layers called " + name);
             }
-            int place = names.size();
-            String alias = place == 0 ? "F.Cu" : place == lists.size() - 1 ? "B.Cu" : "In" + place + ".Cu";
+            String alias = Layers.standardName(names.size(), lists.size());
             boolean plane = layer.find("type").has("power");
             layers.add(new Layer(name, alias, plane));
             names.add(name);

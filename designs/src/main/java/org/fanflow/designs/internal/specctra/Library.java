@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.fanflow.designs.internal.geometry.Placement;
+import org.fanflow.designs.internal.model.Items;
 import org.fanflow.designs.internal.text.Sexpr;
 
 /** The images and padstacks of a file. Each is read when it is first used, so a fault in an unused one is harmless. */
 final class Library {
     private final LayerStack stack;
+    private final Items items;
     private final Warnings warnings;
     private final NameTable<Definition> images = new NameTable<>();
     private final NameTable<Definition> padstacks = new NameTable<>();
@@ -29,7 +31,8 @@ final class Library {
 
     private record Definition(Sexpr list, Scale scale) {}
 
-    Library(Sexpr root, Scale scale, LayerStack stack, Warnings warnings) {
+    Library(Sexpr root, Scale scale, LayerStack stack, Items items, Warnings warnings) {
+        this.items = items;
         this.stack = stack;
         this.warnings = warnings;
         for (Sexpr library : root.all("library")) {
@@ -63,8 +66,11 @@ final class Library {
 
     private Optional<Padstack> padstack(Sexpr user, int index) {
         Definition definition = named(padstacks, "padstack", user, index);
-        return readPadstacks.computeIfAbsent(
-                definition.list(), list -> Optional.ofNullable(Padstack.read(list, definition.scale(), stack)));
+        return readPadstacks.computeIfAbsent(definition.list(), list -> {
+            Optional<Padstack> read = Optional.ofNullable(Padstack.read(list, definition.scale(), stack));
+            read.ifPresent(padstack -> items.keep(padstack.copper(), list));
+            return read;
+        });
     }
 
     private static Definition named(NameTable<Definition> definitions, String kind, Sexpr user, int index) {
@@ -85,12 +91,12 @@ final class Library {
             Optional<Padstack> padstack = padstack(pin, 0);
             if (padstack.isPresent()) {
                 lands.add(new Land(pin.word(1), padstack.get(), place));
-                weight += Contents.weight(padstack.get().copper());
+                weight += Items.weight(padstack.get().copper());
             }
         }
-        List<Keepout> keepouts = Keepout.in(image, scale, stack);
+        List<Keepout> keepouts = Keepout.in(image, scale, stack, items);
         for (Keepout keepout : keepouts) {
-            weight += 2 * Contents.weight(keepout.shape());
+            weight += 2 * Items.weight(keepout.shape());
         }
         return new Image(image.word(0), lands, keepouts, weight);
     }

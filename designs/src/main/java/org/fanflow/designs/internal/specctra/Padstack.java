@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fanflow.designs.Shape;
+import org.fanflow.designs.internal.geometry.Pieces;
 import org.fanflow.designs.internal.geometry.Shapes;
 import org.fanflow.designs.internal.text.Sexpr;
 import org.jspecify.annotations.Nullable;
@@ -36,16 +37,20 @@ record Padstack(String name, Shape copper, Set<String> layers, boolean absolute,
     static @Nullable Padstack read(Sexpr list, Scale outer, LayerStack stack) {
         Scale scale = outer.within(list);
         Set<Shape> shapes = new LinkedHashSet<>();
+        Pieces all = new Pieces(list);
         Set<String> layers = new HashSet<>();
         for (Sexpr shape : list.all("shape")) {
             Sexpr figure = Figures.in(shape);
             layers.addAll(stack.of(figure));
-            shapes.add(Figures.shape(figure, scale));
+            Shape land = Figures.shape(figure, scale);
+            if (shapes.add(land)) {
+                all.and(land);
+            }
         }
         if (layers.isEmpty()) {
             return null;
         }
-        Shape copper = cover(List.copyOf(shapes));
+        Shape copper = cover(List.copyOf(shapes), all);
         long drill = drillIn(list.word(0), scale);
         return new Padstack(
                 list.word(0),
@@ -56,11 +61,11 @@ record Padstack(String name, Shape copper, Set<String> layers, boolean absolute,
     }
 
     /** Lands that differ only in size stay exact. */
-    private static Shape cover(List<Shape> shapes) {
+    private static Shape cover(List<Shape> shapes, Pieces all) {
         Shape widest = shapes.get(0);
         for (Shape shape : shapes) {
             if (!shape.core().equalsExact(widest.core())) {
-                return Shapes.union(shapes);
+                return all.union();
             }
             widest = shape.radius() > widest.radius() ? shape : widest;
         }

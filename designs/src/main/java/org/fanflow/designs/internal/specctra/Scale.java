@@ -16,7 +16,6 @@ import org.locationtech.jts.geom.Coordinate;
 public record Scale(String unit, int stretch) {
     private static final Map<String, Long> UNITS =
             Map.of("inch", 25_400_000L, "mil", 25_400L, "cm", 10_000_000L, "mm", 1_000_000L, "um", 1000L);
-    private static final double MAX_NANOMETRES = 100e9;
 
     /** The unit that a {@code (unit ...)} or a {@code (resolution ...)} names. */
     static Scale named(Sexpr list, int stretch) {
@@ -39,11 +38,7 @@ public record Scale(String unit, int stretch) {
     }
 
     long length(Sexpr list, int index) {
-        double length = list.number(index) * nanometres();
-        if (Math.abs(length) > MAX_NANOMETRES) {
-            throw list.fault(list.word(index) + " " + unit + " is beyond the limit of 100 m");
-        }
-        return Math.round(length);
+        return list.rounded(list.number(index) * nanometres());
     }
 
     long size(Sexpr list, int index) {

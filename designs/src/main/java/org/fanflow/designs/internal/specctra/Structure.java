@@ -5,17 +5,19 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.fanflow.designs.Item.Kind;
-import org.fanflow.designs.Pad;
 import org.fanflow.designs.Part;
 import org.fanflow.designs.Shape;
 import org.fanflow.designs.Zone;
 import org.fanflow.designs.internal.geometry.Outline;
+import org.fanflow.designs.internal.geometry.Shapes;
 import org.fanflow.designs.internal.geometry.Trace;
+import org.fanflow.designs.internal.model.Items;
 import org.fanflow.designs.internal.text.Sexpr;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Puntal;
+import org.locationtech.jts.operation.buffer.BufferParameters;
 
 /** Reads the board itself: its edge, its planes and its keep-outs. */
 final class Structure {
@@ -33,17 +35,17 @@ final class Structure {
                 .anyMatch(boundary -> Figures.in(boundary).word(0).equalsIgnoreCase("signal"));
     }
 
-    void addTo(Contents contents, Keepouts keepouts) {
+    void addTo(Items items, Keepouts keepouts) {
         for (Sexpr boundary : structure.all("boundary")) {
-            addEdge(boundary, contents);
+            addEdge(boundary, items);
         }
-        for (Keepout keepout : Keepout.in(structure, scale, stack)) {
+        for (Keepout keepout : Keepout.in(structure, scale, stack, items)) {
             keepouts.add(keepout, "");
         }
     }
 
     /** Beside a boundary for signals, that of the {@code pcb} is only a box around it. */
-    private void addEdge(Sexpr boundary, Contents contents) {
+    private void addEdge(Sexpr boundary, Items items) {
         List<Sexpr> figures =
                 boundary.children().stream().filter(Figures::isFigure).toList();
         for (Sexpr figure : figures) {
@@ -60,8 +62,8 @@ final class Structure {
                     (figures.size() == 1 ? line.close() : line).stroke(0).core().getCoordinates();
             for (int i = 1; i < corners.length; i++) {
                 Shape side = new Trace().to(corners[i - 1]).to(corners[i]).stroke(0);
-                contents.reserve(Contents.weight(side), figure);
-                contents.obstacle(Kind.EDGE, "board edge", side, stack.all(), 0);
+                items.requireRoom(Items.weight(side), figure);
+                items.obstacle(Kind.EDGE, "board edge", side, stack.all(), 0);
             }
             edges.add(line.stroke(0).core());
         }
@@ -69,16 +71,11 @@ final class Structure {
 
     @Nullable
     Geometry outline(List<Part> parts) {
-        return Outline.of(
-                edges,
-                parts.stream()
-                        .flatMap(part -> part.pads().stream())
-                        .map(Pad::centre)
-                        .toList());
+        return Outline.of(edges, parts, structure);
     }
 
     /** A power layer that names its nets and draws no plane for them has them everywhere. */
-    List<Zone> zones(Network network, @Nullable Geometry outline) {
+    List<Zone> zones(Network network, @Nullable Geometry outline, Items items) {
         List<Zone> zones = new ArrayList<>();
         Set<List<Object>> drawn = new HashSet<>();
         for (Sexpr plane : structure.all("plane")) {
@@ -86,8 +83,12 @@ final class Structure {
             Zone zone = new Zone(
                     network.spelled(plane.word(0)),
                     stack.of(Figures.in(plane)),
-                    area.core().getDimension() == 2 ? area.core() : area.core().buffer(area.radius()));
+                    area.core().getDimension() == 2
+                            ? area.core()
+                            : Shapes.grown(area.core(), area.radius(), new BufferParameters(), plane)
+                                    .core());
             if (!zone.net().isEmpty()) {
+                items.keep(new Shape(zone.outline(), 0), plane);
                 zones.add(zone);
                 drawn.add(List.of(zone.net(), zone.layers()));
             }

@@ -10,6 +10,7 @@ import org.fanflow.designs.Shape;
 import org.fanflow.designs.internal.geometry.Placement;
 import org.fanflow.designs.internal.geometry.Shapes;
 import org.fanflow.designs.internal.geometry.Trace;
+import org.fanflow.designs.internal.model.Items;
 import org.fanflow.designs.internal.specctra.DsnSource.Routed;
 import org.fanflow.designs.internal.specctra.DsnSource.Span;
 import org.fanflow.designs.internal.text.Sexpr;
@@ -21,14 +22,14 @@ final class Wiring {
     private final LayerStack stack;
     private final Library library;
     private final Network network;
-    private final Contents contents;
+    private final Items items;
     private final List<Routed> routed = new ArrayList<>();
 
-    Wiring(LayerStack stack, Library library, Network network, Contents contents) {
+    Wiring(LayerStack stack, Library library, Network network, Items items) {
         this.stack = stack;
         this.library = library;
         this.network = network;
-        this.contents = contents;
+        this.items = items;
     }
 
     List<Routed> read(Sexpr root, Scale outer) {
@@ -50,7 +51,7 @@ final class Wiring {
         Set<String> layers = stack.of(figure);
         Shape shape = Figures.isLine(figure) ? Figures.shape(figure, scale) : Figures.area(wire, scale);
         if (!Figures.isLine(figure) || shape.core().getDimension() == 2 || layers.size() != 1) {
-            contents.reserve(Contents.weight(shape), wire);
+            items.requireRoom(Items.weight(shape), wire);
             add(Kind.GRAPHIC, "copper", wire, shape, layers, null);
             return;
         }
@@ -59,7 +60,7 @@ final class Wiring {
         for (int i = Math.min(1, corners.length - 1); i < corners.length; i++) {
             Shape segment =
                     new Trace().to(corners[Math.max(i - 1, 0)]).to(corners[i]).stroke(2 * shape.radius());
-            contents.reserve(Contents.weight(segment), wire);
+            items.requireRoom(Items.weight(segment), wire);
             segments.add(add(Kind.TRACK, "track", wire, segment, layers, null));
         }
         routed.add(new Routed(span(wire), span(figure), scale, type(wire), "", scale.size(figure, 1), segments));
@@ -68,20 +69,20 @@ final class Wiring {
     /** One entry may hold several places. */
     private void readVia(Sexpr via, Scale scale) {
         Padstack padstack = library.via(via, 0);
-        List<Item> items = new ArrayList<>();
+        List<Item> vias = new ArrayList<>();
         for (Coordinate centre : scale.points(via, 1)) {
-            contents.reserve(Contents.weight(padstack.copper()), via);
+            items.requireRoom(Items.weight(padstack.copper()), via);
             Shape land = Placement.NONE.at(centre, 0).place(padstack.copper());
-            items.add(add(Kind.VIA, "via", via, land, padstack.layers(), Shapes.disc(centre, padstack.drill())));
+            vias.add(add(Kind.VIA, "via", via, land, padstack.layers(), Shapes.disc(centre, padstack.drill())));
         }
         Span places = new Span(via.wordStart(1), via.wordEnd(via.wordCount() - 1));
-        routed.add(new Routed(span(via), places, scale, type(via), padstack.name(), padstack.diameter(), items));
+        routed.add(new Routed(span(via), places, scale, type(via), padstack.name(), padstack.diameter(), vias));
     }
 
     private Item add(Kind kind, String noun, Sexpr entry, Shape shape, Set<String> layers, @Nullable Shape hole) {
         String net = network.spelled(entry.find("net").word(0, ""));
         boolean locked = entry.find("type").has("fix") || entry.find("type").has("protect");
-        return contents.copper(kind, net.isEmpty() ? noun : noun + " of " + net, shape, layers, net, hole, locked);
+        return items.add(kind, net.isEmpty() ? noun : noun + " of " + net, shape, layers, net, hole, 0, locked);
     }
 
     private static String type(Sexpr entry) {

@@ -4,17 +4,20 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.fanflow.designs.DesignException;
 
-/** Tells the Unicode encodings apart by a file's first bytes, and text from what is not text. */
+/** Tells the Unicode encodings apart by a file's first bytes. */
 final class Encodings {
     private static final int ANY = -1;
-    private static final int SNIFFED_BYTES = 1024;
 
     private Encodings() {}
 
@@ -25,11 +28,7 @@ final class Encodings {
         }
         Charset charset = charsetOf(content);
         byte[] text = charset.equals(UTF_8) ? content : transcode(file, content, charset);
-        for (int i = 0; i < Math.min(text.length, SNIFFED_BYTES); i++) {
-            if (text[i] == 0) {
-                throw new DesignException(file + ": the file is binary, not text");
-            }
-        }
+
         return startsWith(text, 0xEF, 0xBB, 0xBF) ? Arrays.copyOfRange(text, 3, text.length) : text;
     }
 
@@ -48,12 +47,12 @@ final class Encodings {
     }
 
     private static byte[] transcode(Path file, byte[] content, Charset charset) {
-        try {
-            return charset.newDecoder()
-                    .decode(ByteBuffer.wrap(content))
-                    .toString()
-                    .getBytes(UTF_8);
-        } catch (CharacterCodingException e) {
+        ByteArrayOutputStream text = new ByteArrayOutputStream(content.length / 2);
+        try (Writer out = new OutputStreamWriter(text, UTF_8)) {
+            new InputStreamReader(new ByteArrayInputStream(content), charset.newDecoder()).transferTo(out);
+            out.flush();
+            return text.toByteArray();
+        } catch (IOException e) {
             throw new DesignException(
                     file + ": the file starts like " + charset + " text, but is damaged or binary", e);
         }

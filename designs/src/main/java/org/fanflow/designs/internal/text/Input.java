@@ -10,6 +10,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.fanflow.designs.DesignException;
 
 /**
@@ -17,6 +18,11 @@ import org.fanflow.designs.DesignException;
  * and comes back to turn an offset into a message with a line and a column.
  */
 public final class Input {
+    /** Why bytes that are no UTF-8 are refused. */
+    public static final String LEGACY_TEXT = "this text is in a legacy code page; save the file as UTF-8";
+
+    private static final byte[] CONFLICT = "<<<<<<< ".getBytes(UTF_8);
+
     private final Path file;
     private final byte[] bytes;
 
@@ -39,7 +45,25 @@ public final class Input {
 
     /** The same, for a format in which an empty file is sound. */
     public static Input loadOrEmpty(Path file, int mebibytes) {
-        return new Input(file, Encodings.toUtf8(file, content(file, mebibytes)));
+        Input input = new Input(file, Encodings.toUtf8(file, content(file, mebibytes)));
+        input.refuseDamage();
+        return input;
+    }
+
+    /** A block that a crash has zeroed would pass for blanks, and both sides of a failed merge for one design. */
+    private void refuseDamage() {
+        byte[] text = bytes;
+        for (int i = 0; i < text.length; i++) {
+            if (text[i] == 0) {
+                throw fault(i, "there is a zero byte here, so the file is damaged or binary, not text");
+            }
+            if (text[i] == '<'
+                    && (i == 0 || text[i - 1] == '\n')
+                    && Arrays.equals(
+                            text, i, Math.min(i + CONFLICT.length, text.length), CONFLICT, 0, CONFLICT.length)) {
+                throw fault(i, "a merge conflict starts here; resolve it first");
+            }
+        }
     }
 
     private static byte[] content(Path file, int mebibytes) {
@@ -97,7 +121,7 @@ public final class Input {
             try {
                 return UTF_8.newDecoder().decode(range).toString();
             } catch (CharacterCodingException e) {
-                throw fault(range.position(), "this text is in a legacy code page; save the file as UTF-8");
+                throw fault(range.position(), LEGACY_TEXT);
             }
         }
         return text;
@@ -120,6 +144,6 @@ public final class Input {
 
     /** A fault at a line and a column, both counted from 1. */
     public DesignException fault(int line, int column, String cause) {
-        return new DesignException(file + ":" + line + ":" + column + ": " + cause);
+        return new DesignException(file + ":" + line + ":" + column + ": " + Names.legible(cause));
     }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,7 +17,7 @@ import org.fanflow.designs.DesignException;
  * A JSON value that knows its place in its file. A missing member and {@code null} are alike: they do not
  * {@link #exists exist}, and have no members or elements. Asking any other value for the wrong type is a fault.
  */
-public final class Json {
+public final class Json implements Place {
     private static final int MAX_DEPTH = 100;
     private static final int MAX_VALUES = 1_000_000;
 
@@ -52,13 +53,29 @@ public final class Json {
                 throw input.fault(offset(parser), "text follows the end of the JSON value");
             }
             return root;
+        } catch (StreamConstraintsException e) {
+            throw input.fault(0, "a number or a name in this file is far longer than any in a design");
         } catch (JsonProcessingException e) {
             int offset = e.getLocation() == null ? 0 : (int) e.getLocation().getByteOffset();
-            throw input.fault(
-                    offset, "this is not valid JSON: " + e.getOriginalMessage().split(JACKSONS_ADVICE, 2)[0]);
+            throw input.fault(offset, "this is not valid JSON: " + cause(input.bytes(), offset, e));
         } catch (IOException e) {
             throw input.fault(0, "this is not valid JSON: " + e.getMessage());
         }
+    }
+
+    /** Names the two slips that people make most when they edit JSON by hand. */
+    private static String cause(byte[] text, int offset, JsonProcessingException fault) {
+        int found = offset >= 0 && offset < text.length ? text[offset] : 0;
+        if (found == '/' || found == '#') {
+            return "it cannot have comments";
+        }
+        int before = found == '}' || found == ']' ? offset - 1 : -1;
+        while (before >= 0 && Input.isBlank(text[before])) {
+            before--;
+        }
+        return before >= 0 && text[before] == ','
+                ? "delete the comma before this bracket"
+                : fault.getOriginalMessage().split(JACKSONS_ADVICE, 2)[0];
     }
 
     private static Json read(Input input, JsonParser parser, int depth, AtomicInteger values, int most)
@@ -75,7 +92,10 @@ public final class Json {
             while (parser.nextToken() != JsonToken.END_OBJECT) {
                 String name = parser.currentName();
                 parser.nextToken();
-                value.members.put(name, read(input, parser, depth + 1, values, most));
+                Json member = read(input, parser, depth + 1, values, most);
+                if (value.members.put(name, member) != null) {
+                    throw member.fault("\"" + name + "\" is given twice; delete one");
+                }
             }
         } else if (value.type == JsonToken.START_ARRAY) {
             value.elements = new ArrayList<>();
@@ -152,6 +172,7 @@ public final class Json {
     }
 
     /** A fault at this value. */
+    @Override
     public DesignException fault(String cause) {
         return input.fault(offset, cause);
     }

@@ -14,7 +14,7 @@ import org.fanflow.designs.DesignException;
  * and is split only when asked, so what a reader never looks at (zone fills, embedded files) is never built. Heads and
  * flags match in any letter case. Not for use from several threads.
  */
-public final class Sexpr {
+public final class Sexpr implements Place {
     private static final int MAX_ENTRIES = 2_000_000;
     private static final int[] NO_WORDS = {};
 
@@ -178,6 +178,7 @@ public final class Sexpr {
     }
 
     /** A fault at this list's opening bracket. */
+    @Override
     public DesignException fault(String cause) {
         return syntax.input.fault(start, cause);
     }
@@ -206,6 +207,7 @@ public final class Sexpr {
             children = new ArrayList<>();
         }
         Sexpr child = new Sexpr(syntax, at, syntax.endOfList(at));
+        syntax.refuseNoBreakSpace(child.headStart);
         children.add(child);
         return child.end;
     }

@@ -78,6 +78,15 @@ public final class SexprSyntax {
         return i;
     }
 
+    /** Text pasted from a page has these, and a keyword that ends in one would be passed over as unknown. */
+    void refuseNoBreakSpace(int keyword) {
+        for (int i = keyword; !endsWord(bytes[i]); i++) {
+            if (bytes[i] == (byte) 0xC2 && bytes[i + 1] == (byte) 0xA0) {
+                throw input.fault(i, "this is a no-break space; replace it with a plain one");
+            }
+        }
+    }
+
     /** Most of a board is read by this loop alone. Every byte that matters to it is at most {@code ')'}. */
     int endOfList(int start) {
         byte[] text = bytes;

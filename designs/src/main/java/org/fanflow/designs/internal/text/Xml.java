@@ -22,9 +22,9 @@ import org.fanflow.designs.DesignException;
  * An XML element that knows its line. Its name has no prefix, and text between tags is dropped. A document type is
  * skipped unread, so no entity is ever defined, expanded or fetched.
  */
-public final class Xml {
+public final class Xml implements Place {
     private static final int MAX_DEPTH = 100;
-    private static final int MAX_ELEMENTS = 250_000;
+    private static final int MAX_NODES = 500_000;
     private static final Pattern DECLARED = Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"'](\\w[\\w.-]*)");
 
     private final Input input;
@@ -51,13 +51,17 @@ public final class Xml {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        Place end = cause -> input.fault(input.bytes().length, cause);
+        String text = Doctype.blanked(decoded(input), end);
         try {
-            return tree(input, factory.createXMLStreamReader(new StringReader(decoded(input))));
+            return tree(input, factory.createXMLStreamReader(new StringReader(text)));
         } catch (XMLStreamException e) {
             Location at = e.getLocation();
             String cause =
                     "this is not valid XML: " + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
-            throw at == null ? input.fault(0, cause) : input.fault(at.getLineNumber(), at.getColumnNumber(), cause);
+            throw at == null || at.getLineNumber() < 1
+                    ? end.fault(cause)
+                    : input.fault(at.getLineNumber(), at.getColumnNumber(), cause);
         }
     }
 
@@ -79,14 +83,15 @@ public final class Xml {
     private static Xml tree(Input input, XMLStreamReader reader) throws XMLStreamException {
         List<Xml> open = new ArrayList<>();
         List<Xml> roots = new ArrayList<>();
-        int elements = 0;
+        int nodes = 0;
         while (reader.hasNext()) {
             int event = reader.next();
             if (event == XMLStreamConstants.START_ELEMENT) {
                 Xml element = new Xml(input, reader);
-                if (open.size() >= MAX_DEPTH || ++elements > MAX_ELEMENTS) {
-                    throw element.fault("the file is past the limit of " + MAX_ELEMENTS + " elements, nested "
-                            + MAX_DEPTH + " deep");
+                nodes += 1 + reader.getAttributeCount();
+                if (open.size() >= MAX_DEPTH || nodes > MAX_NODES) {
+                    throw element.fault("the file is past the limit of " + MAX_NODES
+                            + " elements and attributes, nested " + MAX_DEPTH + " deep");
                 }
                 (open.isEmpty() ? roots : open.get(open.size() - 1).children).add(element);
                 open.add(element);
@@ -111,6 +116,7 @@ public final class Xml {
     }
 
     /** A fault at the end of this element's opening tag. */
+    @Override
     public DesignException fault(String cause) {
         return input.fault(line, column, cause);
     }

@@ -10,8 +10,8 @@ import org.fanflow.flow.Network;
 public final class DimacsReader {
     /** So many nodes may lie beyond the two for each arc. */
     private static final int SPARE_NODES = 1_000_000;
-    /** After so many arcs the header is believed. */
-    private static final int EARNEST_ARCS = 500_000;
+    /** After so many lines the header is believed. */
+    private static final int EARNEST_LINES = 500_000;
     /** What an arc takes in the builder and in the network, which exist side by side. */
     private static final long BYTES_AN_ARC = 48;
 
@@ -28,7 +28,10 @@ public final class DimacsReader {
 
     public Network read() throws IOException {
         readProblem();
-        while (lines.next()) {
+        for (int read = 0; lines.next(); read++) {
+            if (read == EARNEST_LINES) {
+                requireHeap();
+            }
             switch (lines.word("kind of line")) {
                 case "a" -> readArc();
                 case "n" -> readSupply();
@@ -76,9 +79,7 @@ public final class DimacsReader {
         if (arcsRead++ == arcs) {
             throw lines.fault("there are more arcs than the " + arcs + " that the 'p' line gives");
         }
-        if (arcsRead == EARNEST_ARCS) {
-            requireHeap();
-        }
+
         int from = node("arc's first node");
         int to = node("arc's second node");
         long lowerBound = lines.number("lower bound");

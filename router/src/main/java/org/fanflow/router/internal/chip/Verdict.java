@@ -12,7 +12,7 @@ import org.fanflow.designs.Cut;
 import org.fanflow.designs.Item;
 import org.fanflow.designs.LeftPin;
 import org.fanflow.designs.Point;
-import org.fanflow.designs.internal.chip.Draft;
+import org.fanflow.designs.internal.geometry.Shapes;
 import org.fanflow.designs.internal.text.Names;
 import org.fanflow.router.internal.Timeout;
 import org.fanflow.router.internal.geometry.Mesh;
@@ -103,7 +103,7 @@ final class Verdict {
                 + Names.first(MOST_NAMED, walls.stream().map(this::name).toList())
                 + ": no gap between them has room for a track and its clearances";
         List<Point> places =
-                named.stream().map(wall -> Draft.centre(wall.shape())).toList();
+                named.stream().map(wall -> Shapes.centre(wall.shape())).toList();
         return new LeftPin(source.pin(), LeftPin.Cause.ENCLOSED, reason, places);
     }
 

@@ -1,5 +1,6 @@
 package org.fanflow.router.internal.wish;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +15,7 @@ import java.util.regex.Pattern;
 import org.fanflow.designs.DesignException;
 import org.fanflow.designs.Lengths;
 import org.fanflow.designs.internal.text.Input;
+import org.fanflow.designs.internal.text.Names;
 import org.fanflow.router.internal.NetPatterns;
 import org.fanflow.router.internal.scene.Side;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,7 @@ public final class ConstraintsFile {
     private static final String HEADER = "fanflow-constraints";
     private static final String VERSION = "1";
     private static final int MOST_MEBIBYTES = 1;
+    private static final int MOST_WISHES = 2000;
 
     /** A comment, or a word in which quotes protect blanks. A {@code #} inside a word is part of a net's name. */
     private static final Pattern WORD = Pattern.compile("#.*|(?:[^\\h\"]++|\"[^\"]*+\")++|\"");
@@ -36,7 +39,9 @@ public final class ConstraintsFile {
         for (Matcher word = WORD.matcher(line); word.find() && !word.group().startsWith("#"); ) {
             String text = word.group();
             int equals = text.indexOf('=');
-            if (text.equals("\"")) {
+            if (text.indexOf('\uFFFD') >= 0) {
+                throw fault(Input.LEGACY_TEXT);
+            } else if (text.equals("\"")) {
                 throw fault("a quote is not closed");
             } else if (equals < 0 || text.startsWith("\"") || words.isEmpty()) {
                 words.add(text.replace("\"", ""));
@@ -51,11 +56,17 @@ public final class ConstraintsFile {
 
     public static Wishes read(Path file) {
         Input input = Input.load(file, MOST_MEBIBYTES);
-        List<String> lines = input.text(0, input.bytes().length).lines().toList();
+        List<String> lines =
+                new String(input.bytes(), StandardCharsets.UTF_8).lines().toList();
+        int count = 0;
         Wishes wishes = null;
         for (int i = 0; i < lines.size(); i++) {
             ConstraintsFile line = new ConstraintsFile(file + ":" + (i + 1), lines.get(i));
             if (!line.words.isEmpty()) {
+                if (count++ > MOST_WISHES) {
+                    throw line.fault("there are more wishes than the limit of " + MOST_WISHES
+                            + "; patterns such as DQ* name many nets in one");
+                }
                 wishes = wishes == null ? line.header() : line.addTo(wishes);
                 line.options.keySet().stream().findFirst().ifPresent(option -> {
                     throw line.fault("'" + line.words.get(0) + "' has no option " + option);
@@ -182,6 +193,6 @@ public final class ConstraintsFile {
     }
 
     private DesignException fault(String cause) {
-        return new DesignException(origin + ": " + cause);
+        return new DesignException(origin + ": " + Names.legible(cause));
     }
 }

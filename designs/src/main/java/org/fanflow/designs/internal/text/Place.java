@@ -1,10 +1,10 @@
-package org.fanflow.designs.internal.chip;
+package org.fanflow.designs.internal.text;
 
 import org.fanflow.designs.DesignException;
 
 /** Somewhere in a file, whatever its format. */
 public interface Place {
-    /** The limit of a coordinate or a size, in nanometres. */
+    /** In nanometres. KiCad's own coordinates end at 2.1 m, though the centre of a flat arc can lie further out. */
     double FURTHEST = 100e9;
 
     /** A fault here. */

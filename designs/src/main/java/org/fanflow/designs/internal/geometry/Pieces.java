@@ -1,0 +1,127 @@
+package org.fanflow.designs.internal.geometry;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.fanflow.designs.Shape;
+import org.fanflow.designs.internal.text.Place;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.LinearComponentExtracter;
+import org.locationtech.jts.geom.util.PolygonExtracter;
+import org.locationtech.jts.operation.buffer.BufferParameters;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+
+/** The pieces of one shape in a file. They are counted as they come, and joined unless they are too tangled. */
+public final class Pieces {
+    /** How far the chords of a rounded outline may stray in a union, in nanometres. */
+    private static final double SAG = 1000;
+
+    /** The same as a share of the radius, which takes over at 100 mm and bounds the number of chords. */
+    private static final double RELATIVE_SAG = 1e-5;
+
+    private final List<Shape> shapes = new ArrayList<>();
+    private final Place place;
+    private long corners;
+
+    public Pieces(Place place) {
+        this.place = place;
+    }
+
+    public Pieces and(Shape shape) {
+        corners += shape.core().getNumPoints();
+        Tangles.limit(corners, place);
+        shapes.add(shape);
+        return this;
+    }
+
+    public boolean isEmpty() {
+        return shapes.isEmpty();
+    }
+
+    /** Of the pieces so far. */
+    public long corners() {
+        return corners;
+    }
+
+    /** One convex shape around them all. */
+    public Shape hull() {
+        return new Shape(Shapes.FACTORY.buildGeometry(cores()).convexHull(), radius());
+    }
+
+    /** One shape that covers them all, and little else. */
+    public Shape union() {
+        if (shapes.size() == 1) {
+            return shapes.get(0);
+        }
+        Pieces areas = new Pieces(place);
+        for (Shape shape : shapes) {
+            areas.and(shape.radius() == 0 && shape.core().getDimension() == 2 ? shape : covering(shape));
+        }
+        return new Shape(OverlayNGRobust.union(areas.untangled()), 0);
+    }
+
+    /** What an odd number of these areas cover: each is a hole where it lies in another. It may be empty. */
+    public Shape evenOdd() {
+        return shapes.size() == 1 ? shapes.get(0) : new Shape(evenOdd(untangled()), radius());
+    }
+
+    /** By halves, since adding one ring at a time would go over the whole area for each. */
+    private static Geometry evenOdd(List<Geometry> areas) {
+        int half = areas.size() / 2;
+        return half == 0
+                ? areas.get(0)
+                : overlay(
+                        evenOdd(areas.subList(0, half)),
+                        evenOdd(areas.subList(half, areas.size())),
+                        OverlayNG.SYMDIFFERENCE);
+    }
+
+    /** An area less these openings, whose round parts are cut a little too small. It may be empty. */
+    public Geometry cutFrom(Geometry area) {
+        if (shapes.isEmpty()) {
+            return area;
+        }
+        Pieces all = new Pieces(place).and(new Shape(area, 0));
+        for (Shape opening : shapes) {
+            all.and(Shapes.grown(opening.core(), opening.radius(), new BufferParameters(), place));
+        }
+        List<Geometry> areas = all.untangled();
+        return overlay(area, OverlayNGRobust.union(areas.subList(1, areas.size())), OverlayNG.DIFFERENCE);
+    }
+
+    /** JTS may stretch a corner's chord to one and a half of its steps, which is allowed for here. */
+    private Shape covering(Shape shape) {
+        double sag = Math.max(SAG, RELATIVE_SAG * shape.radius());
+        double radius = shape.radius() + sag;
+        double step = Math.sqrt(8 * sag / radius) / 1.5;
+        return Shapes.grown(shape.core(), radius, new BufferParameters((int) Math.ceil(Math.PI / 2 / step)), place);
+    }
+
+    /** Slivers that collapse into lines are dropped. */
+    private static Geometry overlay(Geometry one, Geometry other, int operation) {
+        Geometry result = OverlayNGRobust.overlay(one, other, operation);
+        List<?> polygons = PolygonExtracter.getPolygons(result);
+        return polygons.isEmpty() ? Shapes.FACTORY.createPolygon() : Shapes.FACTORY.buildGeometry(polygons);
+    }
+
+    private List<Geometry> cores() {
+        return shapes.stream().map(Shape::core).toList();
+    }
+
+    private long radius() {
+        return shapes.stream().mapToLong(Shape::radius).max().orElseThrow();
+    }
+
+    private List<Geometry> untangled() {
+        List<Geometry> areas = cores();
+        List<Coordinate[]> rings = new ArrayList<>();
+        for (Geometry area : areas) {
+            for (Object ring : LinearComponentExtracter.getLines(area)) {
+                rings.add(((Geometry) ring).getCoordinates());
+            }
+        }
+        Tangles.refuse(rings, place);
+        return areas;
+    }
+}

@@ -1,0 +1,69 @@
+package org.fanflow.router;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Each parser takes a damaged file or refuses it clearly, and does nothing else. */
+class DamagedFilesTest {
+    @TempDir
+    Path folder;
+
+    /** A grid, a pin list and a list of wishes can be whole after any line. */
+    @ParameterizedTest
+    @EnumSource(
+            mode = EnumSource.Mode.EXCLUDE,
+            names = {"GRID", "CSV", "CONSTRAINTS"})
+    void refusesAFileThatIsCutShort(Parser parser) throws IOException {
+        byte[] seed = parser.seed(folder);
+        for (int length = 0; length < seed.length - 1; length += 1 + seed.length / 40) {
+            assertThat(parser.accepts(Arrays.copyOf(seed, length), folder))
+                    .as("%d bytes", length)
+                    .isFalse();
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void takesItsSampleAndSurvivesOddNumbers(Parser parser) throws IOException {
+        byte[] seed = parser.seed(folder);
+        assertThat(parser.accepts(seed, folder)).isTrue();
+        Random random = new Random(2);
+        for (int i = 0; i < 20; i++) {
+            parser.accepts(Fuzzing.withOddNumbers(seed, random), folder);
+        }
+    }
+
+    @Test
+    void refusesPricesThatClaimTooMuchOrGoOn() throws IOException {
+        byte[] seed = Parser.PRICES.seed(folder);
+        assertThat(Parser.PRICES.accepts(Arrays.copyOf(seed, seed.length + 1), folder))
+                .isFalse();
+        byte[] huge = ByteBuffer.wrap(seed).putInt(40_000).putInt(40_000).array();
+        assertThatThrownBy(() -> Parser.PRICES.read(Files.write(folder.resolve("a"), huge)))
+                .hasRootCauseMessage("the grid is past the limit");
+    }
+
+    @Test
+    void readsWishesWithALegacyCodePageInCommentsAlone() throws IOException {
+        Path file = folder.resolve("a.constraints");
+        Files.writeString(file, "fanflow-constraints 1\npair P N # f\u00fcr USB\n", ISO_8859_1);
+        assertThat(Constraints.read(file).wishes().pairs()).hasSize(1);
+        Files.writeString(file, "fanflow-constraints 1\npair P \u00dc\n", ISO_8859_1);
+        assertThatThrownBy(() -> Constraints.read(file)).hasMessageContaining(":2: this text is in a legacy code page");
+        Files.writeString(file, "fanflow-constraints 1\n" + "pairs on\n".repeat(2001));
+        assertThatThrownBy(() -> Constraints.read(file))
+                .hasMessageContaining(":2002: there are more wishes than the limit");
+    }
+}
