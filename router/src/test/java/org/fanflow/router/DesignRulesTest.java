@@ -51,6 +51,25 @@ class DesignRulesTest {
     }
 
     @Test
+    void refusesRulesThatCanOnlyBeASlipAndRoutesWithVeryFineOnes() {
+        Board board = new TestBoard().grid(5).project(PROJECT.formatted("40")).read(folder);
+
+        assertThatThrownBy(() -> EscapeRouter.builder().build().route(board))
+                .hasMessageContainingAll("40 mm (net class Wide in test.kicad_pro)", "far too large");
+        assertThatThrownBy(() -> EscapeRouter.builder().track(4_000_000).build().route(board))
+                .hasMessageContainingAll("4 mm (--track)", "as in 4mil");
+        assertThatThrownBy(() -> EscapeRouter.builder().track(4).build().route(board))
+                .hasMessageContaining("nothing can be routed");
+        assertThat(EscapeRouter.builder()
+                        .track(1000)
+                        .clearance(1000)
+                        .build()
+                        .route(board)
+                        .left())
+                .isEmpty();
+    }
+
+    @Test
     void aClassThatDoesNotFitIsNotNarrowedAndTheProjectIsNotRewritten() throws IOException {
         Board board = new TestBoard().grid(5).project(PROJECT.formatted("0.9")).read(folder);
 

@@ -10,11 +10,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
+import org.fanflow.designs.Design;
 import org.fanflow.designs.DesignException;
 import org.fanflow.designs.Designs;
+import org.fanflow.designs.internal.layout.LayoutReader;
 import org.fanflow.flow.Dimacs;
 import org.fanflow.flow.Network;
 import org.fanflow.flow.grid.PriceFile;
+import org.fanflow.output.Outputs;
 import org.fanflow.predictor.UNet;
 import org.fanflow.predictor.fixed.FixedPrediction;
 
@@ -90,6 +93,18 @@ enum Parser {
             stream(Files.write(file, packed.toByteArray()), PriceFile::read);
         }
     },
+    LAYOUT("layout.json") {
+        @Override
+        byte[] seed(Path folder) throws IOException {
+            Outputs.write(EscapeRouter.builder().build().route(Sample.BOARD), folder.resolve(sample));
+            return Files.readAllBytes(folder.resolve(sample));
+        }
+
+        @Override
+        void read(Path file) {
+            LayoutReader.read(file, Sample.BOARD);
+        }
+    },
     MODEL("unet.model") {
         @Override
         byte[] seed(Path folder) throws IOException {
@@ -148,6 +163,11 @@ enum Parser {
         } catch (IOException refusal) {
             throw new DesignException(file + ": " + refusal.getMessage(), refusal);
         }
+    }
+
+    /** Read once, since the fuzzer comes here thousands of times. */
+    private static final class Sample {
+        static final Design BOARD = Designs.read(SAMPLES.resolve(Parser.BOARD.sample));
     }
 
     private interface Streaming {

@@ -77,7 +77,7 @@ public final class Shapes {
                 ? core.getCentroid()
                 : MaximumInscribedCircle.getCenter(
                         core, core.getEnvelopeInternal().maxExtent() / 100);
-        return new Point(Math.round(centre.getCoordinate().x), Math.round(centre.getCoordinate().y));
+        return rounded(centre.getCoordinate());
     }
 
     /** The area within {@code radius} of a core. */

@@ -22,6 +22,13 @@ import org.fanflow.router.internal.Size;
 /** Puts the user's rules over the design's, and says which were used. */
 final class RuleChoice {
     private static final long SUSPICIOUSLY_FINE = 20_000;
+    private static final long FINEST = 1000;
+
+    /** A class for power may be too wide for a part. That loses only its own balls, each with its reason. */
+    private static final long COARSEST = 10 * Lengths.MM;
+
+    /** A flag holds for every ball, and one above this was meant in mil. */
+    private static final long COARSEST_FLAG = 2 * Lengths.MM;
 
     private RuleChoice() {}
 
@@ -77,13 +84,27 @@ final class RuleChoice {
         };
     }
 
-    /** Refuses a class that nothing can be made with. */
-    static void check(Board board, NetClass rules) {
+    /** Refuses a class that nothing can be made with, before time is spent on finding that out ball by ball. */
+    static void check(Board board, Rules all, NetClass rules, double pitch) {
+        for (Rule rule : List.of(
+                rules.track(),
+                rules.clearance(),
+                rules.via(),
+                all.holeToHole(),
+                all.holeClearance(),
+                all.edgeClearance())) {
+            boolean flag = rule.origin().startsWith("--");
+            if (rule.nanometres() > Math.max(flag ? COARSEST_FLAG : COARSEST, 2 * pitch)) {
+                throw new DesignException(board.name() + ": a rule of " + describe(rule)
+                        + " is far too large for balls " + Lengths.millimetres(Math.round(pitch / 1000) * 1000)
+                        + " mm apart" + (flag ? "; add a unit for anything but millimetres, as in 4mil" : ""));
+            }
+        }
         if (rules.drill().nanometres() >= rules.via().nanometres()) {
             throw new DesignException(board.name() + ": a via of " + describe(rules.via())
                     + " has no room for a drill of " + describe(rules.drill()));
         }
-        if (rules.track().nanometres() <= 0 || rules.drill().nanometres() <= 0) {
+        if (rules.track().nanometres() < FINEST || rules.drill().nanometres() < FINEST) {
             throw new DesignException(board.name() + ": nothing can be routed with a track of "
                     + describe(rules.track()) + " and a drill of " + describe(rules.drill()));
         }

@@ -105,7 +105,7 @@ final class Survey {
             return;
         }
         NetClass rules = site.rules().classOf(net);
-        RuleChoice.check(site.board(), rules);
+        RuleChoice.check(site.board(), site.rules(), rules, footprint.array().pitch());
         boolean plane = site.needs().plane(net);
         ballOfItem.put(pad.copper().id(), balls.size());
         balls.add(new Ball(

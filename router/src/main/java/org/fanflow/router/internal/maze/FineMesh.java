@@ -22,6 +22,9 @@ public enum FineMesh {
     /** For the last balls of a tight part. */
     FINE(14, 24, 0.01, 2_500_000);
 
+    /** A channel with room for more tracks is not tight, and a line for each would make the mesh huge. */
+    private static final int MOST_LANES = 10;
+
     private final int fewestSteps;
     private final int mostSteps;
     private final double costPerStep;
@@ -82,6 +85,9 @@ public enum FineMesh {
     }
 
     private static DoubleStream missedLanes(Gauge gauge, double spacing, double radius, double step) {
+        if (gauge.tracksThrough(spacing - 2 * radius) > MOST_LANES) {
+            return DoubleStream.empty();
+        }
         double[] lanes = gauge.lanesBetween(radius, spacing - radius);
         double margin = radius + gauge.clearance() + gauge.track() / 2.0 - Spacing.ROUNDING;
         double stride = Math.ceil((gauge.lane() - Spacing.ROUNDING) / step);
