@@ -12,6 +12,10 @@
   <artifactId>fanflow-designs</artifactId>
   <description>The design and layout model, and every reader.</description>
 
+  <properties>
+    <module.name>org.fanflow.designs</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.locationtech.jts</groupId>

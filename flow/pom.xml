@@ -12,6 +12,10 @@
   <artifactId>fanflow-flow</artifactId>
   <description>Exact minimum-cost flow with predicted dual prices.</description>
 
+  <properties>
+    <module.name>org.fanflow.flow</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>it.unimi.dsi</groupId>

@@ -12,6 +12,10 @@
   <artifactId>fanflow-output</artifactId>
   <description>Every writer of a routed layout.</description>
 
+  <properties>
+    <module.name>org.fanflow.output</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.fanflow</groupId>

@@ -13,8 +13,7 @@
   <description>Guesses dual prices, and learns to.</description>
 
   <properties>
-    <djl.version>0.36.0</djl.version>
-    <torch.version>2.7.1</torch.version>
+    <module.name>org.fanflow.predictor</module.name>
     <torch.platform>linux-x86_64</torch.platform>
   </properties>
 
@@ -64,7 +63,7 @@
         <dependency>
           <groupId>org.slf4j</groupId>
           <artifactId>slf4j-nop</artifactId>
-          <version>2.0.17</version>
+          <version>${slf4j.version}</version>
           <scope>provided</scope>
         </dependency>
       </dependencies>

@@ -12,6 +12,10 @@
   <artifactId>fanflow-router</artifactId>
   <description>The escape router: its Java API and its command line.</description>
 
+  <properties>
+    <module.name>org.fanflow.router</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.fanflow</groupId>

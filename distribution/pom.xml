@@ -1,0 +1,109 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.fanflow</groupId>
+    <artifactId>fanflow</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>fanflow-distribution</artifactId>
+  <packaging>pom</packaging>
+  <description>The archive that users unpack.</description>
+
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+    <examples>${project.basedir}/../designs/examples</examples>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.fanflow</groupId>
+      <artifactId>fanflow-router</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+          <workingDirectory>${project.build.directory}</workingDirectory>
+        </configuration>
+        <executions>
+          <execution>
+            <id>shell-completion</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.fanflow.router.cli.Completion</argument>
+                <argument>fanflow.bash</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <!-- Lists the classes that usual runs load. The launcher archives them for the user's own JVM. -->
+          <execution>
+            <id>rehearsal</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.build.directory}/rehearsal.log</outputFile>
+              <arguments>
+                <argument>-XX:DumpLoadedClassList=classes.list</argument>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.fanflow.router.cli.Main</argument>
+                <argument>route</argument>
+                <argument>${examples}/small.grid</argument>
+                <argument>${examples}/bga256.kicad_pcb</argument>
+                <argument>--output={name}.svg</argument>
+                <argument>--output={name}.pdf</argument>
+                <argument>--output={name}.json</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.8.0</version>
+        <configuration>
+          <descriptors>
+            <descriptor>archive.xml</descriptor>
+          </descriptors>
+          <finalName>fanflow-${project.version}</finalName>
+          <appendAssemblyId>false</appendAssemblyId>
+          <attach>false</attach>
+          <tarLongFileMode>posix</tarLongFileMode>
+          <recompressZippedFiles>false</recompressZippedFiles>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
