@@ -14,11 +14,6 @@ import org.fanflow.flow.internal.text.Lines;
 
 /** The DIMACS {@code .min} format. A file counts nodes from 1, and a {@link Network} from 0. No stream is closed. */
 public final class Dimacs {
-    /** The most nodes that a file may have. */
-    public static final int MAX_NODES = 50_000_000;
-    /** The most arcs that a file may have. */
-    public static final int MAX_ARCS = 200_000_000;
-
     private Dimacs() {}
 
     /**

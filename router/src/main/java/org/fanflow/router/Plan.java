@@ -12,7 +12,7 @@ import org.fanflow.designs.DesignException;
  * @param planeBalls how many need a via to a plane
  */
 public record Plan(String part, long pitch, int signals, int planeBalls, List<Row> rows) {
-    /** Takes a copy of the list. */
+    /** For fanflow alone: a later release may add components. */
     public Plan {
         rows = List.copyOf(rows);
     }

@@ -3,11 +3,13 @@ package org.fanflow.flow.internal.text;
 import it.unimi.dsi.fastutil.ints.Int2LongMap;
 import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import java.io.IOException;
-import org.fanflow.flow.Dimacs;
 import org.fanflow.flow.Network;
 
 /** Reads one DIMACS problem. Memory grows with the lines that were read, never with what the header claims. */
 public final class DimacsReader {
+    private static final int MAX_NODES = 50_000_000;
+    private static final int MAX_ARCS = 200_000_000;
+
     /** So many nodes may lie beyond the two for each arc. */
     private static final int SPARE_NODES = 1_000_000;
     /** After so many lines the header is believed. */
@@ -57,8 +59,8 @@ public final class DimacsReader {
         if (!lines.word("kind of problem").equals("min")) {
             throw lines.fault("the problem is of the kind " + lines.quoted() + ", and only 'min' can be solved");
         }
-        nodes = (int) lines.number("number of nodes", 0, Dimacs.MAX_NODES);
-        arcs = (int) lines.number("number of arcs", 0, Dimacs.MAX_ARCS);
+        nodes = (int) lines.number("number of nodes", 0, MAX_NODES);
+        arcs = (int) lines.number("number of arcs", 0, MAX_ARCS);
         if (nodes - 2 * arcs > SPARE_NODES) {
             throw lines.fault(nodes + " nodes for " + arcs + " arcs pass the limit of two for each arc and "
                     + SPARE_NODES + " more; number the nodes without gaps");

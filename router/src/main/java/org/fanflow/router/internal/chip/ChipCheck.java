@@ -34,7 +34,7 @@ import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.operation.distance.DistanceOp;
 
 /** Judges a chip's wires from their corners alone, with JTS and nothing of the lattice. */
-public final class ChipCheck {
+final class ChipCheck {
     private static final GeometryFactory GEOMETRY = new GeometryFactory();
 
     /** Nanometres forgiven for rounding. */
@@ -60,7 +60,7 @@ public final class ChipCheck {
      *
      * @param boundary the line that wires must reach on a chip with no ports
      */
-    public static List<String> faults(Board board, Chip chip, Rules rules, List<Wire> wires, Geometry boundary) {
+    static List<String> faults(Board board, Chip chip, Rules rules, List<Wire> wires, Geometry boundary) {
         List<String> faults = new ArrayList<>();
         ChipCheck check = new ChipCheck(board, chip, rules, fault -> faults.add(fault.text()));
         check.connections(wires, boundary);
