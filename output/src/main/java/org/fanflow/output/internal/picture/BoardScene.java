@@ -15,6 +15,7 @@ final class BoardScene implements Scene {
 
     private final Board board;
     private final List<Footprint> parts;
+    private final Places<Footprint> places;
     private final Obstacles obstacles;
     private final Copper copper;
     private final Blame blame;
@@ -22,9 +23,8 @@ final class BoardScene implements Scene {
 
     BoardScene(Layout layout, Board board) {
         this.board = board;
-        this.parts = layout.fields().stream()
-                .map(field -> Footprint.of(field, board, layout))
-                .toList();
+        this.parts = Footprint.of(board, layout);
+        this.places = new Places<>(parts, Footprint::area);
         this.obstacles = new Obstacles(board, parts, layout.rippedUp());
         this.copper = new Copper(layout, board, obstacles);
         this.blame = new Blame(layout, parts);
@@ -63,7 +63,7 @@ final class BoardScene implements Scene {
         }
         inEach(canvas, "features", views, view -> obstacles.drawFeatures(canvas, view, shown));
         inEach(canvas, "left", views, view -> blame.draw(canvas, view, shown));
-        inEach(canvas, "pins", views, view -> parts.forEach(part -> part.draw(canvas, view, shown)));
+        inEach(canvas, "pins", views, view -> places.in(view).forEach(part -> part.draw(canvas, view, shown)));
         inEach(canvas, "vias", views, view -> copper.drawVias(canvas, view));
         inEach(canvas, "groups", views, view -> groups.draw(canvas, view, shown));
         canvas.group("names", () -> views.forEach(view -> drawNames(canvas, view, shown)));
@@ -72,9 +72,8 @@ final class BoardScene implements Scene {
     @Override
     public List<Note> legend(List<View> views, Shown shown) {
         List<Note> keys = new ArrayList<>(copper.keys(views, shown));
-        parts.stream()
-                .flatMap(part -> part.lands().stream())
-                .filter(land -> View.anyShows(views, land.pin().at()))
+        views.stream()
+                .flatMap(view -> places.in(view).stream().flatMap(part -> part.lands().stream()).filter(land -> view.shows(land.pin().at())))
                 .map(land -> land.look(shown))
                 .distinct()
                 .sorted()
@@ -118,7 +117,7 @@ final class BoardScene implements Scene {
     private void drawNames(Canvas canvas, View view, Shown shown) {
         Labels labels = new Labels(canvas, view);
         List<PinNames> names =
-                parts.stream().map(part -> new PinNames(part, view)).toList();
+                places.in(view).stream().map(part -> new PinNames(part, view)).toList();
         names.forEach(part -> part.onCopper(canvas, shown));
         blame.label(labels, view, shown);
         names.forEach(part -> part.aroundBoundary(labels));

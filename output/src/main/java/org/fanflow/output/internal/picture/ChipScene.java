@@ -39,11 +39,11 @@ final class ChipScene implements Scene {
     private final List<Item> punches;
     private final List<Item> obstacles;
 
-    ChipScene(Layout layout, Board board, Chip chip, Field field) {
+    ChipScene(Layout layout, Board board, Chip chip) {
         this.layout = layout;
         this.board = board;
         this.chip = chip;
-        sources = Footprint.of(field, board, layout);
+        sources = Footprint.of(board, layout).get(0);
         blame = new Blame(layout, List.of(sources));
         layout.wires().forEach(wire -> wiresByPort.put(wire.port(), wire));
         punches = items(item -> item.hole() != null && !item.layers().contains(chip.layer()));

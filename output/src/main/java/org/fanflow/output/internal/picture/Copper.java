@@ -1,5 +1,7 @@
 package org.fanflow.output.internal.picture;
 
+import java.util.stream.Collectors;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -24,12 +26,22 @@ final class Copper {
     private final Board board;
     private final List<String> stack;
     private final Obstacles obstacles;
+    private final Places<Wire> wires;
+    private final Places<Via> vias;
+    private final Map<String, Double> lengths;
 
     Copper(Layout layout, Board board, Obstacles obstacles) {
         this.layout = layout;
         this.board = board;
         this.stack = board.layers().stream().map(Layer::name).toList();
         this.obstacles = obstacles;
+        this.wires = new Places<>(layout.wires(), wire -> Places.around(wire.points()));
+        this.vias = new Places<>(layout.vias(), via -> Places.around(List.of(via.centre())));
+        this.lengths = lengthsByLayer(layout);
+    }
+
+    static Map<String, Double> lengthsByLayer(Layout layout) {
+        return layout.wires().stream().collect(Collectors.groupingBy(Wire::layer, Collectors.summingDouble(Wire::length)));
     }
 
     /** The parts' side comes last, so that their dog-bones are on top. */
@@ -59,7 +71,7 @@ final class Copper {
         }
         Brush.fill(canvas, view, others, Palette.old(colour(layer)));
         Colour colour = colour(layer).at(shown.only() == null ? OVERVIEW_OPACITY : 1);
-        wires(layer).filter(wire -> crosses(wire, view)).forEach(wire -> {
+        wires(view, layer).forEach(wire -> {
             String tip = Footprint.describe(wire.pin()) + ", " + Unit.NANOMETRE.words(wire.length()) + " on " + layer;
             Paint paint = Paint.stroke(colour, view.toPoints(wire.width()));
             canvas.tip(tip, () -> canvas.draw(paint, pen -> pen.polyline(wire.points())));
@@ -67,13 +79,11 @@ final class Copper {
     }
 
     void drawVias(Canvas canvas, View view) {
-        List<Via> vias =
-                layout.vias().stream().filter(via -> view.shows(via.centre())).toList();
         // One by one, since the copper of two vias of one net may overlap.
-        for (Via via : vias) {
+        for (Via via : vias.in(view)) {
             canvas.draw(Palette.VIA, pen -> pen.circle(via.centre(), via.diameter() / 2.0));
         }
-        Batch.draw(canvas, Palette.DRILL, vias, (pen, via) -> pen.circle(via.centre(), via.drill() / 2.0));
+        Batch.draw(canvas, Palette.DRILL, vias.in(view), (pen, via) -> pen.circle(via.centre(), via.drill() / 2.0));
     }
 
     /** A layer's length is that of the whole layout, like the totals. */
@@ -81,8 +91,7 @@ final class Copper {
         List<Note> keys = new ArrayList<>();
         for (String layer : shownLayers(shown)) {
             if (hasNew(views, layer)) {
-                String length = Unit.NANOMETRE.words(
-                        wires(layer).mapToDouble(Wire::length).sum());
+                String length = Unit.NANOMETRE.words(lengths.getOrDefault(layer, 0.0));
                 keys.add(new Note.Key(
                         Note.Symbol.LINE, Paint.stroke(colour(layer), 2.2), "New tracks on " + layer, length));
             }
@@ -92,14 +101,14 @@ final class Copper {
                 keys.add(new Note.Key(Note.Symbol.BOX, Palette.oldPad(colour(layer)), "Other copper on " + layer));
             }
         }
-        if (layout.vias().stream().anyMatch(via -> View.anyShows(views, via.centre()))) {
+        if (views.stream().anyMatch(view -> !vias.in(view).isEmpty())) {
             keys.add(VIA);
         }
         return keys;
     }
 
     private boolean hasNew(List<View> views, String layer) {
-        return views.stream().anyMatch(view -> wires(layer).anyMatch(wire -> crosses(wire, view)));
+        return views.stream().anyMatch(view -> wires(view, layer).findAny().isPresent());
     }
 
     private boolean hasOld(List<View> views, String layer, Shown shown) {
@@ -120,18 +129,12 @@ final class Copper {
         return stack.stream().filter(shown::has).toList();
     }
 
-    private Stream<Wire> wires(String layer) {
-        return layout.wires().stream()
+    private Stream<Wire> wires(View view, String layer) {
+        return wires.in(view).stream()
                 .filter(wire -> wire.layer().equals(layer) && wire.points().size() > 1);
     }
 
     private Colour colour(String layer) {
         return Palette.layer(board, layer);
-    }
-
-    private static boolean crosses(Wire wire, View view) {
-        Envelope box = new Envelope();
-        wire.points().forEach(point -> box.expandToInclude(point.x(), point.y()));
-        return box.intersects(view.window());
     }
 }

@@ -1,5 +1,6 @@
 package org.fanflow.output.internal.picture;
 
+import org.fanflow.designs.Zone;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -32,14 +33,27 @@ import org.locationtech.jts.geom.Envelope;
  * @param pitch the least distance between two of its pins
  */
 record Footprint(Field field, String name, List<Land> lands, List<Wire> wires, List<Via> vias, double pitch) {
-    static Footprint of(Field field, Board board, Layout layout) {
+    /** One for each of the layout's fields. */
+    static List<Footprint> of(Board board, Layout layout) {
+        Map<String, List<Part>> parts = board.parts().stream().collect(Collectors.groupingBy(Part::reference));
+        Map<String, List<Wire>> wires = layout.wires().stream().collect(Collectors.groupingBy(wire -> wire.pin().part()));
+        Map<String, List<Via>> vias = layout.vias().stream().collect(Collectors.groupingBy(via -> via.pin().part()));
+        Set<Pin> left = layout.left().stream().map(LeftPin::pin).collect(Collectors.toSet());
+        Set<String> zoned = board.zones().stream().map(Zone::net).collect(Collectors.toSet());
+        return layout.fields().stream()
+                .map(field -> of(field, parts.getOrDefault(field.part(), List.of()), wires.getOrDefault(field.part(), List.of()), vias.getOrDefault(field.part(), List.of()), left, zoned))
+                .toList();
+    }
+
+    /** The parts, wires and vias are those with the field's reference. */
+    private static Footprint of(Field field, List<Part> parts, List<Wire> wires, List<Via> vias, Set<Pin> left, Set<String> zoned) {
         Set<Pin> pins = new HashSet<>(field.pins());
         Set<Point> places = pins.stream().map(Pin::at).collect(Collectors.toSet());
         Map<Point, Pad> pads = new HashMap<>();
         String name = "";
         // References need not be unique, so the places decide.
-        for (Part part : board.parts()) {
-            for (Pad pad : part.reference().equals(field.part()) ? part.pads() : List.<Pad>of()) {
+        for (Part part : parts) {
+            for (Pad pad : part.pads()) {
                 if (places.contains(pad.centre()) && pad.copper().layers().contains(field.layer())) {
                     pads.putIfAbsent(pad.centre(), pad);
                     name = part.footprint();
@@ -49,11 +63,10 @@ record Footprint(Field field, String name, List<Land> lands, List<Wire> wires, L
         return new Footprint(
                 field,
                 name,
-                lands(field, pads, board, layout),
-                layout.wires().stream()
-                        .filter(wire -> pins.contains(wire.pin()))
+                lands(field, pads, planeNets(field, wires, vias, zoned), wires, left),
+wires.stream().filter(wire -> pins.contains(wire.pin()))
                         .toList(),
-                layout.vias().stream().filter(via -> pins.contains(via.pin())).toList(),
+                vias.stream().filter(via -> pins.contains(via.pin())).toList(),
                 pitch(places));
     }
 
@@ -61,10 +74,8 @@ record Footprint(Field field, String name, List<Land> lands, List<Wire> wires, L
         return (pin.part() + "." + pin.name() + " " + pin.net()).strip();
     }
 
-    private static List<Land> lands(Field field, Map<Point, Pad> pads, Board board, Layout layout) {
-        Set<String> planes = planeNets(field, board, layout);
-        Set<Pin> left = layout.left().stream().map(LeftPin::pin).collect(Collectors.toSet());
-        Set<Pin> wired = layout.wires().stream().map(Wire::pin).collect(Collectors.toSet());
+    private static List<Land> lands(Field field, Map<Point, Pad> pads, Set<String> planes, List<Wire> wires, Set<Pin> left) {
+        Set<Pin> wired = wires.stream().map(Wire::pin).collect(Collectors.toSet());
         List<Land> lands = new ArrayList<>();
         for (Pin pin : field.pins()) {
             Pad pad = pads.get(pin.at());
@@ -79,16 +90,11 @@ record Footprint(Field field, String name, List<Land> lands, List<Wire> wires, L
     }
 
     /** Those with a zone, and those that the user named: their new vias lead on to no track. */
-    private static Set<String> planeNets(Field field, Board board, Layout layout) {
+    private static Set<String> planeNets(Field field, List<Wire> wires, List<Via> vias, Set<String> zoned) {
         Set<String> nets = new HashSet<>();
-        layout.vias().stream()
-                .filter(via -> via.pin().part().equals(field.part()))
-                .forEach(via -> nets.add(via.pin().net()));
-        layout.wires().stream()
-                .filter(wire ->
-                        wire.pin().part().equals(field.part()) && !wire.layer().equals(field.layer()))
-                .forEach(wire -> nets.remove(wire.pin().net()));
-        board.zones().forEach(zone -> nets.add(zone.net()));
+        vias.forEach(via -> nets.add(via.pin().net()));
+        wires.stream().filter(wire -> !wire.layer().equals(field.layer())).forEach(wire -> nets.remove(wire.pin().net()));
+        nets.addAll(zoned);
         return nets;
     }
 
@@ -125,16 +131,20 @@ record Footprint(Field field, String name, List<Land> lands, List<Wire> wires, L
     }
 
     /** Its frame holds the boundary, the new copper, and some of the neighbourhood. */
-    Subject subject(Board board) {
+    Envelope area() {
         Envelope area = new Envelope(-reach(at -> -at.x()), reach(Point::x), -reach(at -> -at.y()), reach(Point::y));
         area.expandBy(Math.max(pitch, 0.07 * area.maxExtent()));
+        return area;
+    }
+
+    Subject subject(Board board) {
         Set<String> used = wires.stream().map(Wire::layer).collect(Collectors.toSet());
         List<String> layers = board.layers().stream()
                 .map(Layer::name)
                 .filter(layer -> used.contains(layer) || layer.equals(field.layer()))
                 .toList();
         String caption = field.part() + " on " + field.layer() + ", seen from the front";
-        return new Subject(field.part(), name.isEmpty() ? caption : caption + " · " + name, area, layers);
+        return new Subject(field.part(), name.isEmpty() ? caption : caption + " · " + name, area(), layers);
     }
 
     void draw(Canvas canvas, View view, Shown shown) {

@@ -1,5 +1,6 @@
 package org.fanflow.output.internal.picture;
 
+import java.util.HashMap;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -15,10 +16,19 @@ import org.fanflow.designs.Pair;
 
 /** Lists buses and pairs: a line for each pair, since a part can have forty, and each reason for a split once. */
 final class GroupNotes {
-    private GroupNotes() {}
+    private final Layout layout;
+    private final Map<Shown, List<Note>> notes = new HashMap<>();
+
+    GroupNotes(Layout layout) {
+        this.layout = layout;
+    }
 
     /** A layer's sheet has only the pairs that it tags. */
-    static List<Note> of(Layout layout, Shown shown) {
+    List<Note> on(Shown shown) {
+        return notes.computeIfAbsent(shown, key -> list(layout, shown));
+    }
+
+    private static List<Note> list(Layout layout, Shown shown) {
         List<Note> notes = new ArrayList<>();
         if (shown.only() == null) {
             List<Note> buses = new ArrayList<>();

@@ -25,6 +25,7 @@ final class Obstacles {
 
     private final List<Layer> stack;
     private final List<Item> items;
+    private final Places<Item> places;
     private final Map<View, List<Item>> itemsInView = new HashMap<>();
 
     Obstacles(Board board, List<Footprint> parts, List<Item> rippedUp) {
@@ -35,6 +36,7 @@ final class Obstacles {
         this.stack = board.layers();
         this.items =
                 board.items().stream().filter(item -> !hidden.get(item.id())).toList();
+        this.places = new Places<>(items, item -> item.shape().bounds());
     }
 
     static boolean isCopper(Item item) {
@@ -98,7 +100,7 @@ final class Obstacles {
     private List<Item> in(View view) {
         return itemsInView.computeIfAbsent(
                 view,
-                key -> items.stream().filter(item -> view.shows(item.shape())).toList());
+                key -> places.in(view).stream().filter(item -> view.shows(item.shape())).toList());
     }
 
     private record Feature(Item.Kind kind, Note.Key key) {}

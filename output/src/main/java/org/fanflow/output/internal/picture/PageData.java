@@ -29,12 +29,14 @@ final class PageData {
     private final Scene scene;
     private final PageJson json;
     private final List<Coat> coats;
+    private final Map<String, Double> lengths;
     private final Map<Pin, Integer> numbers = new LinkedHashMap<>();
 
     private PageData(Layout layout, OutputStream out) throws IOException {
         this.layout = layout;
         scene = Scene.of(layout);
         json = new PageJson(out, scene.unit());
+        lengths = Copper.lengthsByLayer(layout);
         coats = Coats.of(layout, scene);
         Stream.of(
                         layout.fields().stream().flatMap(field -> field.pins().stream()),
@@ -55,7 +57,7 @@ final class PageData {
         notes.addAll(report.remedies());
         notes.addAll(report.cuts());
         notes.addAll(report.warnings());
-        notes.addAll(GroupNotes.of(layout, Shown.ALL));
+        notes.addAll(report.groups(Shown.ALL));
         json.document(() -> {
             json.text("title", layout.design().name());
             json.text("verdict", report.verdict());
@@ -81,10 +83,7 @@ final class PageData {
     }
 
     private void layer(String name) throws IOException {
-        double length = layout.wires().stream()
-                .filter(wire -> wire.layer().equals(name))
-                .mapToDouble(Wire::length)
-                .sum();
+double length = lengths.getOrDefault(name, 0.0);
         json.text("name", name);
         json.colour("colour", layout.design() instanceof Board board ? Palette.layer(board, name) : Palette.BACK);
         json.text("length", length > 0 ? scene.unit().words(length) : "");

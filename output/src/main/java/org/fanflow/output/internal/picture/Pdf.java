@@ -62,13 +62,14 @@ public final class Pdf {
     }
 
     private void addPages(Layout layout, Scene scene) throws IOException {
+        Report report = new Report(layout, scene.unit());
         List<Note> leftOver = List.of();
         for (Subject subject : scene.subjects()) {
-            Sheet overview = new Sheet(layout, scene, List.of(subject), Shown.ALL);
+            Sheet overview = new Sheet(layout, scene, report, List.of(subject), Shown.ALL);
             addPage(overview.heading(), overview::draw);
             leftOver = overview.notesLeftOver();
             for (String layer : subject.layers()) {
-                Sheet sheet = new Sheet(layout, scene, List.of(subject), new Shown(layer));
+                Sheet sheet = new Sheet(layout, scene, report, List.of(subject), new Shown(layer));
                 addPage(sheet.heading(), sheet::draw);
             }
         }

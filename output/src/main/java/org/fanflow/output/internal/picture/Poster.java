@@ -9,7 +9,7 @@ final class Poster {
 
     Poster(Layout layout) {
         Scene scene = Scene.of(layout);
-        sheet = new Sheet(layout, scene, scene.subjects(), Shown.ALL);
+        sheet = new Sheet(layout, scene, new Report(layout, scene.unit()), scene.subjects(), Shown.ALL);
         beneath = Column.of(sheet.notesLeftOver(), Sheet.WIDTH - 2 * Sheet.MARGIN, Double.POSITIVE_INFINITY);
     }
 

@@ -26,10 +26,18 @@ final class Report {
 
     private final Layout layout;
     private final Unit unit;
+    private final GroupNotes groups;
+    private final List<Note> totals;
+    private final List<Note> problems;
 
+    /** Many sheets share one, so what takes a pass over the layout is found once. */
     Report(Layout layout, Unit unit) {
         this.layout = layout;
         this.unit = unit;
+        groups = new GroupNotes(layout);
+        totals = addUp();
+        List<Note> left = section("Pins left", Palette.ALARM, atMost(MOST_REASONS, reasons(), "reason"));
+        problems = Stream.of(remedies(), cuts(), left, warnings()).flatMap(List::stream).toList();
     }
 
     String verdict() {
@@ -38,6 +46,14 @@ final class Report {
     }
 
     List<Note> totals() {
+        return totals;
+    }
+
+    List<Note> groups(Shown shown) {
+        return groups.on(shown);
+    }
+
+    private List<Note> addUp() {
         List<Note> notes = new ArrayList<>(List.of(new Note.Figure("Length", unit.words(layout.length()))));
         if (layout.design() instanceof Board board && board.chip() == null) {
             notes.add(new Note.Figure("Vias", Integer.toString(layout.vias().size())));
@@ -68,11 +84,8 @@ final class Report {
 
     /** What is not done, why, and what would help. */
     List<Note> problems() {
-        List<Note> left = section("Pins left", Palette.ALARM, atMost(MOST_REASONS, reasons(), "reason"));
-        return Stream.of(remedies(), cuts(), left, warnings())
-                .flatMap(List::stream)
-                .toList();
-    }
+ return problems;
+}
 
     List<Note> remedies() {
         return section(

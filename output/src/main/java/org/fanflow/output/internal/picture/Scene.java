@@ -11,7 +11,7 @@ interface Scene {
         if (layout.design() instanceof Board board
                 && board.chip() != null
                 && !layout.fields().isEmpty()) {
-            return new ChipScene(layout, board, board.chip(), layout.fields().get(0));
+            return new ChipScene(layout, board, board.chip());
         }
         return layout.design() instanceof Board board
                 ? new BoardScene(layout, board)

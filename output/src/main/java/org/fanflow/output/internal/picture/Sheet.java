@@ -31,12 +31,12 @@ final class Sheet {
     private final List<View> views = new ArrayList<>();
     private final Column notes;
 
-    Sheet(Layout layout, Scene scene, List<Subject> subjects, Shown shown) {
+    Sheet(Layout layout, Scene scene, Report report, List<Subject> subjects, Shown shown) {
         this.layout = layout;
         this.scene = scene;
         this.subjects = subjects;
         this.shown = shown;
-        this.report = new Report(layout, scene.unit());
+        this.report = report;
         this.columns = (int) Math.ceil(Math.sqrt(subjects.size()));
         this.rows = (subjects.size() + columns - 1) / columns;
         for (Subject subject : subjects) {
@@ -90,7 +90,7 @@ final class Sheet {
             all.addAll(report.rules());
             all.addAll(report.problems());
         }
-        all.addAll(GroupNotes.of(layout, shown));
+        all.addAll(report.groups(shown));
         List<Note> withMap = new ArrayList<>(all);
         withMap.addAll(Report.section("On the board", Palette.INK, scene.map(views)));
         boolean fits = Column.of(withMap, NOTES_WIDTH, height() - MARGIN - NOTES_TOP)

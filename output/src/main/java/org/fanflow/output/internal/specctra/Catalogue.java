@@ -2,6 +2,7 @@ package org.fanflow.output.internal.specctra;
 
 import static org.fanflow.designs.internal.geometry.Shapes.coordinate;
 
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -28,8 +29,8 @@ final class Catalogue {
     private final Map<List<String>, String> images = new LinkedHashMap<>();
     private final Map<String, List<String>> places = new LinkedHashMap<>();
     private final Map<String, List<String>> pinsOfNets = new LinkedHashMap<>();
-    private final Set<String> references = new HashSet<>();
-    private final Set<String> imageNames = new HashSet<>();
+    private final Map<String, Integer> references = new HashMap<>();
+    private final Map<String, Integer> imageNames = new HashMap<>();
 
     Catalogue(Board board, Notation notation) {
         this.stack = board.layers().stream().map(Layer::name).toList();
@@ -51,7 +52,7 @@ final class Catalogue {
                 .rotate(StrictMath.sin(Math.toRadians(degrees)), StrictMath.cos(Math.toRadians(degrees)))
                 .scale(back ? -1 : 1, 1);
         String reference = notation.name(unique(part.reference(), references));
-        Set<String> names = new HashSet<>();
+        Map<String, Integer> names = new HashMap<>();
         List<String> pins = new ArrayList<>();
         for (Pad pad : part.pads()) {
             String name = notation.name(unique(pad.name(), names));
@@ -95,11 +96,15 @@ final class Catalogue {
         return padstacks.computeIfAbsent(shapes, key -> "Pad" + (padstacks.size() + 1));
     }
 
-    /** As KiCad does it: {@code S1}, {@code S1@1}, {@code S1@2}. Other tools ignore letter case. */
-    private static String unique(String name, Set<String> taken) {
+    /**
+     * As KiCad does it: {@code S1}, {@code S1@1}, {@code S1@2}. Other tools ignore letter case.
+     *
+     * @param taken each name in use, with the last number that was put after it
+     */
+    private static String unique(String name, Map<String, Integer> taken) {
         String free = name;
-        for (int n = 1; free.isEmpty() || !taken.add(free.toLowerCase(Locale.ROOT)); n++) {
-            free = name + "@" + n;
+        while (free.isEmpty() || taken.putIfAbsent(free.toLowerCase(Locale.ROOT), 0) != null) {
+            free = name + "@" + taken.merge(name.toLowerCase(Locale.ROOT), 1, Integer::sum);
         }
         return free;
     }
