@@ -1,5 +1,7 @@
 package org.fanflow.output;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -7,7 +9,10 @@ import java.util.StringJoiner;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Design;
 import org.fanflow.designs.DesignException;
+import org.fanflow.designs.Grid;
 import org.fanflow.designs.Layout;
+import org.fanflow.designs.internal.chip.ParchMintSource;
+import org.fanflow.designs.internal.kicad.KicadSource;
 import org.fanflow.designs.internal.specctra.DsnSource;
 import org.fanflow.output.internal.mask.Dxf;
 import org.fanflow.output.internal.mask.Excellon;
@@ -23,145 +28,27 @@ import org.fanflow.output.internal.specctra.WholeDsn;
 
 /** The table of formats. A writer's classes and libraries are loaded only when it writes. */
 enum Format {
-    SVG(".svg") {
-        @Override
-        Delivery deliver(Layout layout, Path file) {
-            return Delivery.of(file, out -> Svg.write(layout, out));
-        }
-    },
-    PNG(".png") {
-        @Override
-        Delivery deliver(Layout layout, Path file) {
-            return Delivery.of(file, out -> Png.write(layout, out));
-        }
-    },
-    HTML(".html") {
-        @Override
-        Delivery deliver(Layout layout, Path file) {
-            return Delivery.of(file, out -> Html.write(layout, out));
-        }
-    },
+    SVG(".svg"),
+    PNG(".png"),
+    HTML(".html"),
     /** Before {@link #PDF}, whose extension its own ends with. */
-    MASK_PDF(".mask.pdf", true) {
-        @Override
-        Delivery deliver(Layout layout, Path file) {
-            MaskSet masks = new MaskSet(layout);
-            return Delivery.of(file, out -> Pdf.writeMasks(masks, out), masks.warnings());
-        }
-    },
-    PDF(".pdf") {
-        @Override
-        Delivery deliver(Layout layout, Path file) {
-            return Delivery.of(file, out -> Pdf.write(layout, out));
-        }
-    },
-    PARCHMINT(".parchmint.json") {
-        @Override
-        boolean fits(Design design) {
-            return ParchMint.isSourceOf(design);
-        }
-
-        @Override
-        Delivery deliver(Layout layout, Path file) {
-            return Delivery.of(file, out -> ParchMint.write(layout, out));
-        }
-    },
-    CSV(".csv") {
-        @Override
-        boolean fits(Design design) {
-            return PortMap.isChip(design);
-        }
-
-        @Override
-        Delivery deliver(Layout layout, Path file) {
-            return Delivery.of(file, out -> PortMap.write(layout, out));
-        }
-    },
-    JSON(".json") {
-        @Override
-        Delivery deliver(Layout layout, Path file) {
-            return Delivery.of(file, out -> LayoutJson.write(layout, out));
-        }
-    },
-    SESSION(".ses") {
-        @Override
-        boolean fits(Design design) {
-            return design instanceof Board board && board.source() instanceof DsnSource;
-        }
-
-        @Override
-        Delivery deliver(Layout layout, Path file) {
-            return Delivery.of(file, out -> Session.write(layout, out));
-        }
-    },
-    DSN(".dsn") {
-        @Override
-        boolean fits(Design design) {
-            return design instanceof Board board && board.chip() == null;
-        }
-
-        @Override
-        Delivery deliver(Layout layout, Path file) {
-            return SESSION.fits(layout.design())
-                    ? Delivery.of(file, out -> EditedDsn.write(layout, out))
-                    : Delivery.of(file, out -> WholeDsn.write(layout, out));
-        }
-    },
-    KICAD(".kicad_pcb") {
-        @Override
-        boolean fits(Design design) {
-            return KicadBoard.isSourceOf(design);
-        }
-
-        @Override
-        Delivery deliver(Layout layout, Path file) {
-            return Delivery.of(file, out -> KicadBoard.write(layout, out));
-        }
-    },
-    DXF(".dxf", true) {
-        @Override
-        Delivery deliver(Layout layout, Path file) {
-            MaskSet masks = new MaskSet(layout);
-            return Delivery.of(file, out -> Dxf.write(masks, out), masks.warnings());
-        }
-    },
-    GDS(".gds", true) {
-        @Override
-        Delivery deliver(Layout layout, Path file) {
-            MaskSet masks = new MaskSet(layout);
-            return Delivery.of(file, out -> Gds.write(masks, out), masks.warnings());
-        }
-    },
-    GERBER(".gbr", true) {
-        @Override
-        List<Path> files(Design design, Path file) {
-            return GerberFiles.names((Board) design, file);
-        }
-
-        @Override
-        Delivery deliver(Layout layout, Path file) {
-            return GerberFiles.of(layout, file);
-        }
-    },
-    EXCELLON(".drl", true) {
-        @Override
-        Delivery deliver(Layout layout, Path file) {
-            List<String> warnings = layout.vias().isEmpty() ? List.of("there are no new vias to drill") : List.of();
-            return Delivery.of(file, out -> Excellon.write(layout, out), warnings);
-        }
-    };
+    MASK_PDF(".mask.pdf"),
+    PDF(".pdf"),
+    PARCHMINT(".parchmint.json"),
+    CSV(".csv"),
+    JSON(".json"),
+    SESSION(".ses"),
+    DSN(".dsn"),
+    KICAD(".kicad_pcb"),
+    DXF(".dxf"),
+    GDS(".gds"),
+    GERBER(".gbr"),
+    EXCELLON(".drl");
 
     private final String extension;
-    private final boolean toScale;
 
     Format(String extension) {
-        this(extension, false);
-    }
-
-    /** @param toScale whether it needs true sizes, which a grid lacks */
-    Format(String extension, boolean toScale) {
         this.extension = extension;
-        this.toScale = toScale;
     }
 
     /** The format that {@code file}'s name asks for, provided that it can hold a layout of {@code design}. */
@@ -170,10 +57,10 @@ enum Format {
         for (Format format : values()) {
             if (name.endsWith(format.extension)) {
                 if (!format.fits(design)) {
-                    throw new DesignException(
-                            file + ": a " + format.extension + " file cannot be made from " + design.name()
-                                    + (format.toScale ? ", since a grid has no pitch and its wires no width" : "")
-                                    + "; use one of " + extensionsFor(design));
+                    throw new DesignException(file + ": a " + format.extension + " file cannot be made from "
+                            + design.name()
+                            + (design instanceof Grid ? ", since a grid has no pitch and its wires no width" : "")
+                            + "; use one of " + extensionsFor(design));
                 }
                 return format;
             }
@@ -191,14 +78,56 @@ enum Format {
         return extensions.toString();
     }
 
-    boolean fits(Design design) {
-        return !toScale || design instanceof Board;
+    private boolean fits(Design design) {
+        return switch (this) {
+            case SVG, PNG, HTML, PDF, JSON -> true;
+            case MASK_PDF, DXF, GDS, GERBER, EXCELLON -> design instanceof Board;
+            case CSV -> design instanceof Board board && board.chip() != null;
+            case DSN -> design instanceof Board board && board.chip() == null;
+            case PARCHMINT -> design instanceof Board board && board.source() instanceof ParchMintSource;
+            case SESSION -> design instanceof Board board && board.source() instanceof DsnSource;
+            case KICAD -> design instanceof Board board && board.source() instanceof KicadSource;
+        };
     }
 
     /** Every file that {@link #deliver} may ask for. */
     List<Path> files(Design design, Path file) {
-        return List.of(file);
+        return this == GERBER ? GerberFiles.names((Board) design, file) : List.of(file);
     }
 
-    abstract Delivery deliver(Layout layout, Path file);
+    Delivery deliver(Layout layout, Path file) {
+        return switch (this) {
+            case SVG -> Delivery.of(file, out -> Svg.write(layout, out));
+            case PNG -> Delivery.of(file, out -> Png.write(layout, out));
+            case HTML -> Delivery.of(file, out -> Html.write(layout, out));
+            case PDF -> Delivery.of(file, out -> Pdf.write(layout, out));
+            case JSON -> Delivery.of(file, out -> LayoutJson.write(layout, out));
+            case CSV -> Delivery.of(file, out -> PortMap.write(layout, out));
+            case PARCHMINT -> Delivery.of(file, out -> ParchMint.write(layout, out));
+            case KICAD -> Delivery.of(file, out -> KicadBoard.write(layout, out));
+            case SESSION -> Delivery.of(file, out -> Session.write(layout, out));
+            case DSN ->
+                SESSION.fits(layout.design())
+                        ? Delivery.of(file, out -> EditedDsn.write(layout, out))
+                        : Delivery.of(file, out -> WholeDsn.write(layout, out));
+            case MASK_PDF -> masks(layout, file, Pdf::writeMasks);
+            case DXF -> masks(layout, file, Dxf::write);
+            case GDS -> masks(layout, file, Gds::write);
+            case GERBER -> GerberFiles.of(layout, file);
+            case EXCELLON ->
+                Delivery.of(
+                        file,
+                        out -> Excellon.write(layout, out),
+                        layout.vias().isEmpty() ? List.of("there are no new vias to drill") : List.of());
+        };
+    }
+
+    private static Delivery masks(Layout layout, Path file, MaskWriter writer) {
+        MaskSet masks = new MaskSet(layout);
+        return Delivery.of(file, out -> writer.write(masks, out), masks.warnings());
+    }
+
+    private interface MaskWriter {
+        void write(MaskSet masks, OutputStream out) throws IOException;
+    }
 }

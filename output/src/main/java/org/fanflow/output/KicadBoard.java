@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.fanflow.designs.Board;
-import org.fanflow.designs.Design;
 import org.fanflow.designs.Item;
 import org.fanflow.designs.Layout;
 import org.fanflow.designs.Point;
@@ -20,15 +19,11 @@ import org.fanflow.output.internal.text.Splice;
 final class KicadBoard {
     private KicadBoard() {}
 
-    static boolean isSourceOf(Design design) {
-        return design instanceof Board board && board.source() instanceof KicadSource;
-    }
-
     static void write(Layout layout, OutputStream out) throws IOException {
         Board board = (Board) layout.design();
         KicadSource source = (KicadSource) board.source();
         Splice splice = new Splice(source.bytes());
-        splice.insert(source.insertAt(), newCopper(layout, new KicadDialect(source, board)));
+        splice.insert(source.insertAt(), newCopper(layout, new KicadDialect(source, board, splice.lineBreak())));
         for (Item item : layout.rippedUp()) {
             KicadSource.Span span = Objects.requireNonNull(source.spans().get(item.id()), item.label());
             splice.remove(span.start(), span.end());

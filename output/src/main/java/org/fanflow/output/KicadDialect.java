@@ -21,7 +21,6 @@ final class KicadDialect {
     private static final int KICAD_6 = 20211014;
     private static final int KICAD_8 = 20240108;
     private static final int HEAD_BYTES = 4096;
-    private static final Pattern LINE_BREAK = Pattern.compile("\r\n|\n|\r");
     private static final Pattern INDENT = Pattern.compile("[\r\n]([ \t]*)\\((?!kicad_pcb)");
     private static final Pattern BARE_WORD = Pattern.compile("[A-Za-z0-9_.+]+");
 
@@ -30,13 +29,12 @@ final class KicadDialect {
     private final String lineBreak;
     private final String indent;
 
-    KicadDialect(KicadSource source, Board board) {
+    KicadDialect(KicadSource source, Board board, String lineBreak) {
         this.source = source;
         this.stack = board.layers();
         String head =
                 new String(source.bytes(), 0, Math.min(HEAD_BYTES, source.bytes().length), StandardCharsets.ISO_8859_1);
-        Matcher firstBreak = LINE_BREAK.matcher(head);
-        this.lineBreak = firstBreak.find() ? firstBreak.group() : "\n";
+        this.lineBreak = lineBreak;
         Matcher firstIndent = INDENT.matcher(head);
         this.indent = firstIndent.find() ? firstIndent.group(1) : "  ";
     }

@@ -28,7 +28,7 @@ import org.fanflow.designs.Rule;
 import org.fanflow.designs.Summary;
 import org.fanflow.designs.Via;
 import org.fanflow.designs.Wire;
-import org.locationtech.jts.geom.Coordinate;
+import org.fanflow.designs.internal.layout.SavedLayout.RippedUp;
 
 /** The summary object, and the layout file that extends it. Streams, so that a short run loads few classes. */
 final class LayoutJson {
@@ -235,29 +235,21 @@ final class LayoutJson {
         json.writeArrayFieldStart("ripped_up");
         if (layout.design() instanceof Board board) {
             for (Item item : layout.rippedUp()) {
-                item(item, board.layers());
+                item(RippedUp.of(item), board.layers());
             }
         }
         json.writeEndArray();
     }
 
-    private void item(Item item, List<Layer> stack) throws IOException {
+    private void item(RippedUp item, List<Layer> stack) throws IOException {
         json.writeStartObject();
-        json.writeStringField("kind", item.kind().name().toLowerCase(Locale.ROOT));
+        json.writeStringField("kind", item.kind());
         json.writeStringField("net", item.net());
-        json.writeArrayFieldStart("layers");
-        for (Layer layer : stack) {
-            if (item.layers().contains(layer.name())) {
-                json.writeString(layer.name());
-            }
-        }
-        json.writeEndArray();
-        length("width", 2 * item.shape().radius());
-        json.writeArrayFieldStart("points");
-        for (Coordinate corner : item.shape().core().getCoordinates()) {
-            point(new Point(Math.round(corner.x), Math.round(corner.y)));
-        }
-        json.writeEndArray();
+        strings(
+                "layers",
+                stack.stream().map(Layer::name).filter(item.layers()::contains).toList());
+        length("width", item.width());
+        points("points", item.points());
         json.writeEndObject();
     }
 

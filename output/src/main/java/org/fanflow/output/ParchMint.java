@@ -20,7 +20,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.fanflow.designs.Board;
-import org.fanflow.designs.Design;
 import org.fanflow.designs.Layout;
 import org.fanflow.designs.Point;
 import org.fanflow.designs.Wire;
@@ -64,10 +63,6 @@ final class ParchMint {
                 .findFirst()
                 .orElse(board.rules().standard().clearance())
                 .nanometres();
-    }
-
-    static boolean isSourceOf(Design design) {
-        return design instanceof Board board && board.source() instanceof ParchMintSource;
     }
 
     static void write(Layout layout, OutputStream out) throws IOException {

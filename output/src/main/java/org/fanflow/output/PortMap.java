@@ -6,9 +6,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Chip;
-import org.fanflow.designs.Design;
 import org.fanflow.designs.Layout;
 import org.fanflow.designs.Lengths;
 import org.fanflow.designs.Pad;
@@ -20,14 +20,13 @@ import org.fanflow.designs.internal.chip.Courses;
 final class PortMap {
     private static final String HEADER = "source,net,x_mm,y_mm,port,end_x_mm,end_y_mm,length_mm,status,reason";
 
-    /** What makes a spreadsheet take a cell for a formula. */
-    private static final String FORMULA = "=+-@\t\r";
+    /**
+     * Where a spreadsheet would begin a formula: at the start of a cell, also after blanks that it trims, and after a
+     * semicolon or a tab, at which one that is set for another country splits the line in spite of the quotes.
+     */
+    private static final Pattern FORMULA = Pattern.compile("(?<=^|[;\\t\\r\\n])(?=[ \"]*+[=+@-])");
 
     private PortMap() {}
-
-    static boolean isChip(Design design) {
-        return design instanceof Board board && board.chip() != null;
-    }
 
     static void write(Layout layout, OutputStream out) throws IOException {
         Chip chip = Objects.requireNonNull(((Board) layout.design()).chip());
@@ -58,7 +57,7 @@ final class PortMap {
     }
 
     private static String text(String name) {
-        String inert = !name.isEmpty() && FORMULA.indexOf(name.charAt(0)) >= 0 ? "'" + name : name;
+        String inert = FORMULA.matcher(name).replaceAll("'");
         return inert.chars().anyMatch(c -> c < ' ' || ",;\"".indexOf(c) >= 0)
                 ? '"' + inert.replace("\"", "\"\"") + '"'
                 : inert;

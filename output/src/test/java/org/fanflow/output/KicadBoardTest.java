@@ -8,9 +8,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.fanflow.designs.Board;
+import org.fanflow.designs.Designs;
+import org.fanflow.designs.Item;
+import org.fanflow.designs.Layout;
 import org.fanflow.designs.internal.kicad.KicadSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -67,6 +72,40 @@ class KicadBoardTest {
                         \t)
                         )
                         """);
+    }
+
+    @Test
+    void aNameCannotCloseItsListInABoardOrASpecctraDesign() throws IOException {
+        String net = "a\") (via (at 0 0)) ;#(\\";
+        Path file = Files.writeString(folder.resolve("in.kicad_pcb"), """
+                (kicad_pcb (version 20260206) (layers (0 "F.Cu" signal) (2 "B.Cu" signal))
+                  (gr_rect (start -9 -9) (end 9 9) (layer "Edge.Cuts"))
+                  (footprint "a" (layer "F.Cu") (at 0 0) (property "Reference" "U1")
+                    (pad "1" smd circle (at 0 0) (size 1 1) (layers "F.Cu") (net "a\\") (via (at 0 0)) ;#(\\\\"))))
+                """);
+        Layout copper = new Samples()
+                .wire(net, "F.Cu", mm(0, 0), mm(1, 2))
+                .via(net, mm(1, 2))
+                .layout();
+        Layout layout = new Layout(
+                Designs.read(file),
+                List.of(),
+                copper.wires(),
+                copper.vias(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                copper.summary());
+
+        for (Path written : List.of(folder.resolve("out.kicad_pcb"), folder.resolve("out.dsn"))) {
+            Outputs.write(layout, written);
+            assertThat(((Board) Designs.read(written)).items())
+                    .filteredOn(item -> item.kind() != Item.Kind.EDGE)
+                    .extracting(Item::net)
+                    .containsExactly(net, net, net);
+        }
     }
 
     @Test

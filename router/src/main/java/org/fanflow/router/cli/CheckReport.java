@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Design;
 import org.fanflow.designs.Grid;
@@ -41,7 +42,10 @@ record CheckReport(Design design, Findings findings, boolean passed) {
         if (faults.size() > MOST_SHOWN) {
             lines.add("  and " + (faults.size() - MOST_SHOWN) + " more; --json lists them");
         }
-        return String.join(System.lineSeparator(), lines);
+        // A name from the layout must not be able to pose as a line of the report.
+        return lines.stream()
+                .map(line -> line.replaceAll("\\p{Cc}", " "))
+                .collect(Collectors.joining(System.lineSeparator()));
     }
 
     private String verdict() {

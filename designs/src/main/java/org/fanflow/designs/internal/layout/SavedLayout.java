@@ -40,7 +40,7 @@ public record SavedLayout(
 
     /** A track or a via of the design, by what the file tells of it. */
     public record RippedUp(String kind, String net, Set<String> layers, long width, List<Point> points) {
-        /** How a layout file would list {@code item}. */
+        /** How a layout file lists {@code item}. */
         public static RippedUp of(Item item) {
             return new RippedUp(
                     item.kind().name().toLowerCase(Locale.ROOT),

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fanflow.designs.Point;
+import org.fanflow.designs.internal.geometry.Shapes;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFilter;
@@ -71,7 +72,7 @@ final class Polygons {
     private void addRounded(Polygon polygon) {
         if (holes(polygon).isEmpty() && polygon.getExteriorRing().getNumPoints() <= mostPoints) {
             rings.add(Arrays.stream(polygon.getExteriorRing().getCoordinates())
-                    .map(corner -> new Point(Math.round(corner.x), Math.round(corner.y)))
+                    .map(Shapes::rounded)
                     .toList());
         } else {
             add(polygon);

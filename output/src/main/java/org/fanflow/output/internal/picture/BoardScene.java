@@ -73,7 +73,9 @@ final class BoardScene implements Scene {
     public List<Note> legend(List<View> views, Shown shown) {
         List<Note> keys = new ArrayList<>(copper.keys(views, shown));
         views.stream()
-                .flatMap(view -> places.in(view).stream().flatMap(part -> part.lands().stream()).filter(land -> view.shows(land.pin().at())))
+                .flatMap(view -> places.in(view).stream()
+                        .flatMap(part -> part.lands().stream())
+                        .filter(land -> view.shows(land.pin().at())))
                 .map(land -> land.look(shown))
                 .distinct()
                 .sorted()

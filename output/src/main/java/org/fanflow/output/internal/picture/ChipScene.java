@@ -9,7 +9,6 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Chip;
-import org.fanflow.designs.Field;
 import org.fanflow.designs.Item;
 import org.fanflow.designs.Layout;
 import org.fanflow.designs.Pin;

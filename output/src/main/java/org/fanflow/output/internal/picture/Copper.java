@@ -1,10 +1,10 @@
 package org.fanflow.output.internal.picture;
 
-import java.util.stream.Collectors;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Item;
@@ -13,7 +13,6 @@ import org.fanflow.designs.Layout;
 import org.fanflow.designs.Shape;
 import org.fanflow.designs.Via;
 import org.fanflow.designs.Wire;
-import org.locationtech.jts.geom.Envelope;
 
 /** A board's layers: new tracks in full colour over the design's own copper in a tint, and the new vias. */
 final class Copper {
@@ -41,7 +40,8 @@ final class Copper {
     }
 
     static Map<String, Double> lengthsByLayer(Layout layout) {
-        return layout.wires().stream().collect(Collectors.groupingBy(Wire::layer, Collectors.summingDouble(Wire::length)));
+        return layout.wires().stream()
+                .collect(Collectors.groupingBy(Wire::layer, Collectors.summingDouble(Wire::length)));
     }
 
     /** The parts' side comes last, so that their dog-bones are on top. */

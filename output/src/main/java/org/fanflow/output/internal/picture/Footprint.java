@@ -1,6 +1,5 @@
 package org.fanflow.output.internal.picture;
 
-import org.fanflow.designs.Zone;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -24,6 +23,7 @@ import org.fanflow.designs.Pin;
 import org.fanflow.designs.Point;
 import org.fanflow.designs.Via;
 import org.fanflow.designs.Wire;
+import org.fanflow.designs.Zone;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -36,17 +36,26 @@ record Footprint(Field field, String name, List<Land> lands, List<Wire> wires, L
     /** One for each of the layout's fields. */
     static List<Footprint> of(Board board, Layout layout) {
         Map<String, List<Part>> parts = board.parts().stream().collect(Collectors.groupingBy(Part::reference));
-        Map<String, List<Wire>> wires = layout.wires().stream().collect(Collectors.groupingBy(wire -> wire.pin().part()));
-        Map<String, List<Via>> vias = layout.vias().stream().collect(Collectors.groupingBy(via -> via.pin().part()));
+        Map<String, List<Wire>> wires = layout.wires().stream()
+                .collect(Collectors.groupingBy(wire -> wire.pin().part()));
+        Map<String, List<Via>> vias = layout.vias().stream()
+                .collect(Collectors.groupingBy(via -> via.pin().part()));
         Set<Pin> left = layout.left().stream().map(LeftPin::pin).collect(Collectors.toSet());
         Set<String> zoned = board.zones().stream().map(Zone::net).collect(Collectors.toSet());
         return layout.fields().stream()
-                .map(field -> of(field, parts.getOrDefault(field.part(), List.of()), wires.getOrDefault(field.part(), List.of()), vias.getOrDefault(field.part(), List.of()), left, zoned))
+                .map(field -> of(
+                        field,
+                        parts.getOrDefault(field.part(), List.of()),
+                        wires.getOrDefault(field.part(), List.of()),
+                        vias.getOrDefault(field.part(), List.of()),
+                        left,
+                        zoned))
                 .toList();
     }
 
     /** The parts, wires and vias are those with the field's reference. */
-    private static Footprint of(Field field, List<Part> parts, List<Wire> wires, List<Via> vias, Set<Pin> left, Set<String> zoned) {
+    private static Footprint of(
+            Field field, List<Part> parts, List<Wire> wires, List<Via> vias, Set<Pin> left, Set<String> zoned) {
         Set<Pin> pins = new HashSet<>(field.pins());
         Set<Point> places = pins.stream().map(Pin::at).collect(Collectors.toSet());
         Map<Point, Pad> pads = new HashMap<>();
@@ -64,8 +73,7 @@ record Footprint(Field field, String name, List<Land> lands, List<Wire> wires, L
                 field,
                 name,
                 lands(field, pads, planeNets(field, wires, vias, zoned), wires, left),
-wires.stream().filter(wire -> pins.contains(wire.pin()))
-                        .toList(),
+                wires.stream().filter(wire -> pins.contains(wire.pin())).toList(),
                 vias.stream().filter(via -> pins.contains(via.pin())).toList(),
                 pitch(places));
     }
@@ -74,7 +82,8 @@ wires.stream().filter(wire -> pins.contains(wire.pin()))
         return (pin.part() + "." + pin.name() + " " + pin.net()).strip();
     }
 
-    private static List<Land> lands(Field field, Map<Point, Pad> pads, Set<String> planes, List<Wire> wires, Set<Pin> left) {
+    private static List<Land> lands(
+            Field field, Map<Point, Pad> pads, Set<String> planes, List<Wire> wires, Set<Pin> left) {
         Set<Pin> wired = wires.stream().map(Wire::pin).collect(Collectors.toSet());
         List<Land> lands = new ArrayList<>();
         for (Pin pin : field.pins()) {
@@ -93,7 +102,9 @@ wires.stream().filter(wire -> pins.contains(wire.pin()))
     private static Set<String> planeNets(Field field, List<Wire> wires, List<Via> vias, Set<String> zoned) {
         Set<String> nets = new HashSet<>();
         vias.forEach(via -> nets.add(via.pin().net()));
-        wires.stream().filter(wire -> !wire.layer().equals(field.layer())).forEach(wire -> nets.remove(wire.pin().net()));
+        wires.stream()
+                .filter(wire -> !wire.layer().equals(field.layer()))
+                .forEach(wire -> nets.remove(wire.pin().net()));
         nets.addAll(zoned);
         return nets;
     }

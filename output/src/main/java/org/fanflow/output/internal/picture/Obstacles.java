@@ -100,7 +100,9 @@ final class Obstacles {
     private List<Item> in(View view) {
         return itemsInView.computeIfAbsent(
                 view,
-                key -> places.in(view).stream().filter(item -> view.shows(item.shape())).toList());
+                key -> places.in(view).stream()
+                        .filter(item -> view.shows(item.shape()))
+                        .toList());
     }
 
     private record Feature(Item.Kind kind, Note.Key key) {}

@@ -83,7 +83,7 @@ final class PageData {
     }
 
     private void layer(String name) throws IOException {
-double length = lengths.getOrDefault(name, 0.0);
+        double length = lengths.getOrDefault(name, 0.0);
         json.text("name", name);
         json.colour("colour", layout.design() instanceof Board board ? Palette.layer(board, name) : Palette.BACK);
         json.text("length", length > 0 ? scene.unit().words(length) : "");

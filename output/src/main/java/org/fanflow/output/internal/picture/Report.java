@@ -37,7 +37,9 @@ final class Report {
         groups = new GroupNotes(layout);
         totals = addUp();
         List<Note> left = section("Pins left", Palette.ALARM, atMost(MOST_REASONS, reasons(), "reason"));
-        problems = Stream.of(remedies(), cuts(), left, warnings()).flatMap(List::stream).toList();
+        problems = Stream.of(remedies(), cuts(), left, warnings())
+                .flatMap(List::stream)
+                .toList();
     }
 
     String verdict() {
@@ -84,8 +86,8 @@ final class Report {
 
     /** What is not done, why, and what would help. */
     List<Note> problems() {
- return problems;
-}
+        return problems;
+    }
 
     List<Note> remedies() {
         return section(

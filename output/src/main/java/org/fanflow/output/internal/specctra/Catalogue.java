@@ -2,14 +2,12 @@ package org.fanflow.output.internal.specctra;
 
 import static org.fanflow.designs.internal.geometry.Shapes.coordinate;
 
-import java.util.HashMap;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Item;
 import org.fanflow.designs.Layer;
