@@ -115,8 +115,8 @@ class SpecctraTest {
                             (wire (path Top 1500  0 10000  10000 10000) (type protect))
                           )
                           (net 'Шина 1'
-                            (wire (path Top 889  1416050 -20000  1420050 -16000))
-                            (via Usual 1420050 -16000)
+                            (wire (path Top 889  1416050 -20000  1420050.01 -16000))
+                            (via Usual 1420050.01 -16000)
                           )
                         )
                       )
@@ -128,12 +128,12 @@ class SpecctraTest {
     }
 
     @Test
-    void aResolutionTooCoarseToKeepClearancesIsRefined() throws IOException {
+    void aCoarseResolutionIsKeptAndLosesNoNanometre() throws IOException {
         Board board = read("a.dsn", DESIGN.replace("(resolution um 10)", "(resolution mil 10)"));
 
         assertThat(written(escape(board, 450_000, List.of()), "a.ses"))
                 .contains(
-                        "(resolution mil 1000)", "(path Top 3500  5575000 -78740 ", "(padstack 'Via[0-1]_450:300_um'");
+                        "(resolution mil 10)", "(path Top 35  55750 -787.4016  55907.4807 -629.9213)", "(padstack 'Via[0-1]_450:300_um'");
     }
 
     @Test

@@ -21,10 +21,15 @@ record Notation(char quote, boolean declaresQuote, long nanometres, long steps, 
     private static final Pattern ONE_TOKEN = Pattern.compile("[^\\s()]+");
     private static final Pattern CONTROL = Pattern.compile("\\p{Cntrl}");
 
-    /** With enough decimals to hold every nanometre. */
+    /** Counts in whole units. */
     static Notation of(char quote, boolean declaresQuote, Scale scale) {
-        int decimals = Long.toString(scale.nanometres() - 1).length();
-        return new Notation(quote, declaresQuote, scale.nanometres(), 1, decimals);
+        return of(quote, declaresQuote, scale, 1);
+    }
+
+    /** Counts in so many steps to the unit, with enough decimals to hold every nanometre. */
+    static Notation of(char quote, boolean declaresQuote, Scale scale, long steps) {
+        int decimals = Long.toString((scale.nanometres() - 1) / steps).length();
+        return new Notation(quote, declaresQuote, scale.nanometres(), steps, decimals);
     }
 
     /** DSN has no escapes: a name that holds the quote has to stand bare, and a line break becomes a blank. */

@@ -18,10 +18,12 @@ import org.locationtech.jts.geom.Coordinate;
 /**
  * The answer to a DSN file, which its editor imports. An import deletes every track and via that is not locked, so the
  * session repeats all of the design's wiring but that of the type {@code fix}.
+ *
+ * <p>It counts in the design's own steps, since some importers never read a session's resolution. Whole steps would move
+ * a track that only just fits into its neighbour's clearance, so numbers have decimals where they need them.
  */
 public final class Session {
-    /** Rounding to a step of at most so many nanometres is lost in any editor's own tolerance. */
-    private static final long COARSEST_STEP = 100;
+    
 
     private final Layout layout;
     private final Board board;
@@ -33,12 +35,7 @@ public final class Session {
         this.layout = layout;
         board = (Board) layout.design();
         source = (DsnSource) board.source();
-        Scale scale = source.resolution().scale();
-        long steps = source.resolution().steps();
-        while (scale.nanometres() / scale.stretch() > COARSEST_STEP * steps) {
-            steps *= 10;
-        }
-        notation = new Notation(source.quote(), source.declaresQuote(), scale.nanometres(), steps, 0);
+        notation = Notation.of(source.quote(), source.declaresQuote(), source.resolution().scale(), source.resolution().steps());
         stacks = new ViaStacks(board, source.vias(), source.padstackNames());
     }
 
