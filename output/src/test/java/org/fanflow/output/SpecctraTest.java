@@ -133,7 +133,9 @@ class SpecctraTest {
 
         assertThat(written(escape(board, 450_000, List.of()), "a.ses"))
                 .contains(
-                        "(resolution mil 10)", "(path Top 35  55750 -787.4016  55907.4807 -629.9213)", "(padstack 'Via[0-1]_450:300_um'");
+                        "(resolution mil 10)",
+                        "(path Top 35  55750 -787.4016  55907.4807 -629.9213)",
+                        "(padstack 'Via[0-1]_450:300_um'");
     }
 
     @Test

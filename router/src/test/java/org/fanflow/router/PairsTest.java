@@ -93,6 +93,24 @@ class PairsTest {
     }
 
     @Test
+    void halvesOfTwoClassesKeepTheWiderGapAndTheSummaryNamesIt() {
+        Board board = gridWith(Map.of("A3", "X_P", "A4", "X_N")).project("""
+                {"net_settings": {"classes": [
+                  {"name": "Default", "track_width": 0.1, "clearance": 0.1, "via_diameter": 0.4, "via_drill": 0.2,
+                   "diff_pair_width": 0.1, "diff_pair_gap": 0.12},
+                  {"name": "Loose", "track_width": 0.1, "clearance": 0.1, "via_diameter": 0.4, "via_drill": 0.2,
+                   "diff_pair_width": 0.1, "diff_pair_gap": 0.2, "nets": ["X_N"]}]}}
+                """).read(folder);
+
+        Measured result = new Measured(EscapeRouter.builder().build().route(board)).isComplete(100_000);
+
+        assertThat(result.exit("X_P").distance(result.exit("X_N"))).isCloseTo(300_000, within(3.0));
+        assertThat(result.layout().summary().rules())
+                .filteredOn(rule -> rule.getKey().endsWith("pair gap"))
+                .anyMatch(rule -> rule.getValue().nanometres() == 200_000);
+    }
+
+    @Test
     void aPairThatCannotBeCoupledIsSplitWithAReasonAndLosesNoBall() {
         TestBoard board = new TestBoard()
                 .grid(3, (row, column) -> row == 1 && column != 1 ? "X_" + "P N".charAt(column) : "")

@@ -11,6 +11,8 @@ import org.fanflow.designs.LeftPin;
 import org.fanflow.designs.Lengths;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Geometry;
 
 /** A ball that is left has a true reason, and a remedy that is offered works. */
@@ -108,6 +110,22 @@ class WhyNotTest {
                         .route(board)
                         .left())
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5, 0.1, 0.4", "0.1, 5, 0.4", "0.3, 0.3, 5"})
+    void aClassFarTooWideLosesItsBallsAndNotTheRun(String track, String clearance, String via) {
+        Board board = new TestBoard()
+                .grid(3)
+                .project("""
+                {"net_settings": {"classes": [{"name": "Default", "track_width": %s, "clearance": %s,
+                  "via_diameter": %s, "via_drill": 0.2}]}}
+                """.formatted(track, clearance, via))
+                .read(folder);
+
+        Layout layout = EscapeRouter.builder().build().route(board);
+
+        assertThat(layout.left()).extracting(LeftPin::name).contains("B2");
     }
 
     @Test

@@ -12,7 +12,6 @@ import org.fanflow.designs.Item;
 import org.fanflow.designs.Layout;
 import org.fanflow.designs.internal.specctra.DsnSource;
 import org.fanflow.designs.internal.specctra.DsnSource.Routed;
-import org.fanflow.designs.internal.specctra.Scale;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
@@ -23,7 +22,6 @@ import org.locationtech.jts.geom.Coordinate;
  * a track that only just fits into its neighbour's clearance, so numbers have decimals where they need them.
  */
 public final class Session {
-    
 
     private final Layout layout;
     private final Board board;
@@ -35,7 +33,11 @@ public final class Session {
         this.layout = layout;
         board = (Board) layout.design();
         source = (DsnSource) board.source();
-        notation = Notation.of(source.quote(), source.declaresQuote(), source.resolution().scale(), source.resolution().steps());
+        notation = Notation.of(
+                source.quote(),
+                source.declaresQuote(),
+                source.resolution().scale(),
+                source.resolution().steps());
         stacks = new ViaStacks(board, source.vias(), source.padstackNames());
     }
 

@@ -124,7 +124,7 @@ public final class BoardRouter {
                 solver.solver(),
                 solver.predictor(),
                 new Summary.Seconds(0, solver.predictSeconds(), solving, 0),
-                RuleChoice.used(site.rules(), nets, pairs, site.wishes().pairGap()),
+                RuleChoice.used(site.rules(), nets, pairs, site.wishes()),
                 warnings,
                 changes,
                 site.request().settings());

@@ -36,12 +36,8 @@ final class Omissions {
 
     /** The named pairs, bus members and confined nets that the run had no say in. Comes before any copper is added. */
     static List<String> finishedWishes(Worksite site, Footprint footprint) {
-        Wishes wishes = site.wishes();
-        List<Wishes.Limit> limits = Stream.concat(
-                        wishes.limits().stream(), wishes.groups().stream().map(Wishes.Group::limit))
-                .toList();
         List<String> warnings = new ArrayList<>();
-        for (Wishes.Limit limit : limits) {
+        for (Wishes.Limit limit : site.wishes().allLimits()) {
             List<String> finished = footprint.balls().stream()
                     .filter(ball -> site.needs().wanted(ball)
                             && !site.needs().plane(ball.copper().net()))

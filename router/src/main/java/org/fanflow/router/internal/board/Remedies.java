@@ -77,7 +77,7 @@ final class Remedies {
     /** A flag sets every class, so the ladder starts at the finest class's size, which the wider ones may be helped by. */
     private List<Change> narrower(Size size, String what, long present) {
         List<Change> changes = new ArrayList<>();
-        for (long value = present;
+        for (long value = Math.min(present, RuleChoice.COARSEST_FLAG);
                 value >= Math.max(FINEST_TRACK, present / 2);
                 value = (value - 1) / TRACK_STEP * TRACK_STEP) {
             String flag = size.flag() + " " + Lengths.millimetres(value);
@@ -89,7 +89,9 @@ final class Remedies {
     /** The drill shrinks with the via, so that the ring stays as wide, but stops at the design's minimum while it can. */
     private List<Change> smallerVias(long via, long drill) {
         List<Change> changes = new ArrayList<>();
-        for (long value = via; value >= Math.max(SMALLEST_VIA, via / 2); value = (value - 1) / VIA_STEP * VIA_STEP) {
+        for (long value = Math.min(via, RuleChoice.COARSEST_FLAG);
+                value >= Math.max(SMALLEST_VIA, via / 2);
+                value = (value - 1) / VIA_STEP * VIA_STEP) {
             long allowed = RuleChoice.minimum(board.rules(), Size.DRILL).nanometres();
             long least = Math.max(SMALLEST_DRILL, value - allowed >= 2 * THINNEST_RING ? allowed : 0);
             long hole = Math.min(drill, Math.max(least, drill - (via - value)));

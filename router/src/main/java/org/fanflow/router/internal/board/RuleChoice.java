@@ -6,7 +6,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.DesignException;
@@ -18,6 +20,7 @@ import org.fanflow.designs.Rules;
 import org.fanflow.designs.internal.model.Unstated;
 import org.fanflow.router.internal.Request;
 import org.fanflow.router.internal.Size;
+import org.fanflow.router.internal.wish.Wishes;
 
 /** Puts the user's rules over the design's, and says which were used. */
 final class RuleChoice {
@@ -28,7 +31,7 @@ final class RuleChoice {
     private static final long COARSEST = 10 * Lengths.MM;
 
     /** A flag holds for every ball, and one above this was meant in mil. */
-    private static final long COARSEST_FLAG = 2 * Lengths.MM;
+    static final long COARSEST_FLAG = 2 * Lengths.MM;
 
     private RuleChoice() {}
 
@@ -115,7 +118,7 @@ final class RuleChoice {
     }
 
     /** The rules of the classes that {@code nets} belong to, then the board's. A class is named where classes differ. */
-    static List<Map.Entry<String, Rule>> used(Rules rules, Collection<String> nets, List<Pair> pairs, long pairGap) {
+    static List<Map.Entry<String, Rule>> used(Rules rules, Collection<String> nets, List<Pair> pairs, Wishes wishes) {
         List<NetClass> classes = nets.stream()
                 .map(rules::classOf)
                 .distinct()
@@ -126,15 +129,13 @@ final class RuleChoice {
         addRule(used, Size.CLEARANCE.label(), classes, NetClass::clearance);
         addRule(used, Size.VIA.label(), classes, NetClass::via);
         addRule(used, Size.DRILL.label(), classes, NetClass::drill);
-        List<NetClass> paired = classes.stream()
-                .filter(one -> pairs.stream()
-                        .anyMatch(pair -> rules.classOf(pair.positive().net()).equals(one)))
-                .toList();
+        Set<NetClass> halves = pairs.stream()
+                .flatMap(pair -> Stream.of(pair.positive(), pair.negative()))
+                .map(half -> rules.classOf(half.net()))
+                .collect(Collectors.toSet());
+        List<NetClass> paired = classes.stream().filter(halves::contains).toList();
         addRule(used, "pair track", paired, NetClass::pairTrack);
-        addRule(used, "pair gap", paired, one -> {
-            Rule gap = pairGap > 0 ? new Rule(pairGap, "constraints") : one.pairGap();
-            return gap.nanometres() < one.clearance().nanometres() ? one.clearance() : gap;
-        });
+        addRule(used, "pair gap", paired, wishes::pairGapOf);
         used.add(Map.entry(Size.HOLE_TO_HOLE.label(), rules.holeToHole()));
         Stream.of(
                         Map.entry("hole clearance", rules.holeClearance()),

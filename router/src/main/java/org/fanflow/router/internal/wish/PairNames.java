@@ -40,7 +40,7 @@ final class PairNames {
     }
 
     /** The name of a net's other half if it is the positive one; else empty. */
-    static String negativeOf(String net) {
+    private static String negativeOf(String net) {
         Matcher name = POSITIVE.matcher(net);
         return name.matches() ? name.group(1) + "Nn-".charAt("Pp+".indexOf(name.group(2))) + name.group(3) : "";
     }
@@ -61,17 +61,11 @@ final class PairNames {
         }
         free.remove(positiveNet);
         free.remove(negativeNet);
-        List<NetClass> classes = List.of(rules.classOf(positiveNet), rules.classOf(negativeNet));
-        long track = 0;
-        long gap = wishes.pairGap();
-        for (NetClass half : classes) {
-            track = Math.max(track, half.pairTrack().nanometres());
-            gap = Math.max(
-                    gap,
-                    Math.max(
-                            half.clearance().nanometres(),
-                            wishes.pairGap() > 0 ? 0 : half.pairGap().nanometres()));
-        }
+        NetClass one = rules.classOf(positiveNet);
+        NetClass other = rules.classOf(negativeNet);
+        long track = Math.max(one.pairTrack().nanometres(), other.pairTrack().nanometres());
+        long gap = Math.max(
+                wishes.pairGapOf(one).nanometres(), wishes.pairGapOf(other).nanometres());
         return Optional.of(new Coupling(positive, negative, track, gap));
     }
 }

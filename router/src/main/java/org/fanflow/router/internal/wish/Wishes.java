@@ -8,6 +8,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fanflow.designs.DesignException;
+import org.fanflow.designs.NetClass;
+import org.fanflow.designs.Rule;
 import org.fanflow.router.internal.NetPatterns;
 import org.fanflow.router.internal.scene.Exit;
 import org.fanflow.router.internal.scene.Scene;
@@ -66,10 +68,20 @@ public record Wishes(
         return Stream.concat(list.stream(), Stream.of(more)).toList();
     }
 
+    /** The gap between the halves of a pair in this class, which is never less than its clearance. */
+    public Rule pairGapOf(NetClass rules) {
+        Rule gap = pairGap > 0 ? new Rule(pairGap, "constraints") : rules.pairGap();
+        return gap.nanometres() < rules.clearance().nanometres() ? rules.clearance() : gap;
+    }
+
+    /** The {@link #limits}, then those of the buses. */
+    public List<Limit> allLimits() {
+        return Stream.concat(limits.stream(), groups.stream().map(Group::limit)).toList();
+    }
+
     /** Every layer that a wish names. */
     public Stream<String> layers() {
-        return Stream.concat(limits.stream(), groups.stream().map(Group::limit))
-                .flatMap(limit -> limit.layers.stream());
+        return allLimits().stream().flatMap(limit -> limit.layers.stream());
     }
 
     /**
