@@ -59,6 +59,11 @@ public record Request(
                         .anyMatch(list -> !list.isEmpty());
     }
 
+    /** Whether a net is among those to route. */
+    public boolean selects(String net) {
+        return (nets.isEmpty() || nets.matches(net)) && !skippedNets.matches(net);
+    }
+
     /** The user's rule of this kind, or else the design's own. */
     public Rule rule(Size size, Rule own) {
         Long given = sizes.get(size);

@@ -37,7 +37,7 @@ final class Grades {
     }
 
     /** The coarsest process that has room for a dog-bone among the balls and for a track between two vias. */
-    static Gauge fitting(BallArray array) {
+    private static Gauge fitting(BallArray array) {
         double toSite = array.dogBones().get(0).length();
         return PROCESSES.stream()
                 .filter(gauge -> toSite - array.radius() - gauge.via() / 2.0 >= gauge.clearance()

@@ -12,9 +12,9 @@ import org.fanflow.designs.DesignException;
 import org.fanflow.designs.Item;
 import org.fanflow.designs.Layer;
 import org.fanflow.designs.Zone;
+import org.fanflow.designs.internal.geometry.Shapes;
 import org.fanflow.router.internal.Request;
 import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
 /** Finds the layers that a part's signals may leave on. */
@@ -77,8 +77,7 @@ final class LayerChoice {
                 .map(Zone::outline)
                 .toList();
         long covered = footprint.balls().stream()
-                .map(ball -> new Coordinate(
-                        (double) ball.centre().x(), (double) ball.centre().y()))
+                .map(ball -> Shapes.coordinate(ball.centre()))
                 .filter(centre -> pours.stream().anyMatch(pour -> SimplePointInAreaLocator.isContained(centre, pour)))
                 .count();
         return 2 * covered > footprint.balls().size();

@@ -34,10 +34,7 @@ final class Needs {
     /** Whether a ball has to be brought out at all. */
     boolean wanted(Pad ball) {
         String net = ball.copper().net();
-        return !net.isEmpty()
-                && (ball.leaves() || plane(net))
-                && (request.nets().isEmpty() || request.nets().matches(net))
-                && !request.skippedNets().matches(net);
+        return !net.isEmpty() && (ball.leaves() || plane(net)) && request.selects(net);
     }
 
     boolean plane(String net) {

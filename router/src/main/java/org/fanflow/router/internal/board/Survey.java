@@ -123,7 +123,8 @@ final class Survey {
                         : destinations.computeIfAbsent(net, this::destination).orElse(null)));
         List<Item> pads = site.needs().pads(net);
         if (!plane && pads.size() == 2) {
-            // Such a net is finished sooner than it is brought out.
+            // Such a net is finished sooner than it is brought out. A pad with more corners than a rectangle may not
+            // cover its own middle.
             pads.stream()
                     .filter(other -> !surveyed.contains(other.id()) && !footprint.reachesBoundary(other))
                     .filter(other -> other.shape().core().getNumPoints() <= 5)

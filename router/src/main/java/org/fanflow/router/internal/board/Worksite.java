@@ -17,6 +17,7 @@ import org.fanflow.designs.Rules;
 import org.fanflow.designs.Shape;
 import org.fanflow.designs.Via;
 import org.fanflow.designs.Wire;
+import org.fanflow.designs.internal.geometry.Shapes;
 import org.fanflow.router.internal.Request;
 import org.fanflow.router.internal.check.ItemIndex;
 import org.fanflow.router.internal.geometry.Vec;
@@ -26,7 +27,6 @@ import org.fanflow.router.internal.scene.Route;
 import org.fanflow.router.internal.scene.Scene;
 import org.fanflow.router.internal.wish.Wishes;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
@@ -167,13 +167,11 @@ final class Worksite {
     void add(Wire wire) {
         wires.add(wire);
         for (int i = 1; i < wire.points().size(); i++) {
-            Coordinate[] ends = {
-                coordinate(wire.points().get(i - 1)), coordinate(wire.points().get(i))
-            };
+
             add(
                     Item.Kind.TRACK,
                     wire.pin(),
-                    new Shape(GEOMETRY.createLineString(ends), wire.width() / 2),
+                    Shapes.along(wire.points().subList(i - 1, i + 1), wire.width()),
                     Set.of(wire.layer()),
                     null);
         }

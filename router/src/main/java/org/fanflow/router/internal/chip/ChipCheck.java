@@ -114,11 +114,7 @@ final class ChipCheck {
         int first = items.size();
         for (Wire wire : wires) {
             for (int i = 1; i < wire.points().size(); i++) {
-                Coordinate[] ends = {
-                    point(wire.points().get(i - 1)).getCoordinate(),
-                    point(wire.points().get(i)).getCoordinate()
-                };
-                Shape shape = new Shape(GEOMETRY.createLineString(ends), wire.width() / 2);
+                Shape shape = Shapes.along(wire.points().subList(i - 1, i + 1), wire.width());
                 items.add(item(
                         items.size(),
                         Item.Kind.TRACK,

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fanflow.designs.Shape;
+import org.fanflow.router.internal.Frontier;
 import org.fanflow.router.internal.geometry.Box;
 import org.fanflow.router.internal.geometry.Headings;
 import org.fanflow.router.internal.geometry.Mesh;
@@ -99,7 +100,7 @@ final class ChipLattice {
             distances[end.point()] = Math.min(distances[end.point()], end.length());
             frontier.add(end.point(), end.length());
         }
-        while (Double.isFinite(frontier.leastKey())) {
+        while (!frontier.isEmpty()) {
             int point = frontier.take();
             for (int heading = 0; heading <= Territory.BRIDGE; heading += 2) {
                 int before = territory.previous(point, heading, line);

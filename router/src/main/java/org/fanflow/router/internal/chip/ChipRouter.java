@@ -15,6 +15,7 @@ import org.fanflow.designs.Point;
 import org.fanflow.designs.Rules;
 import org.fanflow.designs.Summary;
 import org.fanflow.designs.Wire;
+import org.fanflow.designs.internal.geometry.Shapes;
 import org.fanflow.flow.internal.Deadline;
 import org.fanflow.router.internal.Effort;
 import org.fanflow.router.internal.Request;
@@ -165,7 +166,7 @@ public final class ChipRouter {
                 .toList();
         List<Point> ring = Stream.of(site.area().getGeometryN(0).getCoordinates())
                 .skip(1)
-                .map(corner -> new Point(Math.round(corner.x), Math.round(corner.y)))
+                .map(Shapes::rounded)
                 .toList();
         return new Field(Chip.PART, site.chip().layer(), pins, site.boundary() == null ? List.of() : ring);
     }

@@ -58,7 +58,7 @@ final class Enclosures {
         for (double reach = FIRST_REACH * site.lane(); reach <= furthest; reach *= 4) {
             Geometry window = site.area()
                     .getFactory()
-                    .toGeometry(Site.envelope(source.box().grown(reach)));
+                    .toGeometry(source.box().grown(reach).envelope());
             Map<Boolean, List<Item>> near = items.near(source.item(), reach + keepOff).stream()
                     .collect(Collectors.partitioningBy(
                             item -> item.net().equals(source.item().net()) || sparePorts.contains(item.id())));

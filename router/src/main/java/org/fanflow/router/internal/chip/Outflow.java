@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.fanflow.designs.Cut;
 import org.fanflow.flow.Flow;
 import org.fanflow.flow.Network;
+import org.fanflow.router.internal.lattice.CutRegions;
 import org.fanflow.router.internal.lattice.FlowSolver;
 
 /**
@@ -154,12 +155,12 @@ final class Outflow {
 
     /** The full barrier that each line behind the minimum cut is behind. Lines in one region share a barrier. */
     Map<Line, Cut> cuts() {
-        int[] regions = regions();
+        CutRegions regions = new CutRegions(network, flow);
         Map<Integer, Barrier> barriers = new HashMap<>();
         for (int arc = 0; arc < network.arcs(); arc++) {
             int from = network.from(arc);
             if (flow.behindCut(from) && !flow.behindCut(network.to(arc))) {
-                Barrier barrier = barriers.computeIfAbsent(root(regions, from), region -> new Barrier(lattice));
+                Barrier barrier = barriers.computeIfAbsent(regions.of(from), region -> new Barrier(lattice));
                 if (from < firstTree) {
                     barrier.addPoint(points.getInt(from / 2));
                 } else {
@@ -171,32 +172,12 @@ final class Outflow {
         IntStream.range(firstTree, firstPort)
                 .filter(flow::behindCut)
                 .boxed()
-                .collect(Collectors.groupingBy(node -> root(regions, node), TreeMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(regions::of, TreeMap::new, Collectors.toList()))
                 .forEach((region, nodes) -> {
                     Cut cut =
                             barriers.getOrDefault(region, new Barrier(lattice)).cut(nodes.size());
                     nodes.forEach(node -> cuts.put(trees.get(node - firstTree).line(), cut));
                 });
         return cuts;
-    }
-
-    /** A union-find forest of the nodes behind the cut. */
-    private int[] regions() {
-        int[] parents = IntStream.range(0, network.nodes()).toArray();
-        for (int arc = 0; arc < network.arcs(); arc++) {
-            if (flow.behindCut(network.from(arc)) && flow.behindCut(network.to(arc))) {
-                parents[root(parents, network.to(arc))] = root(parents, network.from(arc));
-            }
-        }
-        return parents;
-    }
-
-    private static int root(int[] parents, int node) {
-        int root = node;
-        while (parents[root] != root) {
-            parents[root] = parents[parents[root]];
-            root = parents[root];
-        }
-        return root;
     }
 }

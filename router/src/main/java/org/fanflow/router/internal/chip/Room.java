@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.fanflow.router.internal.geometry.Box;
 import org.fanflow.router.internal.geometry.Vec;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Envelope;
 
 /**
  * All that one run must keep clear of when it is redrawn. That includes its own line's shapes and runs, so that no
@@ -24,8 +23,7 @@ final class Room {
     Room(Site site, List<Run> runs, Run run, double leeway, double margin) {
         this.margin = margin;
         Box strayed = Box.around(run.corners()).grown(leeway);
-        Envelope area = site.area().getEnvelopeInternal();
-        Box chip = new Box(area.getMinX(), area.getMinY(), area.getMaxX(), area.getMaxY()).grown(Site.SLACK);
+        Box chip = Box.of(site.area().getEnvelopeInternal()).grown(Site.SLACK);
         box = Box.between(
                 chip.nearest(strayed.corners().get(0)),
                 chip.nearest(strayed.corners().get(2)));

@@ -105,7 +105,7 @@ final class Ruling {
 
     /** Rows are columns with x and y swapped. */
     private Box turned(Box box) {
-        return columns ? box : new Box(box.top(), box.left(), box.bottom(), box.right());
+        return columns ? box : box.transposed();
     }
 
     /** Adds the places of the greatest total worth that are far enough apart, by weighted interval scheduling. */

@@ -132,9 +132,10 @@ final class Shortcuts {
 
     /** The branches of a junction stay square to each other. */
     private boolean keepsJunctions(List<Vec> candidate) {
-        return (run.head() != null || heading(candidate, 1) == heading(corners, 1))
+        return (run.head() != null || Polylines.heading(candidate, 1) == Polylines.heading(corners, 1))
                 && (run.tail() != null
-                        || heading(candidate, candidate.size() - 1) == heading(corners, corners.size() - 1));
+                        || Polylines.heading(candidate, candidate.size() - 1)
+                                == Polylines.heading(corners, corners.size() - 1));
     }
 
     private boolean isLegal(List<Vec> candidate) {
@@ -164,7 +165,7 @@ final class Shortcuts {
         double total = 0;
         for (int i = 1; i < path.size(); i++) {
             Vec step = path.get(i).minus(path.get(i - 1));
-            double bend = i == 1 ? 0 : BENDS[Headings.turn(heading(path, i - 1), Headings.of(step))];
+            double bend = i == 1 ? 0 : BENDS[Headings.turn(Polylines.heading(path, i - 1), Headings.of(step))];
             double flaws = (Headings.exact(step) ? 0 : ODD_ANGLE) + (step.length() < lane ? SLIVER : 0);
             total += step.length() + unit * (bend + flaws);
         }
@@ -220,9 +221,5 @@ final class Shortcuts {
         points.add(bend);
         points.addAll(after);
         return Polylines.corners(points);
-    }
-
-    private static int heading(List<Vec> path, int segment) {
-        return Headings.of(path.get(segment).minus(path.get(segment - 1)));
     }
 }

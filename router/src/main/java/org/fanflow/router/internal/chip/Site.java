@@ -72,8 +72,7 @@ final class Site {
                 .filter(Pad::leaves)
                 .collect(Collectors.groupingBy(pad -> pad.copper().net(), LinkedHashMap::new, Collectors.toList()));
         groups.forEach((net, pads) -> {
-            if ((request.nets().isEmpty() || request.nets().matches(net))
-                    && !request.skippedNets().matches(net)) {
+            if (request.selects(net)) {
                 int owner = lines.size();
                 List<Terminal> sources = pads.stream()
                         .map(pad -> Terminal.of(pad, owner, track()))
@@ -118,7 +117,7 @@ final class Site {
                 obstacles.add(new Obstacle(piece.solid(), piece.reach(), Obstacle.NOBODY, channel, flow));
             }
         }
-        obstacles.forEach(obstacle -> index.insert(envelope(obstacle.box()), obstacle));
+        obstacles.forEach(obstacle -> index.insert(obstacle.box().envelope(), obstacle));
     }
 
     /** Whether an item is on the wires' layer, or punched through it. */
@@ -146,12 +145,8 @@ final class Site {
     /** The design's obstacles that may reach into a box. */
     List<Obstacle> near(Box box) {
         List<Obstacle> found = new ArrayList<>();
-        index.query(envelope(box), obstacle -> found.add((Obstacle) obstacle));
+        index.query(box.envelope(), obstacle -> found.add((Obstacle) obstacle));
         return found;
-    }
-
-    static Envelope envelope(Box box) {
-        return new Envelope(box.left(), box.right(), box.top(), box.bottom());
     }
 
     Board board() {

@@ -14,7 +14,6 @@ import org.fanflow.router.internal.geometry.Vec;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
@@ -115,8 +114,7 @@ final class Terminal {
     }
 
     Box box() {
-        Envelope bounds = item.shape().bounds();
-        return new Box(bounds.getMinX(), bounds.getMinY(), bounds.getMaxX(), bounds.getMaxY());
+        return Box.of(item.shape().bounds());
     }
 
     /** The heart's outlines. */

@@ -9,12 +9,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fanflow.designs.Cut;
 import org.fanflow.flow.Flow;
 import org.fanflow.flow.Network;
 import org.fanflow.router.internal.geometry.Box;
+import org.fanflow.router.internal.lattice.CutRegions;
 import org.fanflow.router.internal.lattice.FlowSolver;
 import org.fanflow.router.internal.scene.Ball;
 import org.fanflow.router.internal.scene.Fanout;
@@ -123,39 +123,24 @@ final class Bottlenecks {
         return Objects.requireNonNull(sourceOfBall.get(ball.id()));
     }
 
-    /** Each connected piece of what lies behind the minimum cut has a cut of its own. */
     private void collectCuts(Network network, Flow flow) {
-        int[] piece = IntStream.range(0, network.nodes()).toArray();
-        for (int arc = 0; arc < network.arcs(); arc++) {
-            if (flow.behindCut(network.from(arc)) && flow.behindCut(network.to(arc))) {
-                piece[root(piece, network.from(arc))] = root(piece, network.to(arc));
-            }
-        }
+        CutRegions regions = new CutRegions(network, flow);
         Map<Integer, List<Cut.Gate>> gates = new HashMap<>();
         for (Opening opening : openings) {
             if (flow.behindCut(opening.one) != flow.behindCut(opening.other)) {
                 int behind = flow.behindCut(opening.one) ? opening.one : opening.other;
-                gates.computeIfAbsent(root(piece, behind), key -> new ArrayList<>())
+                gates.computeIfAbsent(regions.of(behind), key -> new ArrayList<>())
                         .add(opening.gate);
             }
         }
         Map<Integer, List<Integer>> balls = new HashMap<>();
-        sourceOfBall.forEach((ball, source) -> balls.computeIfAbsent(root(piece, source), key -> new ArrayList<>())
+        sourceOfBall.forEach((ball, source) -> balls.computeIfAbsent(regions.of(source), key -> new ArrayList<>())
                 .add(ball));
-        gates.forEach((root, ring) -> {
-            List<Integer> behind = balls.getOrDefault(root, List.of());
+        gates.forEach((region, ring) -> {
+            List<Integer> behind = balls.getOrDefault(region, List.of());
             Cut cut = new Cut(behind.size(), ring);
             behind.forEach(ball -> cutOfBall.put(ball, cut));
         });
-    }
-
-    private static int root(int[] parent, int node) {
-        int root = node;
-        while (parent[root] != root) {
-            parent[root] = parent[parent[root]];
-            root = parent[root];
-        }
-        return root;
     }
 
     private record Opening(int one, int other, Cut.Gate gate) {}

@@ -11,7 +11,6 @@ import org.fanflow.router.internal.scene.Obstacle;
 import org.fanflow.router.internal.scene.Scene;
 import org.fanflow.router.internal.scene.Spacing;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
@@ -31,7 +30,7 @@ final class Pocket {
     static boolean isClosed(Fanout fanout, Ball ball, Box area, boolean mayDrill) {
         Spacing spacing = fanout.scene().spacing();
         List<Obstacle> near = fanout.fixed().near(area.grown(ball.gauge().via()));
-        Geometry frame = GEOMETRY.toGeometry(new Envelope(area.left(), area.right(), area.top(), area.bottom()));
+        Geometry frame = GEOMETRY.toGeometry(area.envelope());
         Geometry free = without(
                 frame,
                 near,

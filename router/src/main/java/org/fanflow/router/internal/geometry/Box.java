@@ -2,6 +2,7 @@ package org.fanflow.router.internal.geometry;
 
 import java.util.Collection;
 import java.util.List;
+import org.locationtech.jts.geom.Envelope;
 
 /** A rectangle along the axes. */
 public record Box(double left, double top, double right, double bottom) {
@@ -21,6 +22,20 @@ public record Box(double left, double top, double right, double bottom) {
 
     public static Box between(Vec a, Vec b) {
         return new Box(Math.min(a.x(), b.x()), Math.min(a.y(), b.y()), Math.max(a.x(), b.x()), Math.max(a.y(), b.y()));
+    }
+
+    public static Box of(Envelope bounds) {
+        return new Box(bounds.getMinX(), bounds.getMinY(), bounds.getMaxX(), bounds.getMaxY());
+    }
+
+    /** The same for JTS. */
+    public Envelope envelope() {
+        return new Envelope(left, right, top, bottom);
+    }
+
+    /** With x and y swapped, so that code for columns serves rows too. */
+    public Box transposed() {
+        return new Box(top, left, bottom, right);
     }
 
     public Box grown(double margin) {

@@ -129,7 +129,7 @@ public final class Solid {
         return Math.sqrt(distanceSquared(place.x(), place.y()));
     }
 
-    public double distanceSquared(double x, double y) {
+    double distanceSquared(double x, double y) {
         return filled && contains(x, y) ? 0 : outlineDistanceSquared(x, y);
     }
 

@@ -23,7 +23,8 @@ final class Lattice {
     static final int FREE = -1;
     static final int BLOCKED = -2;
 
-    private static final int MOST_LANES_PER_PITCH = 10;
+    /** However fine the rules, more lanes than this only slow the flow down. */
+    static final int MOST_LANES_PER_PITCH = 10;
 
     private final Mesh mesh;
     private final int[] steps;
@@ -36,7 +37,7 @@ final class Lattice {
     Lattice(Scene scene, int layer, List<Vec> posts, double radius, List<Obstacle> obstacles) {
         Box boundary = scene.boundary();
         Gauge gauge = scene.gauge();
-        // However fine the rules, more lanes than this only slow the flow down.
+
         Gauge lanes = gauge.withTrack(
                 Math.max(gauge.track(), Math.round(scene.pitch() / MOST_LANES_PER_PITCH) - gauge.clearance()));
         Vec spacing = scene.array().spacing();

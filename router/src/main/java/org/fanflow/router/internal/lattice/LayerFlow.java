@@ -44,7 +44,7 @@ final class LayerFlow {
         this.scene = scene;
         this.lattices = lattices;
         this.dogBones = dogBones;
-        unit = Math.max(scene.gauge().lane(), scene.pitch() / 10) / UNITS_PER_LANE;
+        unit = Math.max(scene.gauge().lane(), scene.pitch() / Lattice.MOST_LANES_PER_PITCH) / UNITS_PER_LANE;
         entries = lattices.stream()
                 .map(lattice -> new int[lattice.mesh().points()])
                 .toArray(int[][]::new);

@@ -21,6 +21,15 @@ import org.fanflow.router.internal.scene.Scene;
 final class ViaSites {
     private static final int UNITS_PER_PITCH = 20;
 
+    /** In nanometres. Neighbours compute the gap between them a little differently, so sites are told apart by cells. */
+    private static final double CELL = 5000;
+
+    /** In cells. It keeps their edges off the round coordinates that sites have. */
+    private static final double CELL_SHIFT = 0.37;
+
+    /** Nanometres that put a ball on the part's axis on one side of it, however it was rounded. */
+    private static final double OFF_AXIS = 5;
+
     private final Fanout fanout;
     private final Costs costs;
     private final Scene scene;
@@ -41,7 +50,7 @@ final class ViaSites {
             network.supply(source, 1);
             for (Route choice : choices(ball)) {
                 Vec via = choice.tip();
-                Point key = new Point(Math.round(via.x() / 5000 + 0.37), Math.round(via.y() / 5000 + 0.37));
+                Point key = new Point(Math.round(via.x() / CELL + CELL_SHIFT), Math.round(via.y() / CELL + CELL_SHIFT));
                 int site = sites.computeIfAbsent(key, unused -> sink(network));
                 network.addArc(source, site, 1, cost(ball, via));
                 choices.add(choice);
@@ -77,8 +86,8 @@ final class ViaSites {
     private long cost(Ball ball, Vec via) {
         Vec step = via.minus(ball.at());
         Vec outward = ball.at().minus(scene.boundary().centre());
-        int inward = (step.x() * Math.copySign(1, outward.x() + 5) < 0 ? 1 : 0)
-                + (step.y() * Math.copySign(1, outward.y() + 5) < 0 ? 1 : 0);
+        int inward = (step.x() * Math.copySign(1, outward.x() + OFF_AXIS) < 0 ? 1 : 0)
+                + (step.y() * Math.copySign(1, outward.y() + OFF_AXIS) < 0 ? 1 : 0);
         return Math.round(UNITS_PER_PITCH * (costs.via(ball, via) - costs.plainVia()) / scene.pitch()) + 2L * inward;
     }
 }

@@ -132,7 +132,7 @@ final class Chart {
     private void apply(@Nullable Stamp stamp, int sign) {
         if (stamp != null) {
             long mark = 1L << COUNT_SHIFT | (long) stamp.toll << TOLL_SHIFT;
-            add(stamp.holes, sign * (mark | hash(Obstacle.NO_NET - 1)));
+            add(stamp.holes, sign * (mark | hash(CLOSED)));
             add(stamp.cells, sign * (mark | hash(stamp.route.ball().net())));
         }
     }

@@ -3,9 +3,9 @@ package org.fanflow.router.internal.maze;
 import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.ArrayList;
 import java.util.List;
+import org.fanflow.router.internal.Frontier;
 import org.fanflow.router.internal.geometry.Headings;
 import org.fanflow.router.internal.geometry.Mesh;
 import org.fanflow.router.internal.geometry.Vec;
@@ -41,7 +41,7 @@ final class Search {
 
     private final long[] arrivalMark;
     private final byte[] state;
-    private final LongHeapPriorityQueue open = new LongHeapPriorityQueue();
+    private final Frontier open = new Frontier();
     private final IntArrayList expanded = new IntArrayList();
     private int round;
     private long work;
@@ -127,12 +127,8 @@ final class Search {
                 Vec at = mesh.place(seed.node % points);
                 reach(seed.node, at.x(), at.y(), seed.cost, -1 - i, seed.heading | (seed.drilled ? DRILLED : 0), 0);
             }
-            while (!open.isEmpty()) {
-                long top = open.dequeueLong();
-                if (last >= 0 && Float.intBitsToFloat((int) (top >>> 32)) >= best) {
-                    break;
-                }
-                int node = (int) top;
+            while (!open.isEmpty() && (last < 0 || open.leastKey() < best)) {
+                int node = open.take();
                 if ((state[node] & SETTLED) == 0) {
                     expand(node);
                 }
@@ -231,7 +227,7 @@ final class Search {
                 parent[node] = from;
                 state[node] = (byte) arrival;
                 arrivalMark[node] = mark;
-                open.enqueue((long) Float.floatToRawIntBits((float) (total + haste * estimate)) << 32 | node);
+                open.add(node, total + haste * estimate);
             }
         }
 

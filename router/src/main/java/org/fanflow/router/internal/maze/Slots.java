@@ -20,7 +20,7 @@ final class Slots {
                 .filter(obstacle ->
                         obstacle.on(Scene.SURFACE) && obstacle.solid().core().intersects(scene.boundary()))
                 .map(obstacle -> obstacle.solid().core().grown(scene.spacing().foreignTrack(obstacle, scene.gauge())))
-                .map(box -> across ? box : new Box(box.top(), box.left(), box.bottom(), box.right()))
+                .map(box -> across ? box : box.transposed())
                 .toList();
         TreeSet<Double> all = Arrays.stream(lines).boxed().collect(Collectors.toCollection(TreeSet::new));
         for (Box one : blocked) {

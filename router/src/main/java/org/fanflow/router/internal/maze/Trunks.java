@@ -11,6 +11,7 @@ import org.fanflow.router.internal.geometry.Vec;
 import org.fanflow.router.internal.scene.Coupling;
 import org.fanflow.router.internal.scene.Fanout;
 import org.fanflow.router.internal.scene.Gauge;
+import org.fanflow.router.internal.scene.Obstacle;
 import org.fanflow.router.internal.scene.Promises;
 import org.fanflow.router.internal.scene.Route;
 import org.fanflow.router.internal.scene.Side;
@@ -23,8 +24,6 @@ import org.jspecify.annotations.Nullable;
  * what it costs them to get there; and it costs as much as one track, so the halves meet as early as there is room.
  */
 final class Trunks {
-    /** A fat track belongs to no net, so it clears the pair's own pads too. */
-    private static final int NO_NET = -2;
 
     /** How far the outer half swings out at a 45° bend, as a share of the span: 1 / cos 22.5° - 1. */
     private static final double MITRE = 0.083;
@@ -36,6 +35,8 @@ final class Trunks {
     private final Fanout fanout;
     private final Coupling pair;
     private final Box boundary;
+
+    /** The fat track belongs to neither net, so it clears the pair's own pads too. */
     private final Gauge fat;
 
     Trunks(Maze maze, Coupling pair) {
@@ -69,8 +70,9 @@ final class Trunks {
                 seeds.add(new Search.Seed(node, Headings.NONE, true, positive.get(node) + negative.get(node)));
             }
         }
-        Trail trail =
-                seeds.isEmpty() ? null : maze.search(fat, NO_NET, seeds, new Out(), Search.Manner.PUSHY, Goal.NEVER);
+        Trail trail = seeds.isEmpty()
+                ? null
+                : maze.search(fat, Obstacle.STRANGER, seeds, new Out(), Search.Manner.PUSHY, Goal.NEVER);
         return trail == null
                 ? null
                 : straightened(new Route.Leg(
@@ -85,7 +87,7 @@ final class Trunks {
             return trunk;
         }
         int outward = Side.at(boundary, Polylines.last(trunk.corners())).heading();
-        Room room = new Room(fanout, trunk, fat, NO_NET);
+        Room room = new Room(fanout, trunk, fat, Obstacle.STRANGER);
         Route.Leg straight = new Straightener(room, maze.costs(), trunk, Headings.NONE).into(outward);
         List<Vec> corners = straight.corners();
         return Polylines.heading(corners, corners.size() - 1) == outward ? straight : trunk;

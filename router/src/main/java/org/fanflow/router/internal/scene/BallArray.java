@@ -80,7 +80,7 @@ public record BallArray(
     }
 
     /** Whether each row is shifted against the next, so that a ball's nearest neighbours are not in its own row. */
-    public boolean staggered() {
+    private boolean staggered() {
         return Math.min(spacing.x(), spacing.y()) < 0.9 * pitch;
     }
 

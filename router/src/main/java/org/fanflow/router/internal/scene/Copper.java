@@ -21,7 +21,7 @@ public final class Copper {
     private final List<List<Obstacle>> cells = new ArrayList<>();
 
     /** Starts empty. */
-    public Copper(Scene scene) {
+    Copper(Scene scene) {
         spacing = scene.spacing();
         window = scene.array().window();
         cell = Math.max(scene.pitch(), Math.max(window.width(), window.height()) / 200);
@@ -38,17 +38,17 @@ public final class Copper {
     }
 
     /** Holds what the design has of its own. */
-    public static Copper fixedIn(Scene scene) {
+    static Copper fixedIn(Scene scene) {
         Copper copper = new Copper(scene);
         scene.obstacles().forEach(copper::add);
         return copper;
     }
 
-    public void add(Obstacle obstacle) {
+    void add(Obstacle obstacle) {
         eachCell(influence(obstacle), filed -> filed.add(obstacle));
     }
 
-    public void remove(Obstacle obstacle) {
+    void remove(Obstacle obstacle) {
         eachCell(influence(obstacle), filed -> filed.removeIf(other -> other == obstacle));
     }
 

@@ -7,7 +7,7 @@ public record Coupling(Ball positive, Ball negative, long track, long gap) {
         return track + gap;
     }
 
-    public Ball mateOf(Ball half) {
+    Ball mateOf(Ball half) {
         return half.id() == positive.id() ? negative : positive;
     }
 }

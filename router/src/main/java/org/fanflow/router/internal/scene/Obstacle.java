@@ -13,6 +13,10 @@ import org.fanflow.router.internal.geometry.Solid;
  */
 public record Obstacle(Kind kind, Solid solid, int layers, int net, double clearance, int ball, String label) {
     public static final int NO_NET = 0;
+
+    /** A net that no obstacle is on, so a track of it keeps clear of them all. */
+    public static final int STRANGER = -2;
+
     public static final int NO_BALL = -1;
     public static final int EVERY_LAYER = -1;
 

@@ -48,7 +48,7 @@ public record Scene(
     }
 
     /** Whether a via of {@code net} here would meet its plane. A net with no zone yet may have vias anywhere. */
-    public boolean meetsPlane(int net, Vec place) {
+    boolean meetsPlane(int net, Vec place) {
         List<PointOnGeometryLocator> outlines = zones.get(net);
         if (outlines == null) {
             return true;

@@ -26,7 +26,7 @@ public final class Room {
     /** The last obstacle that was hit, which the next hop probably hits too. */
     private int culprit;
 
-    /** A {@code net} below 0 stands for a leg that may run over routes which are yet to be lifted. */
+    /** A leg of the net {@link Obstacle#STRANGER} may run over routes which are yet to be lifted. */
     public Room(Fanout fanout, Route.Leg leg, Gauge gauge, int net) {
         this.gauge = gauge;
         pitch = fanout.scene().pitch();
@@ -36,7 +36,7 @@ public final class Room {
         List<Obstacle> near = new ArrayList<>(fanout.fixed().near(area));
         near.addAll(fanout.laid().near(area));
         near.removeIf(obstacle -> !obstacle.on(leg.layer())
-                || (obstacle.net() == net || net < 0)
+                || (obstacle.net() == net || net == Obstacle.STRANGER)
                         && touches(leg, obstacle.solid(), spacing.foreignTrack(obstacle, gauge)));
         solids = near.stream().map(Obstacle::solid).toArray(Solid[]::new);
         reaches = near.stream()

@@ -26,6 +26,7 @@ import org.fanflow.router.internal.scene.Ball;
 import org.fanflow.router.internal.scene.Coupling;
 import org.fanflow.router.internal.scene.Exit;
 import org.fanflow.router.internal.scene.Fanout;
+import org.fanflow.router.internal.scene.Obstacle;
 import org.fanflow.router.internal.scene.Promises;
 import org.fanflow.router.internal.scene.Route;
 import org.fanflow.router.internal.scene.Scene;
@@ -191,7 +192,7 @@ final class BusGrant {
 
     private boolean isOpen(Place place, double along) {
         Vec at = place.side.place(scene.boundary(), along);
-        return fanout.fixed().admitsTrack(at, at, place.layer, scene.gauge(), -1)
+        return fanout.fixed().admitsTrack(at, at, place.layer, scene.gauge(), Obstacle.STRANGER)
                 && !fanout.promises().isReserved(place.layer, place.side, at);
     }
 

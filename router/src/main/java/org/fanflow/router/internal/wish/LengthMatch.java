@@ -162,7 +162,7 @@ public final class LengthMatch {
                                 .toList())
                         .copper()
                         .stream();
-        return fanout.fixed().admitsTrack(from, to, leg.layer(), gauge, -1)
+        return fanout.fixed().admitsTrack(from, to, leg.layer(), gauge, Obstacle.STRANGER)
                 && fanout.laid()
                         .admitsTrack(from, to, leg.layer(), gauge, route.ball().net())
                 && own.noneMatch(piece ->

@@ -1,22 +1,31 @@
-package org.fanflow.router.internal.chip;
+package org.fanflow.router.internal;
 
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 
 /** The queue of a shortest-path search. Keys are rounded to floats, and ties go to the lower state. */
-final class Frontier {
+public final class Frontier {
     private final LongHeapPriorityQueue heap = new LongHeapPriorityQueue();
 
     /** The bits of floats that are not negative sort as the floats do. */
-    void add(int state, double key) {
-        heap.enqueue((long) Float.floatToIntBits((float) key) << 32 | state);
+    public void add(int state, double key) {
+        heap.enqueue((long) Float.floatToRawIntBits((float) key) << 32 | state);
     }
 
     /** Infinite if the queue is empty. */
-    double leastKey() {
+    public double leastKey() {
         return heap.isEmpty() ? Double.POSITIVE_INFINITY : Float.intBitsToFloat((int) (heap.firstLong() >>> 32));
     }
 
-    int take() {
+    /** Removes and returns the state with the least key. */
+    public int take() {
         return (int) heap.dequeueLong();
+    }
+
+    public boolean isEmpty() {
+        return heap.isEmpty();
+    }
+
+    public void clear() {
+        heap.clear();
     }
 }
