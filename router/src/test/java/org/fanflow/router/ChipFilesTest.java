@@ -49,6 +49,18 @@ class ChipFilesTest {
     }
 
     @Test
+    void whatOnlyABoardCanUseIsNotDroppedInSilence() {
+        Layout layout = EscapeRouter.builder()
+                .via(300_000)
+                .constraints(Constraints.DEFAULT.pair("pump1", "pump2"))
+                .build()
+                .route(Designs.read(VALVES));
+
+        assertThat(layout.summary().warnings())
+                .containsExactly("not applied, since this is a chip: --via, --constraints");
+    }
+
+    @Test
     void writesParchMintThatHoldsEachLineToItsNewPort() throws IOException {
         Layout layout = route(Designs.read(VALVES));
         String text = written(layout, "a.parchmint.json");

@@ -1,6 +1,7 @@
 package org.fanflow.router.internal.chip;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.fanflow.designs.internal.chip.Draft;
 import org.fanflow.router.internal.Request;
 import org.fanflow.router.internal.Size;
 import org.fanflow.router.internal.check.ItemIndex;
+import org.fanflow.router.internal.wish.Wishes;
 
 /** Puts the user's rules over a chip's, and refuses or warns of what does not fit it. */
 final class ChipRules {
@@ -63,6 +65,10 @@ final class ChipRules {
         Stream.concat(Stream.of(request.nets(), request.skippedNets()), wishes.matchedLines().stream())
                 .flatMap(patterns -> patterns.unmatched(nets).stream())
                 .forEach(pattern -> warnings.add("no net matches " + pattern));
+        List<String> idle = forBoardsOnly(request);
+        if (!idle.isEmpty()) {
+            warnings.add("not applied, since this is a chip: " + String.join(", ", idle));
+        }
         List<Item> shapes = Stream.concat(
                         chip.sources().stream().map(Pad::copper),
                         chip.ports().stream().map(Chip.Port::land))
@@ -80,5 +86,23 @@ final class ChipRules {
                     + (touching.size() > 1 ? "; " + touching.size() + " pairs touch in all" : ""));
         }
         return warnings;
+    }
+
+    /** A warning is enough for these, since one call may route boards and chips alike. */
+    private static List<String> forBoardsOnly(Request request) {
+        Wishes wishes = request.wishes();
+        Map<String, Boolean> given = new LinkedHashMap<>();
+        for (Size size : List.of(Size.VIA, Size.DRILL, Size.HOLE_TO_HOLE)) {
+            given.put(size.flag(), request.sizes().containsKey(size));
+        }
+        given.put("--via-in-pad", request.viaInPad());
+        given.put("--plane-nets", !request.planeNets().isEmpty());
+        given.put(
+                "--constraints",
+                !wishes.pairs().isEmpty() || !wishes.allLimits().isEmpty());
+        return given.entrySet().stream()
+                .filter(Map.Entry::getValue)
+                .map(Map.Entry::getKey)
+                .toList();
     }
 }
