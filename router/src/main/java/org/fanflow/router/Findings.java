@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What {@link EscapeRouter#check} found. Every figure is measured, and none is taken from the layout.
  *
+ * @param parts the references of the parts whose balls were checked; none on a chip or a grid
  * @param pins how many pins have to be brought out
  * @param escaped how many of them the copper does bring out
  * @param length of the new tracks, in nanometres; on a grid, in steps
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param warnings what the user should know before relying on the check
  */
 public record Findings(
+        List<String> parts,
         int pins,
         int escaped,
         double length,
@@ -30,6 +32,7 @@ public record Findings(
 
     /** For fanflow alone: a later release may add components. */
     public Findings {
+        parts = List.copyOf(parts);
         faults = List.copyOf(faults);
         concessions = List.copyOf(concessions);
         warnings = List.copyOf(warnings);

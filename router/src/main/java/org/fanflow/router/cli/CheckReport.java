@@ -59,7 +59,8 @@ record CheckReport(Design design, Findings findings, boolean passed) {
     }
 
     private String totals() {
-        String done = findings.escaped() + " of " + findings.pins() + " pins done, ";
+        String done = findings.escaped() + " of " + findings.pins() + " pins"
+                + (findings.parts().isEmpty() ? "" : " of " + String.join(", ", findings.parts())) + " done, ";
         if (design instanceof Board board) {
             return done
                     + (board.chip() == null ? findings.vias() + " vias, " : "")
@@ -74,6 +75,7 @@ record CheckReport(Design design, Findings findings, boolean passed) {
             json.writeStartObject();
             json.writeNumberField("version", VERSION);
             json.writeBooleanField("sound", findings.sound());
+            write(json, "parts", findings.parts());
             json.writeNumberField("pins", findings.pins());
             json.writeNumberField("escaped", findings.escaped());
             json.writeFieldName("length");

@@ -46,7 +46,7 @@ class CheckCommandTest {
     void aRoutedBoardIsSoundAndItsLooserRulesArePointedOut() throws IOException {
         Run run = succeeds("check " + BOARD + " @board.json");
         assertThat(run.out())
-                .contains("sound on its own terms; 36 of 36 pins done")
+                .contains("sound on its own terms; 36 of 36 pins of U1 done")
                 .contains("--clearance 0.11 is looser than the design's 0.2");
         JsonNode found = succeeds("check " + BOARD + " @board.json --json").json();
         JsonNode claimed = JSON.readTree(folder.resolve("board.json").toFile());

@@ -123,6 +123,7 @@ final class CopperCheck {
 
     private void balls() {
         for (Footprint part : footprints) {
+            inspection.cover(part.reference());
             for (Pad ball : part.balls()) {
                 if (site.needs().wanted(ball)) {
                     wanted.add(part.pin(ball));

@@ -29,6 +29,7 @@ public final class Inspection {
     private final Design design;
     private final Set<Fault> faults = new LinkedHashSet<>();
     private final List<String> concessions = new ArrayList<>();
+    private final List<String> parts = new ArrayList<>();
     private final List<String> warnings;
 
     public Inspection(Design design) {
@@ -64,6 +65,11 @@ public final class Inspection {
 
     public void falseClaim(String text) {
         add(new Fault(Kind.CLAIM, text, null));
+    }
+
+    /** Notes a part whose balls are checked. */
+    public void cover(String reference) {
+        parts.add(reference);
     }
 
     public void concede(String text) {
@@ -139,7 +145,8 @@ public final class Inspection {
         if (isFull()) {
             warn("the check stopped at " + MOST_FAULTS + " faults");
         }
-        return new Findings(pins, escaped, length, vias, optimal, proof, List.copyOf(faults), concessions, warnings);
+        return new Findings(
+                parts, pins, escaped, length, vias, optimal, proof, List.copyOf(faults), concessions, warnings);
     }
 
     /** What can be said of a board's or a chip's claim to be optimal. */
