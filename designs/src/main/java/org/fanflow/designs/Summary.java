@@ -45,8 +45,6 @@ public record Summary(
      * @param viaInPad whether a via could overlap a surface pad of its own net
      */
     public record Settings(List<String> nets, List<String> skippedNets, List<String> planeNets, boolean viaInPad) {
-        /** All nets as the design has them, and no via in a pad. */
-        public static final Settings NONE = new Settings(List.of(), List.of(), List.of(), false);
 
         /** For fanflow alone: a later release may add components. */
         public Settings {

@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.fanflow.designs.internal.kicad.KicadSource;
+import org.fanflow.designs.internal.text.Span;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -90,7 +91,7 @@ class KicadDialectTest extends KicadFiles {
     @ValueSource(strings = {FOUR, SIX, NINE, TEN})
     void tellsTheWriterWhereTheRoutingIs(String text) {
         KicadSource source = (KicadSource) read(text).source();
-        KicadSource.Span track = source.spans().get(1);
+        Span track = source.spans().get(1);
         assertThat(source.bytes()).isEqualTo(text.getBytes(UTF_8));
         assertThat(new String(source.bytes(), track.start(), track.end() - track.start(), UTF_8))
                 .isEqualTo(text.lines()

@@ -17,6 +17,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -129,6 +130,16 @@ class SavedFilesTest extends KicadFiles {
         Board board = read(sample("board.kicad_pcb"));
         assertThat(board.rules().classOf("INIT").name()).isEqualTo("Default");
         assertThat(board.warnings()).singleElement().asString().contains("does not define", "'data'");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Net-(R1), Net-(R1)", "Net-(R1), Net-R1", "+3V3, +3V3", "D+, D+", "D+, DDD", "(A|B), B", "A), A)"})
+    void looksPlainPatternsUpWithoutChangingWhatTheyMatch(String pattern, String net) throws IOException {
+        write("a.kicad_pro", sample("board.kicad_pro").replace("/D*1", pattern));
+        Rules rules = read(sample("board.kicad_pcb").replace("/DQ1", net).replace("GND", net + "2"))
+                .rules();
+        assertThat(rules.classOf(net).name()).isEqualTo("Data");
+        assertThat(rules.classOf(net + "2").name()).isEqualTo("Default");
     }
 
     @Test

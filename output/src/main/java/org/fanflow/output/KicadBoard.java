@@ -13,6 +13,7 @@ import org.fanflow.designs.Point;
 import org.fanflow.designs.Via;
 import org.fanflow.designs.Wire;
 import org.fanflow.designs.internal.kicad.KicadSource;
+import org.fanflow.designs.internal.text.Span;
 import org.fanflow.output.internal.text.Splice;
 
 /** The user's own KiCad board with the new copper put in, the ripped-up copper taken out, and every other byte kept. */
@@ -25,7 +26,7 @@ final class KicadBoard {
         Splice splice = new Splice(source.bytes());
         splice.insert(source.insertAt(), newCopper(layout, new KicadDialect(source, board, splice.lineBreak())));
         for (Item item : layout.rippedUp()) {
-            KicadSource.Span span = Objects.requireNonNull(source.spans().get(item.id()), item.label());
+            Span span = Objects.requireNonNull(source.spans().get(item.id()), item.label());
             splice.remove(span.start(), span.end());
         }
         splice.writeTo(out);

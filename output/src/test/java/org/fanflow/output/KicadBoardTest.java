@@ -17,6 +17,7 @@ import org.fanflow.designs.Designs;
 import org.fanflow.designs.Item;
 import org.fanflow.designs.Layout;
 import org.fanflow.designs.internal.kicad.KicadSource;
+import org.fanflow.designs.internal.text.Span;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -146,9 +147,9 @@ class KicadBoardTest {
     /** A bar in {@code marked} is where new items go, and each {@code (old)} is an item of the design. */
     private String written(Samples samples, String marked, int version, Map<String, Integer> nets) throws IOException {
         String text = marked.replace("|", "");
-        Map<Integer, KicadSource.Span> spans = new HashMap<>();
+        Map<Integer, Span> spans = new HashMap<>();
         for (int at = text.indexOf("(old)"); at >= 0; at = text.indexOf("(old)", at + 1)) {
-            spans.put(spans.size(), new KicadSource.Span(at, at + "(old)".length()));
+            spans.put(spans.size(), new Span(at, at + "(old)".length()));
         }
         int insertAt = marked.substring(0, marked.indexOf('|')).getBytes(UTF_8).length;
         Path file = folder.resolve("out.kicad_pcb");

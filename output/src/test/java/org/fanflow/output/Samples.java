@@ -119,7 +119,7 @@ final class Samples {
                 rules,
                 List.of("custom rules are not applied"),
                 List.of("add a layer"),
-                Summary.Settings.NONE);
+                Unstated.SETTINGS);
     }
 
     static Point mm(double x, double y) {

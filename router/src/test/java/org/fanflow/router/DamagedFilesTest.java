@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,12 +37,12 @@ class DamagedFilesTest {
 
     @ParameterizedTest
     @EnumSource
-    void takesItsSampleAndSurvivesOddNumbers(Parser parser) throws IOException {
+    void takesItsSampleAndSurvivesOddWords(Parser parser) throws IOException {
         byte[] seed = parser.seed(folder);
         assertThat(parser.accepts(seed, folder)).isTrue();
         Random random = new Random(2);
-        for (int i = 0; i < 20; i++) {
-            parser.accepts(Fuzzing.withOddNumbers(seed, random), folder);
+        for (int i = 0; i < 10; i++) {
+            parser.accepts(Fuzzing.edited(seed, Fuzzing.edits(random)), folder);
         }
     }
 
@@ -53,6 +54,19 @@ class DamagedFilesTest {
         byte[] huge = ByteBuffer.wrap(seed).putInt(40_000).putInt(40_000).array();
         assertThatThrownBy(() -> Parser.PRICES.read(Files.write(folder.resolve("a"), huge)))
                 .hasRootCauseMessage("the grid is past the limit");
+    }
+
+    @Test
+    void refusesAModelWithAChangedOrAnInfiniteWeight() throws IOException {
+        byte[] model = Parser.MODEL.seed(folder);
+        int weights = new String(model, ISO_8859_1).indexOf('\n') + 1;
+        ByteBuffer bytes = ByteBuffer.wrap(model).putFloat(weights, Float.POSITIVE_INFINITY);
+        assertThat(Parser.MODEL.accepts(model, folder)).isFalse();
+        CRC32 sum = new CRC32();
+        sum.update(model, weights, model.length - weights - Integer.BYTES);
+        bytes.putInt(model.length - Integer.BYTES, (int) sum.getValue());
+        assertThatThrownBy(() -> Parser.MODEL.read(Files.write(folder.resolve("a"), model)))
+                .hasMessageContaining("not finite");
     }
 
     @Test

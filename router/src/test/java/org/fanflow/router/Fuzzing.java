@@ -1,7 +1,9 @@
 package org.fanflow.router;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,11 +11,21 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
-/** Jazzer's target, which {@code router/fuzz} starts. */
+/**
+ * Jazzer's target, which {@code router/fuzz} starts. Changing bytes seldom gets past a parser's syntax, so an input
+ * that starts with {@link #EDITS} is not a file but a list of changes to the words and numbers of the parser's sample.
+ */
 public final class Fuzzing {
-    private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?");
-    private static final List<String> EDGES = List.of(
+    private static final byte EDITS = 1;
+    private static final int BYTES_AN_EDIT = 4;
+    private static final int MOST_EDITS = 8;
+    private static final int SEEDS = 100;
+    private static final Pattern TOKEN = Pattern.compile("(?s)-?\\d+(\\.\\d+)?|[A-Za-z_]\\w*|.");
+    private static final List<String> ODD = List.of(
+            "",
+            "0",
             "0",
             "0",
             "1",
@@ -29,11 +41,15 @@ public final class Fuzzing {
             "-99999",
             "99999999",
             "2147483647",
-            "1e300");
-    private static final int ODD_SEEDS = 300;
+            "1e300",
+            "null",
+            "\"\"",
+            "()",
+            "[]");
 
     private static Parser parser;
     private static Path folder;
+    private static byte[] seed;
 
     private Fuzzing() {}
 
@@ -45,36 +61,62 @@ public final class Fuzzing {
             }
             return;
         }
-        fuzzerInitialize(arguments);
-        Path corpus = Files.createDirectories(folder.resolve("corpus"));
-        byte[] seed = parser.seed(folder);
-        Files.write(corpus.resolve("sound"), seed);
+        Path work = Path.of(arguments[1]);
+        Path corpus = Files.createDirectories(work.resolve("corpus"));
+        Files.write(corpus.resolve("sample"), named(arguments[0]).seed(work));
         Random random = new Random(1);
-        for (int i = 0; i < ODD_SEEDS; i++) {
-            Files.write(corpus.resolve("odd" + i), withOddNumbers(seed, random));
+        for (int i = 0; i < SEEDS; i++) {
+            Files.write(corpus.resolve("edits" + i), edits(random));
         }
     }
 
-    /** Changing bytes seldom makes a number degenerate or huge and leaves the rest sound, so this does. */
-    static byte[] withOddNumbers(byte[] seed, Random random) {
-        StringBuilder text = new StringBuilder(new String(seed, StandardCharsets.ISO_8859_1));
-        for (int changes = 1 + random.nextInt(4); changes > 0; changes--) {
-            List<MatchResult> numbers =
-                    NUMBER.matcher(text.toString()).results().toList();
-            if (!numbers.isEmpty()) {
-                MatchResult number = numbers.get(random.nextInt(numbers.size()));
-                text.replace(number.start(), number.end(), EDGES.get(random.nextInt(EDGES.size())));
-            }
-        }
-        return text.toString().getBytes(StandardCharsets.ISO_8859_1);
-    }
-
-    public static void fuzzerInitialize(String[] arguments) {
-        parser = Parser.valueOf(arguments[0].toUpperCase(Locale.ROOT));
+    public static void fuzzerInitialize(String[] arguments) throws IOException {
+        parser = named(arguments[0]);
         folder = Path.of(arguments[1]);
+        seed = Files.readAllBytes(folder.resolve("corpus/sample"));
     }
 
-    public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
-        parser.accepts(bytes, folder);
+    /** A finding is saved as the file that the parser saw. */
+    public static void fuzzerTestOneInput(byte[] input) throws IOException {
+        byte[] file = input.length > 0 && input[0] == EDITS ? edited(seed, input) : input;
+        try {
+            parser.accepts(file, folder);
+        } catch (RuntimeException | Error finding) {
+            Files.write(folder.resolve(finding.getClass().getSimpleName() + "-" + parser.sample), file);
+            throw finding;
+        }
+    }
+
+    static byte[] edits(Random random) {
+        byte[] edits = new byte[1 + BYTES_AN_EDIT * (1 + random.nextInt(3))];
+        random.nextBytes(edits);
+        edits[0] = EDITS;
+        return edits;
+    }
+
+    /** Each edit replaces a word or a number: by an odd one, by its neighbour, or by another of the sample's. */
+    static byte[] edited(byte[] sample, byte[] edits) {
+        String[] tokens = TOKEN.matcher(new String(sample, ISO_8859_1))
+                .results()
+                .map(MatchResult::group)
+                .toArray(String[]::new);
+        int[] words = IntStream.range(0, tokens.length)
+                .filter(i -> Character.isLetterOrDigit(tokens[i].charAt(tokens[i].length() - 1)))
+                .toArray();
+        ByteBuffer script = ByteBuffer.wrap(edits, 1, Math.min(edits.length - 1, BYTES_AN_EDIT * MOST_EDITS));
+        while (words.length > 0 && script.remaining() >= BYTES_AN_EDIT) {
+            int word = script.getChar() % words.length;
+            int choice = script.getChar();
+            tokens[words[word]] = switch (choice % 4) {
+                case 0 -> tokens[words[choice / 4 % words.length]];
+                case 1 -> tokens[words[Math.max(0, word - 1 - choice / 4 % 3)]];
+                default -> ODD.get(choice / 4 % ODD.size());
+            };
+        }
+        return String.join("", tokens).getBytes(ISO_8859_1);
+    }
+
+    private static Parser named(String name) {
+        return Parser.valueOf(name.toUpperCase(Locale.ROOT));
     }
 }

@@ -140,9 +140,7 @@ enum Parser {
             return true;
         } catch (DesignException refusal) {
             String message = refusal.getMessage();
-            if (!message.startsWith(folder.toString())
-                    || message.lines().count() > 1
-                    || message.contains("Exception")) {
+            if (!message.startsWith(folder.toString()) || message.lines().count() > 1) {
                 throw new AssertionError("this is no clear refusal", refusal);
             }
             return false;

@@ -50,6 +50,9 @@ public final class ModelFile {
         }
         float[] numbers = new float[count];
         bytes.asFloatBuffer().get(numbers);
+        if (!allFinite(numbers)) {
+            throw new IOException("the file is damaged: some of its numbers are not finite");
+        }
         return numbers;
     }
 

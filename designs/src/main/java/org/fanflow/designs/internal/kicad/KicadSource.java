@@ -2,6 +2,7 @@ package org.fanflow.designs.internal.kicad;
 
 import java.util.Map;
 import org.fanflow.designs.Board;
+import org.fanflow.designs.internal.text.Span;
 
 /**
  * What it takes to put tracks into a KiCad board and keep its other bytes. For a bare footprint it describes a small
@@ -27,7 +28,4 @@ public record KicadSource(
     public static boolean isBare(Board board) {
         return board.source() instanceof KicadSource source && source.bare();
     }
-
-    /** The bytes from an item's opening bracket up to, but not including, the one after its closing bracket. */
-    public record Span(int start, int end) {}
 }

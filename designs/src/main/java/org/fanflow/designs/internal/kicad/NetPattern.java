@@ -7,7 +7,6 @@ import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.fanflow.designs.DesignException;
 import org.fanflow.designs.internal.text.Json;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A pattern that puts nets into a class. As in KiCad it has to match the whole name, and may do so with the wildcards
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class NetPattern {
     private static final Pattern BUS = Pattern.compile("(.*)\\[(\\d{1,9})\\.\\.(\\d{1,9})]");
-    private static final Pattern SPECIAL = Pattern.compile("[*?+.|^$(){\\[\\\\]");
+    private static final Pattern SPECIAL = Pattern.compile("[*?+.|^${\\[\\\\]");
     private static final int MAX_STEPS = 1_000_000;
 
     private final Json source;
@@ -48,10 +47,13 @@ final class NetPattern {
         }
     }
 
-    /** The one name that it matches, or null if it may match others. */
-    @Nullable
-    String literal() {
-        return SPECIAL.matcher(text).find() ? null : text;
+    /** All the names that it matches, or none if they cannot be listed. As an expression, brackets only group. */
+    List<String> literals() {
+        if (isBus || !readings.isEmpty() && SPECIAL.matcher(text).find()) {
+            return List.of();
+        }
+        String ungrouped = text.replace("(", "").replace(")", "");
+        return readings.isEmpty() || ungrouped.equals(text) ? List.of(text) : List.of(text, ungrouped);
     }
 
     String className() {

@@ -10,9 +10,9 @@ import org.fanflow.designs.Item;
 import org.fanflow.designs.Item.Kind;
 import org.fanflow.designs.Shape;
 import org.fanflow.designs.internal.geometry.Shapes;
-import org.fanflow.designs.internal.kicad.KicadSource.Span;
 import org.fanflow.designs.internal.model.Items;
 import org.fanflow.designs.internal.text.Sexpr;
+import org.fanflow.designs.internal.text.Span;
 import org.locationtech.jts.geom.Coordinate;
 
 /** Reads a board's tracks and vias, and notes where each is in the file. */
@@ -72,7 +72,7 @@ final class Routing {
     }
 
     private void note(Sexpr list, Item item) {
-        spans.put(item.id(), new Span(list.start(), list.end()));
+        spans.put(item.id(), list.span());
     }
 
     private static String label(String kind, String net) {

@@ -73,9 +73,13 @@ final class RuleBook {
     }
 
     void assign(NetPattern pattern) {
-        String literal = pattern.literal();
-        (literal == null ? wildcards : literals.computeIfAbsent(literal, key -> new ArrayList<>()))
-                .add(patterns.size());
+        List<String> nets = pattern.literals();
+        if (nets.isEmpty()) {
+            wildcards.add(patterns.size());
+        }
+        for (String net : nets) {
+            literals.computeIfAbsent(net, key -> new ArrayList<>()).add(patterns.size());
+        }
         patterns.add(pattern);
     }
 

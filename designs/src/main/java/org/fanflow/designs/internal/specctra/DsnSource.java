@@ -3,6 +3,7 @@ package org.fanflow.designs.internal.specctra;
 import java.util.List;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Item;
+import org.fanflow.designs.internal.text.Span;
 
 /**
  * What it takes to answer a DSN file with a session, or to put wires into it and keep its other bytes.
@@ -34,9 +35,6 @@ public record DsnSource(
 
     /** A padstack that is a round via. */
     public record ViaType(String name, long diameter, long drill) {}
-
-    /** The bytes from {@code start} up to, but not including, {@code end}. */
-    public record Span(int start, int end) {}
 
     /**
      * A {@code (wire ...)} or a {@code (via ...)}.

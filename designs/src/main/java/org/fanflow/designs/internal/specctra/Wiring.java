@@ -12,8 +12,8 @@ import org.fanflow.designs.internal.geometry.Shapes;
 import org.fanflow.designs.internal.geometry.Trace;
 import org.fanflow.designs.internal.model.Items;
 import org.fanflow.designs.internal.specctra.DsnSource.Routed;
-import org.fanflow.designs.internal.specctra.DsnSource.Span;
 import org.fanflow.designs.internal.text.Sexpr;
+import org.fanflow.designs.internal.text.Span;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -63,7 +63,7 @@ final class Wiring {
             items.requireRoom(Items.weight(segment), wire);
             segments.add(add(Kind.TRACK, "track", wire, segment, layers, null));
         }
-        routed.add(new Routed(span(wire), span(figure), scale, type(wire), "", scale.size(figure, 1), segments));
+        routed.add(new Routed(wire.span(), figure.span(), scale, type(wire), "", scale.size(figure, 1), segments));
     }
 
     /** One entry may hold several places. */
@@ -76,7 +76,7 @@ final class Wiring {
             vias.add(add(Kind.VIA, "via", via, land, padstack.layers(), Shapes.disc(centre, padstack.drill())));
         }
         Span places = new Span(via.wordStart(1), via.wordEnd(via.wordCount() - 1));
-        routed.add(new Routed(span(via), places, scale, type(via), padstack.name(), padstack.diameter(), vias));
+        routed.add(new Routed(via.span(), places, scale, type(via), padstack.name(), padstack.diameter(), vias));
     }
 
     private Item add(Kind kind, String noun, Sexpr entry, Shape shape, Set<String> layers, @Nullable Shape hole) {
@@ -87,9 +87,5 @@ final class Wiring {
 
     private static String type(Sexpr entry) {
         return entry.find("type").word(0, "").toLowerCase(Locale.ROOT);
-    }
-
-    private static Span span(Sexpr list) {
-        return new Span(list.start(), list.end());
     }
 }

@@ -56,6 +56,10 @@ public final class Sexpr implements Place {
         return end;
     }
 
+    public Span span() {
+        return new Span(start, end);
+    }
+
     /** False for what {@link #find} returns when there is no such child. */
     public boolean exists() {
         return start < end;

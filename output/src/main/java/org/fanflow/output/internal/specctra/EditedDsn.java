@@ -14,8 +14,8 @@ import org.fanflow.designs.Layout;
 import org.fanflow.designs.internal.specctra.DsnSource;
 import org.fanflow.designs.internal.specctra.DsnSource.Opening;
 import org.fanflow.designs.internal.specctra.DsnSource.Routed;
-import org.fanflow.designs.internal.specctra.DsnSource.Span;
 import org.fanflow.designs.internal.specctra.Scale;
+import org.fanflow.designs.internal.text.Span;
 import org.fanflow.output.internal.text.Splice;
 
 /** The user's own DSN file with the escapes put in, the ripped-up copper taken out, and every other byte kept. */

@@ -12,6 +12,7 @@ import org.fanflow.designs.Pin;
 import org.fanflow.designs.Point;
 import org.fanflow.designs.Summary;
 import org.fanflow.designs.Wire;
+import org.fanflow.designs.internal.model.Unstated;
 import org.fanflow.flow.grid.GridCut;
 import org.fanflow.flow.grid.GridFlow;
 
@@ -51,7 +52,7 @@ final class GridLayout {
                 List.of(),
                 List.of(),
                 List.of(),
-                Summary.Settings.NONE);
+                Unstated.SETTINGS);
         return new Layout(grid, List.of(), wires, List.of(), List.of(), left, barriers, List.of(), List.of(), summary);
     }
 
