@@ -9,6 +9,16 @@
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 main=org.fanflow.router.cli.Main
 
+# Java decodes file names by the locale, and under C, or one that is not installed, cannot open any that is not ASCII.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}}/$*$PWD$lib in
+  C/* | POSIX/*) export LC_ALL=C.UTF-8 ;;
+  *[!\ -~]*)
+    case $(locale charmap 2>&1 || true) in
+      *ANSI_X3.4* | locale:*) export LC_ALL=C.UTF-8 ;;
+    esac
+    ;;
+esac
+
 fail() {
   echo "fanflow: $1" >&2
   exit "${2:-1}"
