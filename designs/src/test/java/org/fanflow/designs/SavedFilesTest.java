@@ -88,6 +88,12 @@ class SavedFilesTest extends KicadFiles {
     }
 
     @Test
+    void passesOverATerminatorAtTheVeryEnd() throws IOException {
+        String text = sample("board.dsn");
+        assertThat(describe("a.dsn", (text + "\0").getBytes(UTF_8))).isEqualTo(describe("a.dsn", text.getBytes(UTF_8)));
+    }
+
+    @Test
     void namesTheSlipsOfEditingJsonByHand() throws IOException {
         String text = sample("balls.json");
         assertRefused(

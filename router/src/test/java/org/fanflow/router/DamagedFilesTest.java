@@ -40,9 +40,10 @@ class DamagedFilesTest {
     void takesItsSampleAndSurvivesOddWords(Parser parser) throws IOException {
         byte[] seed = parser.seed(folder);
         assertThat(parser.accepts(seed, folder)).isTrue();
+        Fuzzing editor = new Fuzzing(seed);
         Random random = new Random(2);
         for (int i = 0; i < 10; i++) {
-            parser.accepts(Fuzzing.edited(seed, Fuzzing.edits(random)), folder);
+            parser.accepts(editor.edited(Fuzzing.edits(random)), folder);
         }
     }
 

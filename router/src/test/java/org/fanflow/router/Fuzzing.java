@@ -49,9 +49,22 @@ public final class Fuzzing {
 
     private static Parser parser;
     private static Path folder;
-    private static byte[] seed;
+    private static Fuzzing editor;
 
-    private Fuzzing() {}
+    private final String[] sample;
+
+    /** Where among the sample's tokens its words and numbers are. */
+    private final int[] words;
+
+    Fuzzing(byte[] seed) {
+        sample = TOKEN.matcher(new String(seed, ISO_8859_1))
+                .results()
+                .map(MatchResult::group)
+                .toArray(String[]::new);
+        words = IntStream.range(0, sample.length)
+                .filter(i -> Character.isLetterOrDigit(sample[i].charAt(sample[i].length() - 1)))
+                .toArray();
+    }
 
     /** With no arguments, lists the parsers. With a parser and its folder, writes its seeds there. */
     public static void main(String[] arguments) throws IOException {
@@ -73,12 +86,12 @@ public final class Fuzzing {
     public static void fuzzerInitialize(String[] arguments) throws IOException {
         parser = named(arguments[0]);
         folder = Path.of(arguments[1]);
-        seed = Files.readAllBytes(folder.resolve("corpus/sample"));
+        editor = new Fuzzing(Files.readAllBytes(folder.resolve("corpus/sample")));
     }
 
     /** A finding is saved as the file that the parser saw. */
     public static void fuzzerTestOneInput(byte[] input) throws IOException {
-        byte[] file = input.length > 0 && input[0] == EDITS ? edited(seed, input) : input;
+        byte[] file = input.length > 0 && input[0] == EDITS ? editor.edited(input) : input;
         try {
             parser.accepts(file, folder);
         } catch (RuntimeException | Error finding) {
@@ -95,14 +108,8 @@ public final class Fuzzing {
     }
 
     /** Each edit replaces a word or a number: by an odd one, by its neighbour, or by another of the sample's. */
-    static byte[] edited(byte[] sample, byte[] edits) {
-        String[] tokens = TOKEN.matcher(new String(sample, ISO_8859_1))
-                .results()
-                .map(MatchResult::group)
-                .toArray(String[]::new);
-        int[] words = IntStream.range(0, tokens.length)
-                .filter(i -> Character.isLetterOrDigit(tokens[i].charAt(tokens[i].length() - 1)))
-                .toArray();
+    byte[] edited(byte[] edits) {
+        String[] tokens = sample.clone();
         ByteBuffer script = ByteBuffer.wrap(edits, 1, Math.min(edits.length - 1, BYTES_AN_EDIT * MOST_EDITS));
         while (words.length > 0 && script.remaining() >= BYTES_AN_EDIT) {
             int word = script.getChar() % words.length;

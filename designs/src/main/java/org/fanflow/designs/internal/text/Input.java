@@ -54,7 +54,8 @@ public final class Input {
     private void refuseDamage() {
         byte[] text = bytes;
         for (int i = 0; i < text.length; i++) {
-            if (text[i] == 0) {
+            // Some exporters end the file with their string's terminator.
+            if (text[i] == 0 && i < text.length - 1) {
                 throw fault(i, "there is a zero byte here, so the file is damaged or binary, not text");
             }
             if (text[i] == '<'
