@@ -39,7 +39,6 @@ launch() {
       # Zeroes new memory, without which PyTorch's convolution gradients are often NaN.
       export MALLOC_PERTURB_=255
       ;;
-    *--solver* | *--predictor*) ;;
     "route "*".grid "*)
       if [ -f "$2" ] && [ -r "$2" ] && [ "$(wc -c <"$2")" -lt 3000000 ]; then
         length=tiny

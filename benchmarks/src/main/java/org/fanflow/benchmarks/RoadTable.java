@@ -7,7 +7,7 @@ import org.fanflow.flow.MinCostFlow;
 import org.fanflow.flow.Network;
 import org.fanflow.flow.Solver;
 import org.fanflow.predictor.fixed.FixedPrediction;
-import org.fanflow.predictor.fixed.Noise;
+import org.fanflow.predictor.internal.roads.Noise;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -11,6 +11,11 @@ import org.locationtech.jts.geom.Geometry;
  * @param radius by how much they are grown
  */
 public record Shape(Geometry core, long radius) {
+    /** JTS caches a geometry's box without a lock, so that is done here, before threads can share it. */
+    public Shape {
+        core.getEnvelopeInternal();
+    }
+
     /** The distance between the two outlines; negative where they overlap. */
     public double gap(Shape other) {
         return core.distance(other.core) - radius - other.radius;

@@ -18,9 +18,6 @@ import org.fanflow.predictor.internal.ReducedGrid;
  * }</pre>
  */
 public final class UNet {
-    /** The share of the predicted excess that is used. A price that is too high is the costlier error. */
-    private static final float TRUST = 0.6f;
-
     private final float[] weights;
 
     private UNet(float[] weights) {
@@ -45,9 +42,13 @@ public final class UNet {
         return new UNet(ModelFile.read(in));
     }
 
-    /** A price for each point: its distance to the ring, plus most of what the network expects the crowding to add. */
+    /**
+     * A price for each free point, and at the pins the penalty. It solves a scale model of the grid, and the network
+     * corrects the model's prices.
+     */
     public int[] predict(GridNetwork network) {
         ReducedGrid reduced = new ReducedGrid(network);
-        return reduced.prices(Architecture.run(new PlainLayers(weights), reduced.features())[0], TRUST);
+        return reduced.prices(
+                Architecture.run(new PlainLayers(weights), reduced.features()).channels()[0]);
     }
 }

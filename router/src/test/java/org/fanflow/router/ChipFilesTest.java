@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Design;
+import org.fanflow.designs.DesignException;
 import org.fanflow.designs.Designs;
 import org.fanflow.designs.Item;
 import org.fanflow.designs.Layout;
@@ -46,6 +47,15 @@ class ChipFilesTest {
         Sketch.assertJoined(layout);
         assertThat(written(layout, "a.svg"))
                 .contains("Port with a line", ">" + layout.wires().get(0).pin().name() + "<");
+    }
+
+    @Test
+    void aTrackInTheWrongUnitIsRefused() {
+        EscapeRouter router = EscapeRouter.builder().track(40_000_000).build();
+
+        assertThatThrownBy(() -> router.route(Designs.read(VALVES)))
+                .isInstanceOf(DesignException.class)
+                .hasMessageContainingAll("--track 40", "40um");
     }
 
     @Test

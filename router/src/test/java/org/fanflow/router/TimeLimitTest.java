@@ -2,6 +2,8 @@ package org.fanflow.router;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -15,6 +17,8 @@ import org.fanflow.designs.Layout;
 import org.fanflow.designs.LeftPin;
 import org.fanflow.flow.internal.Deadline;
 import org.fanflow.output.Outputs;
+import org.fanflow.predictor.internal.training.Family;
+import org.fanflow.predictor.internal.training.GridText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +68,24 @@ class TimeLimitTest {
         assertThat(layout.summary().remedies()).isEmpty();
         assertThat(layout.cuts()).isEmpty();
         assertThat(layout.left()).allMatch(pin -> pin.cause() == LeftPin.Cause.TIMEOUT);
+    }
+
+    @Test
+    void aGridKeepsTheWiresThatAreComplete() throws IOException {
+        Path file = Files.write(folder.resolve("a.grid"), GridText.of(Family.UNIFORM.draw(1, 60, 50, 120)));
+        Design grid = Designs.read(file);
+        EscapeRouter router = EscapeRouter.builder().build();
+
+        List<Layout> layouts = cutShort(router, grid);
+
+        assertThat(layouts)
+                .anyMatch(layout -> layout.escaped() > 0 && !layout.left().isEmpty());
+        for (Layout layout : layouts) {
+            assertThat(layout.summary().optimal()).isFalse();
+            assertThat(layout.left()).allMatch(pin -> pin.cause() == LeftPin.Cause.TIMEOUT);
+            Outputs.write(layout, folder.resolve("a.json"));
+            assertThat(router.check(grid, folder.resolve("a.json")).faults()).isEmpty();
+        }
     }
 
     @Test

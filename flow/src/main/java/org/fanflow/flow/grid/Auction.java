@@ -1,121 +1,121 @@
 package org.fanflow.flow.grid;
 
-import static org.fanflow.flow.grid.Assignment.ABSENT;
-import static org.fanflow.flow.grid.Assignment.GIVEN_UP;
 import static org.fanflow.flow.grid.Assignment.NONE;
 import static org.fanflow.flow.grid.Assignment.STAY;
 import static org.fanflow.flow.grid.Assignment.cost;
+import static org.fanflow.flow.grid.Market.LEFT;
+import static org.fanflow.flow.grid.Market.MISSING;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**
- * The local steps of ε-relaxation, which on an assignment problem are bids: a bidder takes its best slot from whoever
- * holds it, and raises that slot's price until its second choice is better by ε.
+ * The local steps of ε-relaxation, which on an assignment problem are bids. A bidder takes its best slot from whoever
+ * holds it, and raises that slot's price until its second choice is better by ε. In reverse, an empty slot lowers its
+ * price until a bidder comes. On a {@link Market} these are the same step, with the two sides swapped.
  *
- * <p><b>Invariant:</b> no bidder with a slot could do better by more than ε. Exits keep their price, as only one bidder
- * can reach each.
+ * <p><b>Invariant:</b> for each move, its cost and the values of its two ends add up to −ε or more, and to 0 if it is
+ * held. Exits keep their price, as only one bidder can reach each.
+ *
+ * <p>All amounts are shifted left by 3, like the values in the words.
  */
 final class Auction {
-    /** The largest price. Where prices would pass it, the relaxation stalls, and leaves the work to the finish. */
-    static final int CEILING = 1 << 26;
-
-    private final Assignment state;
-    private final int[] price;
+    private final int[] words;
+    private final int[] offset;
     private final int step;
     private final int epsilon;
+    private final int exit;
+    private final int giveUp;
 
-    /** {@code step} is what a step costs in the units of the prices. */
-    Auction(Assignment state, int step, int epsilon) {
-        this.epsilon = epsilon;
-        this.state = state;
-        this.price = state.price;
-        this.step = step;
+    private Auction(Market market, int direction, int epsilon) {
+        words = market.words;
+        offset = market.state.offset.clone();
+        for (int move = 0; move < offset.length; move++) {
+            offset[move] *= 2 * direction;
+        }
+        step = market.step << 3;
+        this.epsilon = epsilon << 3;
+        exit = market.exit;
+        giveUp = market.state.penalty << 3 | LEFT;
     }
 
-    /** Lets each of {@code waiting} bid once, and leaves in it those that were outbid. */
-    void round(IntArrayList waiting) {
-        int[] bidders = waiting.elements();
-        int count = 0;
-        for (int i = 0; i < waiting.size(); i++) {
-            int outbid = bid(bidders[i]);
-            if (outbid != 0) {
-                bidders[count++] = outbid;
-            }
-        }
-        waiting.size(count);
+    /** Bidders look for slots. */
+    static Auction forward(Market market, int epsilon) {
+        return new Auction(market, 1, epsilon);
     }
 
-    /** Returns the bidder that loses its slot, or 0. */
-    private int bid(int bidder) {
-        int right = key(price[bidder + 1] + step, 0);
-        int left = key(price[bidder - 1] + step, 1);
-        int down = key(price[bidder + state.stride] + step, 2);
-        int up = key(price[bidder - state.stride] + step, 3);
-        int rest = state.isPin(bidder) ? key(state.penalty, GIVEN_UP) : key(price[bidder], STAY);
-        int across = Math.min(right, left);
-        int along = Math.min(down, up);
-        int first = Math.min(across, along);
-        int second = Math.min(Math.max(across, along), Math.min(Math.max(right, left), Math.max(down, up)));
-        second = Math.min(second, Math.max(first, rest));
-        int move = Math.min(first, rest) & 7;
-        int slot = bidder + state.offset[move];
-        int holding = state.holder[slot];
-        state.take(bidder, move);
-        if (move == GIVEN_UP || holding == NONE && state.isExit(slot)) {
-            return 0;
-        }
-        price[slot] = clip((second >> 3) - step * cost(move) + epsilon);
-        if (holding == NONE) {
-            return 0;
-        }
-        int outbid = slot - state.offset[holding];
-        state.held[outbid] = NONE;
-        return outbid;
+    /** Slots look for bidders. Each has one in its own cell, so none ever gives up. */
+    static Auction reverse(Market market, int epsilon) {
+        return new Auction(market, -1, epsilon);
     }
 
     /**
-     * The mirror image of a round, for prices that are too high: each of the {@code empty} slots lowers its price until
-     * one bidder comes. Leaves in the list the slots that those bidders came from.
+     * Lets each of {@code single} bid, then whoever it outbids, and so on for so many bids, which find the words that
+     * they need in the cache. Leaves in the list those that are single in the end.
+     *
+     * @return how many bids were made
      */
-    void reverseRound(IntArrayList empty) {
-        int[] slots = empty.elements();
+    int round(IntArrayList single, int chain) {
+        int[] places = single.elements();
         int count = 0;
-        for (int i = 0; i < empty.size(); i++) {
-            int vacated = lure(slots[i]);
-            if (vacated != 0) {
-                slots[count++] = vacated;
+        int bids = 0;
+        for (int i = 0, size = single.size(); i < size; i++) {
+            int place = (words[places[i]] & 7) == NONE ? places[i] : 0;
+            for (int end = bids + chain; bids < end && place != 0; bids++) {
+                place = bid(place);
+            }
+            if (place != 0) {
+                places[count++] = place;
             }
         }
-        empty.size(count);
+        single.size(count);
+        return bids;
     }
 
-    /** Returns the slot that is empty now, or 0. */
-    private int lure(int slot) {
-        int first = Integer.MIN_VALUE;
-        int second = Integer.MIN_VALUE;
-        for (int move = 0; move <= STAY; move++) {
-            int bidder = slot - state.offset[move];
-            if (state.held[bidder] != ABSENT) {
-                int pays =
-                        state.held[bidder] == NONE ? state.bestValue(bidder, step) + epsilon : state.paid(bidder, step);
-                int offer = key(pays - step * cost(move), move);
-                second = Math.max(second, Math.min(first, offer));
-                first = Math.max(first, offer);
-            }
+    /** Returns who loses its partner, or 0. The two least of five keys are found without a branch to mispredict. */
+    private int bid(int place) {
+        int facing = place ^ 1;
+        int across = offset[0];
+        int along = offset[2];
+        int first = words[facing] < MISSING ? words[facing] & ~7 | STAY : giveUp;
+        int key = (words[facing + across] & ~7) + step;
+        int gain = below(key, first);
+        int second = key - gain;
+        first += gain;
+        key = (words[facing - across] & ~7) + step + 1;
+        gain = below(key, first);
+        second += below(key - gain, second);
+        first += gain;
+        key = (words[facing + along] & ~7) + step + 2;
+        gain = below(key, first);
+        second += below(key - gain, second);
+        first += gain;
+        key = (words[facing - along] & ~7) + step + 3;
+        gain = below(key, first);
+        second += below(key - gain, second);
+        return take(place, first + gain, second);
+    }
+
+    /** How far a key is below another, as a negative number, or 0. */
+    private static int below(int key, int than) {
+        return (key - than) & (key - than) >> 31;
+    }
+
+    private int take(int place, int first, int second) {
+        int move = first & 7;
+        int partner = (place ^ 1) + offset[move];
+        int word = words[partner];
+        if (move == LEFT || word == exit) {
+            words[place] = -(first & ~7) | LEFT;
+            return 0;
         }
-        price[slot] = clip(Math.min(price[slot], ((second == Integer.MIN_VALUE ? first : second) >> 3) - epsilon));
-        int bidder = slot - state.offset[first & 7];
-        int vacated = state.held[bidder] <= STAY ? bidder + state.offset[state.held[bidder]] : 0;
-        state.release(bidder);
-        state.take(bidder, first & 7);
-        return vacated == 0 || state.isExit(vacated) ? 0 : vacated;
-    }
-
-    static int clip(int price) {
-        return Math.max(-CEILING, Math.min(price, CEILING));
-    }
-
-    private static int key(int value, int move) {
-        return Math.min(value, 2 * CEILING) << 3 | move;
+        int paid = Market.clip((second & ~7) + epsilon);
+        words[place] = -paid | move;
+        words[partner] = (paid - step * cost(move)) | move;
+        if ((word & 7) > STAY) {
+            return 0;
+        }
+        int outbid = (partner ^ 1) - offset[word & 7];
+        words[outbid] = words[outbid] & ~7 | NONE;
+        return outbid;
     }
 }

@@ -10,7 +10,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class Forest {
     private final Assignment state;
     private final Goal goal;
-    private final IntConsumer progress;
+    private final Observer observer;
     private final int[] cells;
     private final int[] offset;
     private final Agenda agenda = new Agenda();
@@ -50,11 +49,11 @@ final class Forest {
         INSIST
     }
 
-    /** {@code progress} is told how many augmentations are still wanted, after each. */
-    Forest(Assignment state, Goal goal, IntConsumer progress) {
+    /** {@code observer} is told how many augmentations are still wanted, after each. */
+    Forest(Assignment state, Goal goal, Observer observer) {
         this.state = state;
         this.goal = goal;
-        this.progress = progress;
+        this.observer = observer;
         cells = state.price;
         offset = state.offset;
     }
@@ -68,7 +67,7 @@ final class Forest {
         planted++;
     }
 
-    /** Grows the trees until there have been so many augmentations or none can grow, and dissolves the rest. */
+    /** Grows the trees until there have been so many augmentations or none can grow, and dissolves the rest. So it does when stopped. */
     void grow(int augmentations) {
         wanted = augmentations;
         if (wanted == 0) {
@@ -79,7 +78,7 @@ final class Forest {
             fileMoves(Objects.requireNonNull(trees[id]), 0);
         }
         int lastGrowth = 0;
-        for (int due = agenda.advance(); due > 0 && wanted > 0; due = agenda.advance()) {
+        for (int due = agenda.advance(); due > 0 && wanted > 0 && !observer.stops(); due = agenda.advance()) {
             takeDue(due);
             lastGrowth = unscanned.isEmpty() ? lastGrowth : agenda.now();
             scan();
@@ -185,7 +184,7 @@ final class Forest {
         for (int i = 0; i < branch.size(); i++) {
             take(branch.getInt(i) >> 3, branch.getInt(i) & 7);
         }
-        progress.accept(--wanted);
+        observer.report(--wanted);
     }
 
     /** Adds to the branch the move that reached a bidder's slot, and returns who made it. */

@@ -36,10 +36,7 @@ public final class GridCertificate {
      */
     public static List<GridCut> check(GridFlow flow) {
         GridCertificate certificate = new GridCertificate(flow.network());
-        long length = 0;
-        for (int wire = 0; wire < flow.escaped(); wire++) {
-            length += certificate.walk(flow.corners(wire));
-        }
+        long length = certificate.walkAll(flow);
         int left = flow.network().pins().length - flow.escaped();
         long cost = length + (long) left * flow.penalty();
         long bound = certificate.bound(flow.prices(), flow.penalty());
@@ -47,10 +44,27 @@ public final class GridCertificate {
         return left == 0 ? List.of() : new TrappedRegions(flow, certificate.before).cuts();
     }
 
+    /**
+     * Checks only that the wires are legal, which is all that holds of a flow that was {@link GridSolver#until stopped}.
+     *
+     * @throws IllegalStateException if they are not
+     */
+    public static void checkWires(GridFlow flow) {
+        new GridCertificate(flow.network()).walkAll(flow);
+    }
+
     static void require(boolean holds, String otherwise) {
         if (!holds) {
             throw new IllegalStateException("the grid's flow is not proved optimal: " + otherwise);
         }
+    }
+
+    private long walkAll(GridFlow flow) {
+        long length = 0;
+        for (int wire = 0; wire < flow.escaped(); wire++) {
+            length += walk(flow.corners(wire));
+        }
+        return length;
     }
 
     private int walk(int[] corners) {

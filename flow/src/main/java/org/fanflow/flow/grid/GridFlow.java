@@ -47,7 +47,7 @@ public final class GridFlow {
         return length;
     }
 
-    /** The pins without a wire that could escape if they were alone. Each lies behind a {@link GridCut}. */
+    /** The pins without a wire that could escape if they were alone. In an optimal flow each lies behind a {@link GridCut}. */
     public int[] crowdedOut() {
         return crowdedOut.clone();
     }

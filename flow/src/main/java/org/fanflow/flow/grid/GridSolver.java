@@ -2,6 +2,7 @@ package org.fanflow.flow.grid;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import org.fanflow.flow.Solver;
 import org.jspecify.annotations.Nullable;
@@ -19,15 +20,15 @@ public final class GridSolver {
     private final int @Nullable [] prediction;
     private final @Nullable GridFlow earlier;
     private final int threads;
-    private final IntConsumer progress;
+    private final Observer observer;
 
     private GridSolver(
-            Solver solver, int @Nullable [] prediction, @Nullable GridFlow earlier, int threads, IntConsumer progress) {
+            Solver solver, int @Nullable [] prediction, @Nullable GridFlow earlier, int threads, Observer observer) {
         this.threads = threads;
         this.solver = solver;
         this.prediction = prediction;
         this.earlier = earlier;
-        this.progress = progress;
+        this.observer = observer;
     }
 
     /** The methods that work on a grid; the others need its arcs stored. */
@@ -44,7 +45,7 @@ public final class GridSolver {
         if (!solvers().contains(solver)) {
             throw new IllegalArgumentException(solver.label() + " does not work on grids");
         }
-        return new GridSolver(solver, null, null, 1, new Silence());
+        return new GridSolver(solver, null, null, 1, Observer.NONE);
     }
 
     /** Each point's distance to the ring, or -1 where it is not free or has no way there. */
@@ -53,16 +54,17 @@ public final class GridSolver {
     }
 
     /**
-     * Starts from a guess at each point's price: what one more wire from there would add to the total length. Only
-     * differences matter, and any values are safe: a wrong guess costs time, never correctness.
+     * Starts from a guess at each point's price: what one more wire from there would add to the total length. The values at
+     * the pins guess the {@link GridFlow#penalty() penalty}. Only differences matter, and any values are safe: a wrong
+     * guess costs time, never correctness.
      */
     public GridSolver predicting(int[] prices) {
-        return new GridSolver(solver, prices.clone(), null, threads, progress);
+        return new GridSolver(solver, prices.clone(), null, threads, observer);
     }
 
     /** Starts from the prices and wires of a grid of the same size, so that a small edit costs little. */
     public GridSolver resuming(GridFlow flow) {
-        return new GridSolver(solver, null, flow, threads, progress);
+        return new GridSolver(solver, null, flow, threads, observer);
     }
 
     /** Lets a cold primal-dual solve of a large grid use up to so many threads. The flow does not depend on it. */
@@ -70,12 +72,20 @@ public final class GridSolver {
         if (most < 1) {
             throw new IllegalArgumentException("the number of threads must be at least 1, not " + most);
         }
-        return new GridSolver(solver, prediction, earlier, most, progress);
+        return new GridSolver(solver, prediction, earlier, most, observer);
     }
 
     /** Tells {@code listener} now and then how many loose wire ends the current stage still has to place. */
     public GridSolver reporting(IntConsumer listener) {
-        return new GridSolver(solver, prediction, earlier, threads, listener);
+        return new GridSolver(solver, prediction, earlier, threads, new Observer(listener, observer.stop()));
+    }
+
+    /**
+     * Gives up once {@code stop} says so, which it must from then on; any of the threads may ask. The flow then has the
+     * wires that were complete, and is legal but not optimal. It can be {@link #resuming resumed}.
+     */
+    public GridSolver until(BooleanSupplier stop) {
+        return new GridSolver(solver, prediction, earlier, threads, new Observer(observer.listener(), stop));
     }
 
     /**
@@ -85,7 +95,7 @@ public final class GridSolver {
      */
     public GridFlow solve(GridNetwork network) {
         if (solver == Solver.PRIMAL_DUAL && prediction == null && earlier == null && Quarters.suit(network)) {
-            return resuming(Quarters.solve(network, threads, progress)).solveWhole(network);
+            return resuming(Quarters.solve(network, threads, observer)).solveWhole(network);
         }
         return solveWhole(network);
     }
@@ -94,10 +104,10 @@ public final class GridSolver {
         Assignment state = new Assignment(network);
         boolean warm = start(state);
         if (solver == Solver.RELAX) {
-            new Relaxation(state, progress).run();
+            new Relaxation(state, observer).run();
         }
         boolean untouched = !warm && solver == Solver.PRIMAL_DUAL;
-        new PrimalDual(state, progress).solve(untouched ? new IntArrayList(state.pins) : state.releaseUnhappy(1, 0));
+        new PrimalDual(state, observer).solve(untouched ? new IntArrayList(state.pins) : state.releaseUnhappy(1, 0));
         return Tracing.flow(state);
     }
 
@@ -119,11 +129,5 @@ public final class GridSolver {
                     "the prediction has " + prediction.length + " prices for " + state.network.size() + " points");
         }
         return Start.warm(state, prediction, solver);
-    }
-
-    /** Not a lambda, whose linking would be a noticeable share of a small solve. */
-    private static final class Silence implements IntConsumer {
-        @Override
-        public void accept(int looseEnds) {}
     }
 }

@@ -5,9 +5,7 @@ import static org.fanflow.flow.grid.Assignment.GIVEN_UP;
 import static org.fanflow.flow.grid.Assignment.NONE;
 import static org.fanflow.flow.grid.Assignment.OPEN;
 import static org.fanflow.flow.grid.Assignment.STAY;
-import static org.fanflow.flow.grid.Assignment.cost;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
 /**
@@ -30,50 +28,24 @@ final class PriceUpdate {
     /** By bidder, {@code distance << 3 | move}, with the move that leads out. */
     private final int[] label;
 
-    /** The bidders in the order in which they were settled. */
-    private final int[] order;
-
-    private int settled;
     private int shift;
     private int horizon;
     private int surplus;
     private int unreached;
     private int exitDistance;
-    private IntArrayList waiting = new IntArrayList();
 
     PriceUpdate(Assignment state, int step) {
         this.state = state;
         this.price = state.price;
         this.step = step;
         label = new int[state.size];
-        order = new int[state.size];
     }
 
-    /** Raises prices, and adds to {@code waiting} the bidders that are called back. */
-    void raise(IntArrayList waiting, int epsilon) {
-        int reach = search(waiting, epsilon, false);
+    /** Raises prices until so many bidders without a slot have a way out. */
+    void raise(int waiting, int epsilon) {
+        int reach = search(waiting, epsilon);
         for (int y = 0; y < state.network.height(); y++) {
             raiseRow(state.rowStart(y), reach);
-        }
-    }
-
-    /**
-     * Prices each slot by its way out, with {@code drift} for each move instead of ε. Prices gain ε a move along every
-     * way out, so nearly all bidders would lose their slots to a finer ε; after this only those on a detour do.
-     */
-    void reprice(IntArrayList waiting, int epsilon, int drift) {
-        search(waiting, epsilon, true);
-        for (int i = 0; i < settled; i++) {
-            reprice(order[i], drift);
-        }
-    }
-
-    private void reprice(int bidder, int drift) {
-        int move = label[bidder] & 7;
-        int held = state.held[bidder];
-        if (held <= STAY && move != EXIT) {
-            int value = move == GIVEN_UP ? state.penalty : price[bidder + state.offset[move]] + step * cost(move);
-            price[bidder + state.offset[held]] = Auction.clip(value + drift - step * cost(held));
         }
     }
 
@@ -82,18 +54,18 @@ final class PriceUpdate {
             if (price[slot] < OPEN) {
                 int holding = state.holder[slot];
                 int distance = holding == NONE ? 0 : Math.min(label[slot - state.offset[holding]] >> 3, reach);
-                price[slot] = Auction.clip(price[slot] + ((distance - exitDistance) << shift));
+                int raised = price[slot] + ((distance - exitDistance) << shift);
+                price[slot] = Math.max(-Market.CEILING, Math.min(raised, Market.CEILING));
             }
         }
     }
 
-    private int search(IntArrayList bidders, int epsilon, boolean everywhere) {
-        waiting = bidders;
+    private int search(int waiting, int epsilon) {
         shift = Integer.numberOfTrailingZeros(epsilon);
-        surplus = everywhere ? 0 : Math.max(0, state.leavers().size() - state.pins.length);
-        unreached = everywhere ? Integer.MAX_VALUE : waiting.size();
-        horizon = Auction.CEILING >> shift;
-        settled = 0;
+        surplus = Math.max(0, state.leavers().size() - state.pins.length);
+        unreached = waiting;
+        horizon = Market.CEILING >> shift;
+
         exitDistance = 0;
         agenda.clear();
         Arrays.fill(label, UNREACHED);
@@ -141,13 +113,13 @@ final class PriceUpdate {
             }
             return;
         }
-        order[settled++] = bidder;
+
         int held = state.held[bidder];
         if (held == NONE) {
             unreached--;
         } else if (surplus > 0 && state.hasLeft(bidder)) {
             state.release(bidder);
-            waiting.add(bidder);
+
             if (--surplus == 0) {
                 startFromExits();
             }

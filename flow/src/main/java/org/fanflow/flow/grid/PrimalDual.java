@@ -4,7 +4,6 @@ import static org.fanflow.flow.grid.Assignment.CLOSED;
 import static org.fanflow.flow.grid.Assignment.GIVEN_UP;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.function.IntConsumer;
 
 /**
  * The exact solver: from any whole prices and any assignment that is tight under them to an optimum, in three phases
@@ -12,11 +11,11 @@ import java.util.function.IntConsumer;
  */
 final class PrimalDual {
     private final Assignment state;
-    private final IntConsumer progress;
+    private final Observer observer;
 
-    PrimalDual(Assignment state, IntConsumer progress) {
+    PrimalDual(Assignment state, Observer observer) {
         this.state = state;
-        this.progress = progress;
+        this.observer = observer;
     }
 
     /** Solves, given the bidders that have no slot. */
@@ -28,7 +27,7 @@ final class PrimalDual {
 
     /** Finds every bidder a slot or an exit. Pins give up at the penalty, so every tree ends somewhere. */
     private void place(IntArrayList unplaced) {
-        Forest forest = new Forest(state, Forest.Goal.PLACE, progress);
+        Forest forest = new Forest(state, Forest.Goal.PLACE, observer);
         int planted = 0;
         for (int i = 0; i < unplaced.size(); i++) {
             int bidder = unplaced.getInt(i);
@@ -46,10 +45,10 @@ final class PrimalDual {
     /** Where a prediction was too high, slots stay empty, and as many extra bidders have left. Those come back. */
     private void fillEmptySlots() {
         IntArrayList leavers = state.leavers();
-        if (leavers.size() == state.pins.length) {
+        if (leavers.size() <= state.pins.length) {
             return;
         }
-        Forest forest = new Forest(state, Forest.Goal.RECALL, progress);
+        Forest forest = new Forest(state, Forest.Goal.RECALL, observer);
         for (int i = 0; i < leavers.size(); i++) {
             forest.plant(leavers.getInt(i), state.paid(leavers.getInt(i), 1));
         }
@@ -61,7 +60,7 @@ final class PrimalDual {
     /** Raises the penalty until it brings out no more pins. All rise together, so the cheapest comes out first. */
     private void raisePenalty() {
         IntArrayList left = state.givenUp();
-        Forest forest = new Forest(state, Forest.Goal.INSIST, progress);
+        Forest forest = new Forest(state, Forest.Goal.INSIST, observer);
         for (int i = 0; i < left.size(); i++) {
             forest.plant(left.getInt(i), state.penalty);
         }

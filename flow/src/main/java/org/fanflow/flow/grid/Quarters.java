@@ -8,7 +8,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.IntConsumer;
 import org.fanflow.flow.Solver;
 
 /**
@@ -37,19 +36,22 @@ final class Quarters {
         return network.size() >= LEAST_POINTS && Math.min(network.width(), network.height()) >= LEAST_SIDE;
     }
 
-    /** A flow to resume from, which proves nothing. {@code progress} is called on the calling thread alone. */
-    static GridFlow solve(GridNetwork network, int threads, IntConsumer progress) {
+    /** A flow to resume from, which proves nothing. Progress is reported on the calling thread alone. */
+    static GridFlow solve(GridNetwork network, int threads, Observer observer) {
         ExecutorService workers = Executors.newFixedThreadPool(Math.min(threads, 4));
         try {
             List<CompletableFuture<GridFlow>> flows = new ArrayList<>();
             for (int index = 0; index < 4; index++) {
                 Quarter quarter = Quarter.of(network, index);
                 flows.add(CompletableFuture.supplyAsync(
-                        () -> GridSolver.by(Solver.PRIMAL_DUAL).solveWhole(quarter.walledIn()), workers));
+                        () -> GridSolver.by(Solver.PRIMAL_DUAL)
+                                .until(observer::stops)
+                                .solveWhole(quarter.walledIn()),
+                        workers));
             }
             Quarters whole = new Quarters(network);
             for (int index = 0; index < 4; index++) {
-                progress.accept(network.pins().length - whole.wires.size());
+                observer.report(network.pins().length - whole.wires.size());
                 whole.add(Quarter.of(network, index), flows.get(index).join());
             }
             return new GridFlow(

@@ -3,15 +3,15 @@ package org.fanflow.flow.grid;
 import static org.fanflow.flow.grid.Assignment.OPEN;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.function.IntConsumer;
 
 /**
- * ε-relaxation with cost scaling: rounds of bids between global price updates.
+ * ε-relaxation with cost scaling: forward and reverse bids in turn, and a global price update whenever they stall. From
+ * a good prediction they seldom do; from a cold start the updates are most of the work.
  *
  * <p>The error of the first prices is unknown, so it starts at a fine ε, and falls back to scaling down from a coarse
  * one when its budget runs out. A cold start does the same, which is quicker for it too.
  *
- * <p>It stops well short of the ε that would prove optimality, and of placing the last few bidders, because
+ * <p>It stops well short of the ε that would prove optimality, and of placing the last bidders, because
  * {@link PrimalDual} does both for less. Nothing here is needed for correctness: the finish accepts any state.
  */
 final class Relaxation {
@@ -19,24 +19,39 @@ final class Relaxation {
     private static final int SHIFT = 8;
 
     private static final int STEP = 1 << SHIFT;
-    private static final int FINE = 8;
+    private static final int FINE = 32;
     private static final int COARSE = 128;
     private static final int FACTOR = 4;
 
-    /** A scale ends when only so many bidders are out of place. */
-    private static final int TAIL = 30;
+    /** A scale ends when there are this many pins for each bidder that is out of place. */
+    private static final int PINS_PER_STRAGGLER = 8;
 
     /** The most updates at one scale. */
     private static final int BUDGET = 40;
 
-    private final Assignment state;
-    private final IntConsumer progress;
-    private final PriceUpdate update;
+    /** A spell, which is one bid for each point, has so many turns in either direction. */
+    private static final int TURNS = 2;
 
-    Relaxation(Assignment state, IntConsumer progress) {
+    /** Bids have stalled when a spell leaves more than this share of the bidders out of place. */
+    private static final double STALLED = 0.93;
+
+    /** The bids in a row that follow one displacement. Long chains suit the cache, and short ones waste fewer bids. */
+    private static final int SHORTEST_CHAIN = 4;
+
+    private static final int LONGEST_CHAIN = 128;
+
+    private final Assignment state;
+    private final Observer observer;
+    private final Market market;
+    private final PriceUpdate update;
+    private final int tail;
+
+    Relaxation(Assignment state, Observer observer) {
         this.state = state;
-        this.progress = progress;
+        this.observer = observer;
+        market = new Market(state, STEP);
         update = new PriceUpdate(state, STEP);
+        tail = state.pins.length / PINS_PER_STRAGGLER;
     }
 
     /** Leaves whole prices, and an assignment that is nearly tight under them. */
@@ -50,42 +65,58 @@ final class Relaxation {
         rescale(0, SHIFT);
     }
 
-    /** Runs one scale, and prepares the prices for the next. Returns whether it kept to its budget. */
+    /** Runs one scale, and returns whether it kept to its budget. */
     private boolean refine(int epsilon) {
-        Auction auction = new Auction(state, STEP, epsilon);
-        IntArrayList waiting = state.releaseUnhappy(STEP, epsilon);
-        int tail = Math.min(TAIL, state.pins.length / TAIL);
-        int updates = 0;
-        while (bid(auction, waiting) > tail && updates < BUDGET) {
-            update.raise(waiting, epsilon);
-            updates++;
+
+        state.releaseUnhappy(STEP, epsilon);
+        for (int updates = 0; updates < BUDGET; updates++) {
+            market.open();
+            int astray = bid(Auction.forward(market, epsilon), Auction.reverse(market, epsilon));
+            market.close();
+            if (astray <= tail || observer.stops()) {
+                return true;
+            }
+            update.raise(market.waiting.size(), epsilon);
         }
-        update.reprice(waiting, epsilon, epsilon == FINE ? 0 : epsilon / FACTOR);
-        return updates < BUDGET;
+        return false;
     }
 
-    /** Bids for about as long as is worth it between two updates. Returns how many bidders are still out of place. */
-    private int bid(Auction auction, IntArrayList waiting) {
-        for (int bids = 0; bids <= state.size / 2 && !waiting.isEmpty(); auction.round(waiting)) {
-            bids += waiting.size();
+    /** Bids for as long as that pays. Returns how many are still out of place. */
+    private int bid(Auction forward, Auction reverse) {
+        int astray = market.astray();
+        int before = Integer.MAX_VALUE;
+        while (astray > tail && astray < STALLED * before && !observer.stops()) {
+            before = astray;
+            for (int turn = 0; turn < TURNS && astray > tail; turn++) {
+                turn(forward, market.waiting);
+                turn(reverse, market.empty);
+                astray = market.astray();
+            }
+            observer.report(astray);
         }
-        IntArrayList empty = state.emptySlots();
-        for (int bids = 0; bids <= state.size / 4 && !empty.isEmpty(); auction.reverseRound(empty)) {
-            bids += empty.size();
+        return astray;
+    }
+
+    private void turn(Auction auction, IntArrayList single) {
+        int budget = state.size / (2 * TURNS);
+        for (int bids = 0; bids <= budget && !single.isEmpty(); ) {
+            bids += auction.round(single, Math.max(SHORTEST_CHAIN, Math.min(budget / single.size(), LONGEST_CHAIN)));
         }
-        waiting.removeIf(bidder -> state.held[bidder] != Assignment.NONE);
-        progress.accept(waiting.size());
-        return Math.max(waiting.size(), empty.size());
     }
 
     private void rescale(int up, int down) {
+        for (int start = 0; start < state.size; start += state.stride) {
+            rescaleRow(start, up, down);
+        }
+        state.penalty = Math.min(state.penalty, Market.CEILING >> up) << up >> down;
+    }
+
+    private void rescaleRow(int start, int up, int down) {
         int[] price = state.price;
-        int most = Auction.CEILING >> up;
-        for (int slot = 0; slot < price.length; slot++) {
+        for (int slot = start; slot < start + state.stride; slot++) {
             if (price[slot] < OPEN) {
-                price[slot] = Math.min(price[slot], most) << up >> down;
+                price[slot] = Math.min(price[slot], Market.CEILING >> up) << up >> down;
             }
         }
-        state.penalty = Math.min(state.penalty, most) << up >> down;
     }
 }

@@ -43,7 +43,7 @@ final class Start {
         for (int y = 0; y < state.network.height(); y++) {
             load(state, predicted, y, least);
         }
-        state.penalty = dearestPin(state);
+        state.penalty = penalty(state, predicted, least);
         if (dualBound(state) >= -HOPELESS * coldBound) {
             return true;
         }
@@ -116,6 +116,16 @@ final class Start {
             int price = (int) Math.min(predicted[y * width + x] - shift, highest);
             state.price[start + x] = Math.max(state.price[start + x], price);
         }
+    }
+
+    /** The highest prediction at a pin, kept near what the predicted prices make the dearest pin pay. */
+    private static int penalty(Assignment state, int[] predicted, long shift) {
+        long highest = 0;
+        for (int pin : state.pins) {
+            highest = Math.max(highest, predicted[state.point(pin)] - shift);
+        }
+        int dearest = dearestPin(state);
+        return highest == 0 ? dearest : (int) Math.max(dearest - dearest / 4, Math.min(highest, dearest + dearest / 4));
     }
 
     private static int dearestPin(Assignment state) {

@@ -1,13 +1,13 @@
 package org.fanflow.flow.grid;
 
 import static org.fanflow.flow.grid.Assignment.ABSENT;
-import static org.fanflow.flow.grid.Assignment.GIVEN_UP;
+import static org.fanflow.flow.grid.Assignment.STAY;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Reads the wires and prices out of a solved {@link Assignment}. */
+/** Reads the wires and prices out of an {@link Assignment}. */
 final class Tracing {
     private Tracing() {}
 
@@ -16,10 +16,11 @@ final class Tracing {
         IntArrayList crowdedOut = new IntArrayList();
         IntArrayList enclosed = new IntArrayList();
         for (int pin : state.network.pins()) {
-            switch (state.held[state.cell(pin)]) {
-                case ABSENT -> enclosed.add(pin);
-                case GIVEN_UP -> crowdedOut.add(pin);
-                default -> wires.add(corners(state, state.cell(pin)));
+            int[] corners = corners(state, state.cell(pin));
+            if (corners.length > 0) {
+                wires.add(corners);
+            } else {
+                (state.held[state.cell(pin)] == ABSENT ? enclosed : crowdedOut).add(pin);
             }
         }
         return new GridFlow(
@@ -31,15 +32,16 @@ final class Tracing {
                 state.penalty);
     }
 
+    /** Empty if the pin has no wire, or one that a stopped solve has not brought to the ring. */
     private static int[] corners(Assignment state, int pin) {
         IntArrayList corners = new IntArrayList();
-        int cell = pin;
-        while (!state.isExit(cell + state.offset[state.held[cell]])) {
+        for (int cell = pin; state.held[cell] < STAY; cell = endOfRun(state, cell)) {
             corners.add(state.point(cell));
-            cell = endOfRun(state, cell);
+            if (state.hasLeft(cell)) {
+                return corners.toIntArray();
+            }
         }
-        corners.add(state.point(cell));
-        return corners.toIntArray();
+        return new int[0];
     }
 
     /** Follows a wire until it turns or is about to leave the grid. */

@@ -90,14 +90,37 @@ class GridSolverTest {
             Random random = new Random(seed * 7919L);
             GridNetwork network =
                     RandomGrids.scattered(random, 2 + random.nextInt(60), 2 + random.nextInt(60), 0.05, 0.1);
-            GridFlow start = Quarters.solve(network, 3, looseEnds -> {});
-            assertThat(Quarters.solve(network, 1, looseEnds -> {}))
+            GridFlow start = Quarters.solve(network, 3, Observer.NONE);
+            assertThat(Quarters.solve(network, 1, Observer.NONE))
                     .usingRecursiveComparison()
                     .isEqualTo(start);
             Optimum optimum = Optimum.of(solver.solve(network));
             assertThat(start.escaped()).isBetween(optimum.escaped() * 3 / 4, optimum.escaped());
             assertThat(proved(solver.resuming(start).solve(network))).isEqualTo(optimum);
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"RELAX", "PRIMAL_DUAL"})
+    void aStoppedSolveHasLegalWiresAndCanBeResumed(Solver method) {
+        int partial = 0;
+        for (int seed = 0; seed < 60; seed++) {
+            Random random = new Random(seed * 7919L);
+            GridNetwork network = RandomGrids.scattered(random, 50, 60, 0.05, 0.05);
+            GridSolver solver = GridSolver.by(method);
+            GridFlow whole = solver.solve(network);
+            GridSolver started = seed % 2 == 0
+                    ? solver
+                    : solver.predicting(predictions(whole, random).get(2));
+            int[] questions = {random.nextInt(30)};
+            GridFlow stopped = started.until(() -> questions[0]-- <= 0).solve(network);
+            GridCertificate.checkWires(stopped);
+            assertThat(stopped.escaped() + stopped.crowdedOut().length + stopped.enclosed().length)
+                    .isEqualTo(network.pins().length);
+            assertThat(proved(solver.resuming(stopped).solve(network))).isEqualTo(Optimum.of(whole));
+            partial += stopped.escaped() > 0 && stopped.escaped() < whole.escaped() ? 1 : 0;
+        }
+        assertThat(partial).as("solves stopped half way").isGreaterThan(10);
     }
 
     @Test

@@ -5,18 +5,23 @@ import java.util.Random;
 
 /** The UNet's wiring, stated once for training and for routing. A change here needs a new {@link ModelFile} version. */
 public final class Architecture {
-    private static final int FINE = 16;
-    private static final int MIDDLE = 24;
-    private static final int COARSE = 32;
+    /** The sides of a plane are multiples of this, since the network halves them three times. */
+    static final int STRIDE = 8;
+
+    private static final int FINE = 12;
+    private static final int MIDDLE = 16;
+    private static final int COARSE = 24;
+    private static final int COARSEST = 32;
 
     private Architecture() {}
 
-    /** From the {@link ReducedGrid#features} to one plane: the excess of price over distance. */
+    /** From the {@link ReducedGrid#features} to one plane: a correction to the guessed prices. */
     public static <T> T run(Layers<T> layers, T features) {
         T fine = layer(layers, features, FINE);
         T middle = down(layers, fine, MIDDLE);
         T coarse = down(layers, middle, COARSE);
-        return layers.convolve(up(layers, up(layers, coarse, middle, MIDDLE), fine, FINE), 1);
+        T context = up(layers, down(layers, coarse, COARSEST), coarse, COARSE);
+        return layers.convolve(up(layers, up(layers, context, middle, MIDDLE), fine, FINE), 1);
     }
 
     private static <T> T down(Layers<T> layers, T planes, int channels) {
@@ -38,7 +43,7 @@ public final class Architecture {
         return counting.count;
     }
 
-    /** Weights to start training from: He's initialisation, with a last layer that predicts almost no excess. */
+    /** Weights to start training from: He's initialisation, with a last layer that corrects almost nothing. */
     public static float[] initialWeights(Random random) {
         Drawing drawing = new Drawing();
         run(drawing, ReducedGrid.CHANNELS);

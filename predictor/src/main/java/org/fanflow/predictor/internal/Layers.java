@@ -4,7 +4,7 @@ package org.fanflow.predictor.internal;
  * The operations that {@link Architecture} is built from. Each one that has weights takes the next ones from a flat
  * array, in the order that its comment gives.
  *
- * @param <T> square planes of numbers, one for each channel
+ * @param <T> planes of numbers, one for each channel
  */
 public interface Layers<T> {
     /** The channels of a normalised layer fall into this many groups. */
@@ -19,9 +19,9 @@ public interface Layers<T> {
     /** Group normalisation, then a rectifier. Weights: a gain for each channel, then a bias for each. */
     T normalise(T planes);
 
-    /** Halves the side, by the mean of each 2 × 2. */
+    /** Halves the sides, by the mean of each 2 × 2. */
     T shrink(T planes);
 
-    /** Doubles the side of {@code coarse} by repeating each value, and adds {@code skipped}. */
+    /** Doubles the sides of {@code coarse} by repeating each value, and adds {@code skipped}. */
     T enlarge(T coarse, T skipped);
 }

@@ -8,7 +8,7 @@ import java.util.Arrays;
  * <p>The JIT vectorises a loop only if all its arrays share one index, so a convolution first copies each input plane
  * nine times, shifted by each tap.
  */
-public final class PlainLayers implements Layers<float[][]> {
+public final class PlainLayers implements Layers<Planes> {
     private final float[] weights;
     private int next;
 
@@ -17,22 +17,21 @@ public final class PlainLayers implements Layers<float[][]> {
     }
 
     @Override
-    public float[][] convolve(float[][] planes, int channels) {
-        int area = planes[0].length;
-        int biases = next + 9 * planes.length * channels;
-        float[][] result = new float[channels][area];
+    public Planes convolve(Planes planes, int channels) {
+        int biases = next + 9 * planes.count() * channels;
+        Planes result = Planes.of(planes.width(), planes.height(), channels);
         for (int output = 0; output < channels; output++) {
-            Arrays.fill(result[output], weights[biases + output]);
+            Arrays.fill(result.channels()[output], weights[biases + output]);
         }
-        float[][] taps = new float[9][area];
-        for (int input = 0; input < planes.length; input++) {
+        float[][] taps = new float[9][planes.area()];
+        for (int input = 0; input < planes.count(); input++) {
             for (int tap = 0; tap < 9; tap++) {
-                shift(planes[input], tap % 3 - 1, tap / 3 - 1, taps[tap]);
+                shift(planes.channels()[input], planes.width(), tap % 3 - 1, tap / 3 - 1, taps[tap]);
             }
             for (int output = 0; output < channels; output++) {
-                int at = next + 9 * (output * planes.length + input);
+                int at = next + 9 * (output * planes.count() + input);
                 for (int tap = 0; tap < 9; tap += 3) {
-                    accumulate(result[output], taps[tap], taps[tap + 1], taps[tap + 2], at + tap);
+                    accumulate(result.channels()[output], taps[tap], taps[tap + 1], taps[tap + 2], at + tap);
                 }
             }
         }
@@ -40,11 +39,10 @@ public final class PlainLayers implements Layers<float[][]> {
         return result;
     }
 
-    private static void shift(float[] plane, int dx, int dy, float[] shifted) {
-        int side = side(plane);
-        for (int y = Math.max(0, -dy); y < side - Math.max(0, dy); y++) {
-            int to = y * side + Math.max(0, -dx);
-            System.arraycopy(plane, to + dy * side + dx, shifted, to, side - Math.abs(dx));
+    private static void shift(float[] plane, int width, int dx, int dy, float[] shifted) {
+        for (int y = Math.max(0, -dy); y < plane.length / width - Math.max(0, dy); y++) {
+            int to = y * width + Math.max(0, -dx);
+            System.arraycopy(plane, to + dy * width + dx, shifted, to, width - Math.abs(dx));
         }
     }
 
@@ -58,24 +56,24 @@ public final class PlainLayers implements Layers<float[][]> {
     }
 
     @Override
-    public float[][] normalise(float[][] planes) {
-        int members = planes.length / GROUPS;
-        float[][] result = new float[planes.length][];
-        for (int first = 0; first < planes.length; first += members) {
+    public Planes normalise(Planes planes) {
+        int members = planes.count() / GROUPS;
+        float[][] result = new float[planes.count()][];
+        for (int first = 0; first < planes.count(); first += members) {
             double[] moments = new double[2];
             for (int channel = first; channel < first + members; channel++) {
-                addMoments(planes[channel], moments);
+                addMoments(planes.channels()[channel], moments);
             }
-            double mean = moments[0] / (members * planes[0].length);
-            double variance = moments[1] / (members * planes[0].length) - mean * mean;
+            double mean = moments[0] / (members * planes.area());
+            double variance = moments[1] / (members * planes.area()) - mean * mean;
             for (int channel = first; channel < first + members; channel++) {
                 double gain = weights[next + channel] / Math.sqrt(variance + VARIANCE_FLOOR);
-                double bias = weights[next + planes.length + channel] - gain * mean;
-                result[channel] = rectify(planes[channel], (float) gain, (float) bias);
+                double bias = weights[next + planes.count() + channel] - gain * mean;
+                result[channel] = rectify(planes.channels()[channel], (float) gain, (float) bias);
             }
         }
-        next += 2 * planes.length;
-        return result;
+        next += 2 * planes.count();
+        return new Planes(planes.width(), planes.height(), result);
     }
 
     private static void addMoments(float[] plane, double[] moments) {
@@ -99,43 +97,39 @@ public final class PlainLayers implements Layers<float[][]> {
     }
 
     @Override
-    public float[][] shrink(float[][] planes) {
-        int side = side(planes[0]);
-        float[][] result = new float[planes.length][side * side / 4];
-        for (int channel = 0; channel < planes.length; channel++) {
-            for (int y = 0; y < side; y++) {
-                addHalvedRow(planes[channel], y * side, result[channel], y / 2 * side / 2, side);
+    public Planes shrink(Planes fine) {
+        int width = fine.width();
+        Planes coarse = Planes.of(width / 2, fine.height() / 2, fine.count());
+        for (int channel = 0; channel < fine.count(); channel++) {
+            for (int y = 0; y < fine.height(); y++) {
+                addHalvedRow(fine.channels()[channel], y * width, coarse.channels()[channel], y / 2 * width / 2, width);
             }
         }
-        return result;
+        return coarse;
     }
 
-    private static void addHalvedRow(float[] fine, int from, float[] coarse, int to, int side) {
-        for (int x = 0; x < side; x++) {
+    private static void addHalvedRow(float[] fine, int from, float[] coarse, int to, int width) {
+        for (int x = 0; x < width; x++) {
             coarse[to + x / 2] += fine[from + x] / 4;
         }
     }
 
     @Override
-    public float[][] enlarge(float[][] coarse, float[][] skipped) {
-        int side = side(skipped[0]);
-        float[][] result = new float[coarse.length][];
-        for (int channel = 0; channel < coarse.length; channel++) {
-            result[channel] = skipped[channel].clone();
-            for (int y = 0; y < side; y++) {
-                addDoubledRow(coarse[channel], y / 2 * side / 2, result[channel], y * side, side);
+    public Planes enlarge(Planes coarse, Planes skipped) {
+        int width = skipped.width();
+        float[][] result = new float[coarse.count()][];
+        for (int channel = 0; channel < coarse.count(); channel++) {
+            result[channel] = skipped.channels()[channel].clone();
+            for (int y = 0; y < skipped.height(); y++) {
+                addDoubledRow(coarse.channels()[channel], y / 2 * width / 2, result[channel], y * width, width);
             }
         }
-        return result;
+        return new Planes(width, skipped.height(), result);
     }
 
-    private static void addDoubledRow(float[] coarse, int from, float[] fine, int to, int side) {
-        for (int x = 0; x < side; x++) {
+    private static void addDoubledRow(float[] coarse, int from, float[] fine, int to, int width) {
+        for (int x = 0; x < width; x++) {
             fine[to + x] += coarse[from + x / 2];
         }
-    }
-
-    private static int side(float[] plane) {
-        return (int) Math.sqrt(plane.length);
     }
 }

@@ -1,78 +1,123 @@
 package org.fanflow.predictor.internal;
 
-import java.util.Arrays;
 import org.fanflow.flow.grid.GridNetwork;
 import org.fanflow.flow.grid.GridSolver;
 
 /**
- * A grid of any size as the network sees it: square cells of points on a plane of fixed side, with an empty cell all
- * round. Lengths are in units of the grid's longer side, so that one network serves every size.
+ * A grid as the network sees it: cells of about 8 × 8 points, with the prices of its {@link Miniature} as a first guess.
+ * Lengths are in units of the grid's longer side, so that one network serves every size.
  */
 public final class ReducedGrid {
-    /** The side of every plane, in cells. */
-    public static final int SIDE = 48;
-
-    public static final int AREA = SIDE * SIDE;
-
     /** How many {@link #features} there are. */
-    public static final int CHANNELS = 7;
+    public static final int CHANNELS = 6;
+
+    /** What an output of 1 adds to the guess. Corrections are small, and training wants outputs near 1. */
+    public static final float CORRECTION = 0.1f;
+
+    private static final int CELL_SIDE = 8;
+
+    /** Along the longer side. A larger grid gets larger cells. */
+    private static final int MOST_CELLS = 200;
+
+    /** Where all pins are expected to escape, the penalty stays this far above the prices, out of their way. */
+    private static final float HEADROOM = 1.15f;
 
     private final GridNetwork network;
     private final int[] distances;
     private final int unit;
-    private final int cellSide;
-    private final float[] points = new float[AREA];
-    private final float[] open = new float[AREA];
-    private final float[] pins = new float[AREA];
-    private final float[] distance = new float[AREA];
+    private final float cellSide;
+    private final Tiling across;
+    private final Tiling down;
+    private final int width;
+    private final Miniature miniature;
+    private final float[] points;
+    private final float[] open;
+    private final float[] pins;
+    private final float[] distance;
+    private final float[] guess;
 
     public ReducedGrid(GridNetwork network) {
         this.network = network;
         distances = GridSolver.distances(network);
         unit = Math.max(network.width(), network.height());
-        cellSide = (unit + SIDE - 3) / (SIDE - 2);
-        for (int y = 0; y < network.height(); y++) {
-            for (int x = 0; x < network.width(); x += cellSide) {
-                count(y * network.width() + x, Math.min(cellSide, network.width() - x), cell(x, y));
+        cellSide = Math.max(CELL_SIDE, (float) unit / MOST_CELLS);
+        across = Tiling.of(network.width(), cellSide);
+        down = Tiling.of(network.height(), cellSide);
+        width = across.padded();
+        miniature = new Miniature(network, 2 * across.cells(), 2 * down.cells());
+        points = plane();
+        open = plane();
+        pins = plane();
+        distance = plane();
+        guess = plane();
+        for (int pin : network.pins()) {
+            pins[cell(pin)]++;
+        }
+        for (int row = 1; row <= down.cells(); row++) {
+            for (int column = 1; column <= across.cells(); column++) {
+                count(column, row);
+                guess[row * width + column] = miniatureExcess(column, row) / unit;
             }
         }
-        for (int pin : network.pins()) {
-            pins[cell(pin % network.width(), pin / network.width())]++;
-        }
-        for (int cell = 0; cell < AREA; cell++) {
-            distance[cell] /= Math.max(1, open[cell]) * unit;
-        }
     }
 
-    private int cell(int x, int y) {
-        return (y / cellSide + 1) * SIDE + x / cellSide + 1;
+    private float[] plane() {
+        return new float[width * down.padded()];
     }
 
-    private void count(int first, int length, int cell) {
+    private int cell(int point) {
+        return down.cellOf(point / network.width()) * width + across.cellOf(point % network.width());
+    }
+
+    private void count(int column, int row) {
+        int left = across.start(column);
+        int length = across.start(column + 1) - left;
+        int all = 0;
         int closed = 0;
         long sum = 0;
-        for (int point = first; point < first + length; point++) {
-            closed += distances[point] >>> 31;
-            sum += distances[point];
+        for (int y = down.start(row), end = down.start(row + 1); y < end; y++) {
+            for (int point = y * network.width() + left, last = point + length; point < last; point++) {
+                closed += distances[point] >>> 31;
+                sum += distances[point];
+            }
+            all += length;
         }
-        points[cell] += length;
-        open[cell] += length - closed;
-        distance[cell] += sum + closed;
+        points[row * width + column] = all;
+        open[row * width + column] = all - closed;
+        distance[row * width + column] = (float) (sum + closed) / Math.max(1, all - closed) / unit;
     }
 
-    /** The side of a cell, as a share of the grid's longer side. */
+    /** The mean over the open ones of the four points of the miniature that a cell has. */
+    private float miniatureExcess(int column, int row) {
+        float sum = 0;
+        int count = 0;
+        for (int corner = 0; corner < 4; corner++) {
+            int point = (2 * row - 2 + corner / 2) * 2 * across.cells() + 2 * column - 2 + corner % 2;
+            if (miniature.isOpen(point)) {
+                sum += miniature.excess(point);
+                count++;
+            }
+        }
+        return Math.min(sum / Math.max(1, count), 2 * unit);
+    }
+
+    /** The side of a cell. */
     public float cellLength() {
-        return (float) cellSide / unit;
+        return cellSide / unit;
     }
 
-    /** By cell, the share of it that lies within the grid. */
+    /** By cell, 1 if it lies within the grid. */
     public float[] inside() {
-        return scaled(points, 1f / (cellSide * cellSide));
+        float[] inside = plane();
+        for (int cell = 0; cell < inside.length; cell++) {
+            inside[cell] = Math.signum(points[cell]);
+        }
+        return inside;
     }
 
     /** By cell, how many wires could cross it side by side. */
     public float[] capacity() {
-        return scaled(open, 1f / cellSide);
+        return scaled(open, 1 / cellSide);
     }
 
     /** By cell, how many pins it has. */
@@ -80,95 +125,85 @@ public final class ReducedGrid {
         return pins.clone();
     }
 
-    /** By cell, the mean distance to the ring of its points that have a way there. */
-    public float[] distance() {
-        return distance.clone();
+    /** By cell, the price before the network corrects it: the distance to the ring and the miniature's excess. */
+    public float[] guessedPrice() {
+        float[] price = plane();
+        for (int cell = 0; cell < price.length; cell++) {
+            price[cell] = distance[cell] + guess[cell];
+        }
+        return price;
     }
 
     /**
-     * The network's input: what is inside, what is blocked, the distance to the ring, the distance to the nearest pin,
-     * the density of pins, and the {@link Load} at the cell's depth and at its worst from there outward.
+     * The network's input: what is inside, what is blocked, the distance to the ring, the density of pins, the
+     * miniature's excess, and the grid's size, on which the miniature's bias depends.
      */
-    public float[][] features() {
-        float[] blocked = new float[AREA];
-        for (int cell = 0; cell < AREA; cell++) {
-            blocked[cell] = points[cell] == 0 ? 0 : 1 - open[cell] / points[cell];
+    public Planes features() {
+        float[] blocked = plane();
+        for (int cell = 0; cell < blocked.length; cell++) {
+            blocked[cell] = points[cell] == 0 ? 0 : 2 * (float) Math.sqrt(1 - open[cell] / points[cell]);
         }
-        Load load = new Load(this);
-        return new float[][] {
-            inside(), blocked, scaled(distance, 2), nearestPin(), scaled(pins, 8f / cellSide), load.here(), load.worst()
-        };
-    }
-
-    private float[] nearestPin() {
-        float[] apart = new float[AREA];
-        Arrays.fill(apart, 1);
-        for (int cell = SIDE; cell < AREA; cell++) {
-            apart[cell] = pins[cell] > 0 ? 0 : Math.min(1, Math.min(apart[cell - 1], apart[cell - SIDE]) + 4f / SIDE);
-        }
-        for (int cell = AREA - SIDE - 1; cell >= 0; cell--) {
-            apart[cell] = Math.min(apart[cell], Math.min(apart[cell + 1], apart[cell + SIDE]) + 4f / SIDE);
-        }
-        return apart;
+        float size = (float) Math.max(-1, Math.min(StrictMath.log(unit / 600.0), 1));
+        return new Planes(width, down.padded(), new float[][] {
+            inside(), blocked, scaled(distance, 4), scaled(pins, 8 / cellSide), scaled(guess, 6), scaled(inside(), size)
+        });
     }
 
     private static float[] scaled(float[] plane, float factor) {
-        float[] result = new float[AREA];
-        for (int cell = 0; cell < AREA; cell++) {
+        float[] result = new float[plane.length];
+        for (int cell = 0; cell < plane.length; cell++) {
             result[cell] = plane[cell] * factor;
         }
         return result;
     }
 
-    /** What the network should give for these prices: by cell, their mean excess over the distance, at most 1. */
-    public float[] excess(int[] prices) {
-        float[] excess = new float[AREA];
+    /** What the network should give, if these are the optimal prices. */
+    public float[] correction(int[] prices) {
+        float[] correction = plane();
         for (int point = 0; point < prices.length; point++) {
             if (distances[point] >= 0) {
-                int cell = cell(point % network.width(), point / network.width());
-                excess[cell] += Math.min(prices[point] - distances[point], unit) / (open[cell] * unit);
+                int cell = cell(point);
+                float excess = Math.min((float) (prices[point] - distances[point]) / unit, 2);
+                correction[cell] += (excess - guess[cell]) / (CORRECTION * open[cell]);
             }
         }
-        return excess;
+        return correction;
     }
 
-    /** The distances plus a share of an excess by cell, interpolated between the cells' centres. */
-    public int[] prices(float[] excess, float trust) {
-        float[] trusted = scaled(excess, trust);
-        int[] prices = new int[distances.length];
-        int[] column = new int[network.width()];
-        float[] share = new float[network.width()];
-        for (int x = 0; x < column.length; x++) {
-            float place = place(x, network.width());
-            column[x] = (int) place;
-            share[x] = place - column[x];
+    /** By point, the distance and the corrected excess; at the pins, the penalty. */
+    public int[] prices(float[] correction) {
+        float[] excess = plane();
+        for (int cell = 0; cell < excess.length; cell++) {
+            excess[cell] = unit * Math.max(0, Math.min(guess[cell] + CORRECTION * correction[cell], 2));
         }
-        float[] row = new float[SIDE];
-        for (int y = 0; y < network.height(); y++) {
-            blendRows(trusted, place(y, network.height()), row);
-            spreadRow(row, column, share, prices, y * network.width());
+        int[] prices = new Spread(across, down).onto(distances, excess, open);
+        int penalty = miniature.penalty() > 0 ? correctedPenalty(excess) : penaltyOutOfTheWay(excess);
+        for (int pin : network.pins()) {
+            prices[pin] = penalty;
         }
         return prices;
     }
 
-    /** Where a point lies among the centres of the cells, never beyond the outermost that hold points. */
-    private float place(int coordinate, int extent) {
-        return 1 + Math.max(0, Math.min((coordinate + 0.5f) / cellSide - 0.5f, (extent - 1) / cellSide));
+    /** The miniature's, moved as far as the prices of the pins that it makes give up. */
+    private int correctedPenalty(float[] excess) {
+        float moved = 0;
+        float count = 0;
+        for (int cell = 0; cell < pins.length; cell++) {
+            if (unit * (distance[cell] + guess[cell]) > miniature.penalty() - cellSide) {
+                moved += pins[cell] * (excess[cell] - unit * guess[cell]);
+                count += pins[cell];
+            }
+        }
+        return miniature.penalty() + Math.round(moved / Math.max(1, count));
     }
 
-    private void blendRows(float[] excess, float place, float[] row) {
-        int above = (int) place * SIDE;
-        float share = place - (int) place;
-        for (int x = 0; x < SIDE; x++) {
-            float value = excess[above + x] + share * (excess[above + SIDE + x] - excess[above + x]);
-            row[x] = unit * Math.max(0, Math.min(value, 1));
+    private int penaltyOutOfTheWay(float[] excess) {
+        float dearest = 0;
+        for (int cell = 0; cell < pins.length; cell++) {
+            if (pins[cell] > 0) {
+                dearest = Math.max(dearest, unit * distance[cell] + excess[cell]);
+            }
         }
-    }
-
-    private void spreadRow(float[] row, int[] column, float[] share, int[] prices, int start) {
-        for (int x = 0; x < column.length; x++) {
-            float left = row[column[x]];
-            prices[start + x] = distances[start + x] + (int) (left + share[x] * (row[column[x] + 1] - left));
-        }
+        return (int) (HEADROOM * dearest);
     }
 }

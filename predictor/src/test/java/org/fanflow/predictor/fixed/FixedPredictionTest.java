@@ -21,6 +21,7 @@ import org.fanflow.flow.MinCostFlow;
 import org.fanflow.flow.Network;
 import org.fanflow.flow.Solver;
 import org.fanflow.flow.internal.PriceRange;
+import org.fanflow.predictor.internal.roads.Noise;
 import org.fanflow.predictor.internal.roads.RoadMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

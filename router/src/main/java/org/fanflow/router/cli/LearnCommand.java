@@ -10,7 +10,7 @@ import org.fanflow.designs.DesignException;
 import org.fanflow.flow.Dimacs;
 import org.fanflow.flow.Network;
 import org.fanflow.predictor.fixed.FixedPrediction;
-import org.fanflow.predictor.fixed.Noise;
+import org.fanflow.predictor.internal.roads.Noise;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;

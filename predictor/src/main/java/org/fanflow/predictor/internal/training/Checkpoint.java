@@ -17,6 +17,7 @@ public final class Checkpoint {
     private static final String HEADER = "fanflow checkpoint 1\n";
     private static final float MOMENTUM = 0.9f;
     private static final float MEMORY = 0.999f;
+    private static final double STEEPEST = 1;
 
     private final String recipe;
     private final int size = Architecture.size();
@@ -64,13 +65,19 @@ public final class Checkpoint {
         return part;
     }
 
-    /** One step of Adam. */
+    /** One step of Adam. A steep gradient is shortened, so that one freak grid cannot undo many steps. */
     void descend(float[] slopes, double rate) {
+        double squares = 0;
+        for (float slope : slopes) {
+            squares += slope * slope;
+        }
+        float shortening = (float) Math.min(1, STEEPEST / Math.sqrt(squares));
         steps++;
         double corrected = rate * Math.sqrt(1 - Math.pow(MEMORY, steps)) / (1 - Math.pow(MOMENTUM, steps));
         for (int i = 0; i < size; i++) {
-            float mean = MOMENTUM * numbers[size + i] + (1 - MOMENTUM) * slopes[i];
-            float square = MEMORY * numbers[2 * size + i] + (1 - MEMORY) * slopes[i] * slopes[i];
+            float slope = shortening * slopes[i];
+            float mean = MOMENTUM * numbers[size + i] + (1 - MOMENTUM) * slope;
+            float square = MEMORY * numbers[2 * size + i] + (1 - MEMORY) * slope * slope;
             numbers[size + i] = mean;
             numbers[2 * size + i] = square;
             numbers[i] -= (float) (corrected * mean / (Math.sqrt(square) + 1e-8));

@@ -1,24 +1,23 @@
 package org.fanflow.predictor.internal.training;
 
-import static org.fanflow.predictor.internal.ReducedGrid.AREA;
 import static org.fanflow.predictor.internal.ReducedGrid.CHANNELS;
-import static org.fanflow.predictor.internal.ReducedGrid.SIDE;
 
 import java.util.Arrays;
 import org.fanflow.flow.Solver;
 import org.fanflow.flow.grid.GridNetwork;
 import org.fanflow.flow.grid.GridSolver;
+import org.fanflow.predictor.internal.Planes;
 import org.fanflow.predictor.internal.ReducedGrid;
 
 /** One grid, reduced to planes: the features, and after them what the losses need. */
 public final class Example {
-    /** The solver's own excess of price over distance; 0 without labels. */
+    /** The correction that gives the solver's own prices; 0 without labels. */
     static final int LABEL = CHANNELS;
 
     /** Each cell's share of the points that have a price. */
     static final int WEIGHT = LABEL + 1;
 
-    /** The price without excess: the distance, just below 0 outside the grid, and very high where all is blocked. */
+    /** The price before correction; just below 0 outside the grid, and very high where all is blocked. */
     static final int BASE = WEIGHT + 1;
 
     /** Each cell's share of the pins. */
@@ -30,36 +29,38 @@ public final class Example {
     /** What crossing a cell costs. */
     static final int CROSSING = ROOM + 1;
 
-    static final int PLANES = CROSSING + 1;
-
-    /** The turns and mirrorings of a square. */
+    /** The turns and mirrorings of a rectangle. */
     static final int SYMMETRIES = 8;
 
     private static final float WALL = 100;
 
-    private final float[][] planes;
+    private final Planes planes;
 
     /** Reduces a grid, and solves it if {@code labelled}. */
     public Example(GridNetwork network, boolean labelled) {
         ReducedGrid reduced = new ReducedGrid(network);
-        planes = Arrays.copyOf(reduced.features(), PLANES);
-        planes[LABEL] = labelled
-                ? reduced.excess(
-                        GridSolver.by(Solver.PRIMAL_DUAL).solve(network).prices())
-                : new float[AREA];
-        planes[WEIGHT] = divided(reduced.capacity(), sum(reduced.capacity()));
-        planes[BASE] = base(reduced);
-        planes[PINS] = divided(reduced.pins(), sum(reduced.pins()));
-        planes[ROOM] = divided(reduced.capacity(), sum(reduced.pins()));
-        planes[CROSSING] = new float[AREA];
-        Arrays.fill(planes[CROSSING], reduced.cellLength());
+        Planes features = reduced.features();
+        float[][] all = Arrays.copyOf(features.channels(), CROSSING + 1);
+        all[LABEL] = new float[features.area()];
+        if (labelled) {
+            // Optimal prices are not unique. Starting from the guess gives those that need the least correction.
+            GridSolver solver = GridSolver.by(Solver.RELAX).predicting(reduced.prices(all[LABEL]));
+            all[LABEL] = reduced.correction(solver.solve(network).prices());
+        }
+        all[WEIGHT] = divided(reduced.capacity(), sum(reduced.capacity()));
+        all[BASE] = base(reduced);
+        all[PINS] = divided(reduced.pins(), sum(reduced.pins()));
+        all[ROOM] = divided(reduced.capacity(), sum(reduced.pins()));
+        all[CROSSING] = new float[features.area()];
+        Arrays.fill(all[CROSSING], reduced.cellLength());
+        planes = new Planes(features.width(), features.height(), all);
     }
 
     private static float[] base(ReducedGrid reduced) {
-        float[] base = reduced.distance();
+        float[] base = reduced.guessedPrice();
         float[] inside = reduced.inside();
         float[] capacity = reduced.capacity();
-        for (int cell = 0; cell < AREA; cell++) {
+        for (int cell = 0; cell < base.length; cell++) {
             if (capacity[cell] == 0) {
                 base[cell] = inside[cell] == 0 ? -reduced.cellLength() / 2 : WALL;
             }
@@ -76,21 +77,25 @@ public final class Example {
     }
 
     private static float[] divided(float[] plane, float divisor) {
-        for (int cell = 0; cell < AREA; cell++) {
+        for (int cell = 0; cell < plane.length; cell++) {
             plane[cell] /= Math.max(1, divisor);
         }
         return plane;
     }
 
-    /** Copies all planes into a batch, as its {@code index}th member, under one of the {@link #SYMMETRIES}. */
-    void copyTo(float[] batch, int index, int symmetry) {
-        for (int cell = 0; cell < AREA; cell++) {
-            int x = (symmetry & 1) == 0 ? cell % SIDE : SIDE - 1 - cell % SIDE;
-            int y = (symmetry & 2) == 0 ? cell / SIDE : SIDE - 1 - cell / SIDE;
-            int source = (symmetry & 4) == 0 ? y * SIDE + x : x * SIDE + y;
-            for (int plane = 0; plane < PLANES; plane++) {
-                batch[(index * PLANES + plane) * AREA + cell] = planes[plane][source];
+    /** All planes under one of the {@link #SYMMETRIES}, of which 0 changes nothing. */
+    Planes turned(int symmetry) {
+        int width = planes.width();
+        int height = planes.height();
+        boolean transposed = (symmetry & 4) != 0;
+        float[][] turned = new float[planes.count()][planes.area()];
+        for (int cell = 0; cell < planes.area(); cell++) {
+            int x = (symmetry & 1) == 0 ? cell % width : width - 1 - cell % width;
+            int y = (symmetry & 2) == 0 ? cell / width : height - 1 - cell / width;
+            for (int plane = 0; plane < turned.length; plane++) {
+                turned[plane][transposed ? x * height + y : y * width + x] = planes.channels()[plane][cell];
             }
         }
+        return transposed ? new Planes(height, width, turned) : new Planes(width, height, turned);
     }
 }

@@ -20,8 +20,8 @@ public enum Family {
     MIXED;
 
     private static final Family[] MIX = {UNIFORM, CLUSTERED, ARRAY, UNIFORM, CLUSTERED, KEEP_OUTS, UNIFORM, OVERFULL};
-    private static final int SMALLEST = 200;
-    private static final int LARGEST = 600;
+    private static final int SMALLEST = 250;
+    private static final int LARGEST = 1200;
 
     /** The name on the command line. */
     public String label() {
@@ -40,7 +40,8 @@ public enum Family {
         }
         // Random's first draws from neighbouring seeds are alike, so the seed is spread first.
         Random random = new Random((seed * 8 + ordinal()) * 0x9E3779B97F4A7C15L >>> 16);
-        int across = width > 0 ? width : SMALLEST + random.nextInt(LARGEST - SMALLEST);
+        int across =
+                width > 0 ? width : (int) (SMALLEST * StrictMath.pow((double) LARGEST / SMALLEST, random.nextDouble()));
         int down = width > 0 ? height : (int) (across * StrictMath.pow(1.7, random.nextDouble() - random.nextDouble()));
         double load = this == OVERFULL ? 1.05 + 0.3 * random.nextDouble() : 0.3 + 0.4 * random.nextDouble();
         int count = pins > 0 ? pins : (int) (load * 2 * (across + down));

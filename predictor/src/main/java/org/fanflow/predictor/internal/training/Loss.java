@@ -6,7 +6,9 @@ import java.util.Locale;
 public enum Loss {
     /** The mean squared error against the solver's prices. */
     SQUARED,
-    /** The same, with prices that are too high counting several times, because they cost the solver more. */
+    /** What costs the solver most: the absolute error, with prices that are too high counting more, and the error's change
+     * from cell to cell, since every ripple displaces bidders.
+     */
     LOW,
     /** The duality gap, up to a constant: the dual objective, negated. It needs no solved grid. */
     GAP;

@@ -52,9 +52,10 @@ final class TorchLayers implements Layers<NDArray> {
 
     @Override
     public NDArray enlarge(NDArray coarse, NDArray skipped) {
-        long side = coarse.size(2);
-        return skipped.reshape(-1, side, 2, side, 2)
-                .add(coarse.reshape(-1, side, 1, side, 1))
+        long height = coarse.size(2);
+        long width = coarse.size(3);
+        return skipped.reshape(-1, height, 2, width, 2)
+                .add(coarse.reshape(-1, height, 1, width, 1))
                 .reshape(skipped.getShape());
     }
 }

@@ -5,14 +5,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.fanflow.predictor.internal.ModelFile;
-import org.fanflow.predictor.internal.ReducedGrid;
+import org.fanflow.predictor.internal.Planes;
 
 /**
- * Trains the UNet an epoch at a time. Each epoch's shuffle and learning rate follow from the seed and its number, so a
+ * Trains the UNet an epoch at a time, with one grid for each step, since grids differ in size. Each epoch's shuffle and learning rate follow from the seed and its number, so a
  * resumed run goes on exactly as an unbroken one.
  */
 public final class Training {
-    private static final int BATCH = 16;
 
     /** One example in so many is kept for validation. A prime, so that it cuts across the mix of families. */
     private static final int HELD_OUT = 7;
@@ -61,15 +60,15 @@ public final class Training {
         List<Example> order = new ArrayList<>(training);
         Collections.shuffle(order, random);
         float trainingLoss = 0;
-        for (List<Example> members : batches(order)) {
-            Torch.Gradient gradient = finiteGradient(state.weights(), batch(members, random));
+        for (Example example : order) {
+            Planes turned = example.turned(random.nextInt(Example.SYMMETRIES));
+            Torch.Gradient gradient = finiteGradient(state.weights(), turned);
             state.descend(gradient.slopes(), rate);
-            trainingLoss += gradient.loss() * members.size() / order.size();
+            trainingLoss += gradient.loss() / order.size();
         }
         float validationLoss = 0;
-        for (List<Example> members : batches(validation)) {
-            float mean = torch.loss(state.weights(), batch(members, new Random(seed)), loss);
-            validationLoss += mean * members.size() / validation.size();
+        for (Example example : validation) {
+            validationLoss += torch.loss(state.weights(), example.turned(0), loss) / validation.size();
         }
         Checkpoint.Epoch result = new Checkpoint.Epoch(trainingLoss, validationLoss);
         state.finish(result);
@@ -77,29 +76,13 @@ public final class Training {
     }
 
     /** PyTorch's convolution gradients come out as NaN at random unless new memory is zeroed, so it gets more tries. */
-    private Torch.Gradient finiteGradient(float[] weights, float[] batch) {
+    private Torch.Gradient finiteGradient(float[] weights, Planes planes) {
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-            Torch.Gradient gradient = torch.gradient(weights, batch, loss);
+            Torch.Gradient gradient = torch.gradient(weights, planes, loss);
             if (Float.isFinite(gradient.loss()) && ModelFile.allFinite(gradient.slopes())) {
                 return gradient;
             }
         }
         throw new IllegalStateException("the gradient is not finite; set MALLOC_PERTURB_=255, as the launcher does");
-    }
-
-    private static List<List<Example>> batches(List<Example> examples) {
-        List<List<Example>> batches = new ArrayList<>();
-        for (int first = 0; first < examples.size(); first += BATCH) {
-            batches.add(examples.subList(first, Math.min(first + BATCH, examples.size())));
-        }
-        return batches;
-    }
-
-    private static float[] batch(List<Example> members, Random random) {
-        float[] batch = new float[members.size() * Example.PLANES * ReducedGrid.AREA];
-        for (int i = 0; i < members.size(); i++) {
-            members.get(i).copyTo(batch, i, random.nextInt(Example.SYMMETRIES));
-        }
-        return batch;
     }
 }

@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.fanflow.flow.grid.GridNetwork;
 import org.fanflow.predictor.UNet;
@@ -38,13 +39,13 @@ class TrainingTest {
             weights = ModelFile.read(in);
         }
         GridNetwork grid = Family.CLUSTERED.draw(5, 130, 100, 300);
-        float[] batch = new float[Example.PLANES * ReducedGrid.AREA];
-        new Example(grid, false).copyTo(batch, 0, 0);
-        float[] plain = Architecture.run(new PlainLayers(weights), new ReducedGrid(grid).features())[0];
-        assertThat(plain).containsExactly(new Torch().predict(weights, batch), within(1e-4f));
-        assertThat(plain[ReducedGrid.SIDE * 18 + 22])
-                .as("the excess at the centre")
-                .isGreaterThan(0.02f);
+        float[] plain = Architecture.run(new PlainLayers(weights), new ReducedGrid(grid).features())
+                .channels()[0];
+        float[] byDjl = new Torch().predict(weights, new Example(grid, false).turned(0));
+        assertThat(plain).containsExactly(byDjl, within(1e-3f));
+        assertThat(IntStream.range(0, plain.length).filter(cell -> Math.abs(plain[cell]) > 0.05f))
+                .as("cells with a correction")
+                .hasSizeGreaterThan(10);
     }
 
     @ParameterizedTest

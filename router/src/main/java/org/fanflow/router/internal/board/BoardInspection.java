@@ -71,7 +71,7 @@ public final class BoardInspection {
     private void ripUp() {
         Map<SavedLayout.RippedUp, Deque<Item>> routing = new HashMap<>();
         for (Item item : saved.rippedUp().isEmpty() ? List.<Item>of() : board.items()) {
-            if (CopperCheck.isRouting(item)) {
+            if (RipUp.isRouting(item)) {
                 routing.computeIfAbsent(SavedLayout.RippedUp.of(item), key -> new ArrayDeque<>())
                         .add(item);
             }

@@ -38,10 +38,6 @@ final class CopperCheck {
         this.inspection = inspection;
     }
 
-    static boolean isRouting(Item item) {
-        return item.kind() == Item.Kind.TRACK || item.kind() == Item.Kind.VIA;
-    }
-
     static Point place(Item item) {
         Coordinate corner = Objects.requireNonNullElseGet(item.shape().core().getCoordinate(), Coordinate::new);
         return Shapes.rounded(corner);

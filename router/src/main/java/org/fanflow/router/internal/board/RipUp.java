@@ -109,7 +109,7 @@ final class RipUp {
         return List.of();
     }
 
-    private static boolean isRouting(Item item) {
+    static boolean isRouting(Item item) {
         return item.kind() == Item.Kind.TRACK || item.kind() == Item.Kind.VIA;
     }
 }

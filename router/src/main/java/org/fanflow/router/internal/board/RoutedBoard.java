@@ -73,7 +73,7 @@ public final class RoutedBoard {
             if (unmatched.getOrDefault(Identity.of(item), new ArrayDeque<>()).poll() != null) {
                 continue;
             }
-            if (CopperCheck.isRouting(item)) {
+            if (RipUp.isRouting(item)) {
                 int id = design.items().size() + added.size();
                 added.add(new Item(
                         id, item.kind(), item.label(), item.shape(), item.layers(), item.net(), item.hole(), 0, false));
@@ -82,7 +82,7 @@ public final class RoutedBoard {
             }
         }
         for (Item item : unmatched.values().stream().flatMap(Deque::stream).toList()) {
-            if (CopperCheck.isRouting(item)) {
+            if (RipUp.isRouting(item)) {
                 gone.add(item);
             } else {
                 inspection.fault(

@@ -9,6 +9,7 @@ import org.fanflow.designs.Board;
 import org.fanflow.designs.Chip;
 import org.fanflow.designs.DesignException;
 import org.fanflow.designs.Item;
+import org.fanflow.designs.Lengths;
 import org.fanflow.designs.Pad;
 import org.fanflow.designs.Rule;
 import org.fanflow.designs.Rules;
@@ -20,6 +21,9 @@ import org.fanflow.router.internal.wish.Wishes;
 
 /** Puts the user's rules over a chip's, and refuses or warns of what does not fit it. */
 final class ChipRules {
+    /** A flag above this was meant in micrometres. */
+    private static final long COARSEST_FLAG = 5 * Lengths.MM;
+
     private ChipRules() {}
 
     static Rules of(Board board, Chip chip, Request request, ChipRequest wishes) {
@@ -35,6 +39,13 @@ final class ChipRules {
                     + (ports.isEmpty()
                             ? "the chip has none"
                             : "the ports are " + ports.get(0) + " to " + ports.get(ports.size() - 1)));
+        }
+        for (Size size : List.of(Size.TRACK, Size.CLEARANCE)) {
+            long given = request.sizes().getOrDefault(size, 0L);
+            if (given > COARSEST_FLAG) {
+                throw new DesignException(board.name() + ": " + size.flag() + " " + Lengths.millimetres(given)
+                        + " is far too large for a chip; add a unit for anything but millimetres, as in 40um");
+            }
         }
         Rules own = board.rules();
         Long punch = wishes.punchClearance();

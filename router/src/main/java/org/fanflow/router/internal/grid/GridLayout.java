@@ -13,19 +13,34 @@ import org.fanflow.designs.Point;
 import org.fanflow.designs.Summary;
 import org.fanflow.designs.Wire;
 import org.fanflow.designs.internal.model.Unstated;
+import org.fanflow.flow.grid.GridCertificate;
 import org.fanflow.flow.grid.GridCut;
 import org.fanflow.flow.grid.GridFlow;
+import org.fanflow.router.internal.Timeout;
 
-/** A proved flow in the terms of the design model. */
+/** A checked flow in the terms of the design model. */
 final class GridLayout {
     private final Grid grid;
     private final GridFlow flow;
     private final List<GridCut> cuts;
 
-    GridLayout(Grid grid, GridFlow flow, List<GridCut> cuts) {
+    private final boolean optimal;
+
+    private GridLayout(Grid grid, GridFlow flow, List<GridCut> cuts, boolean optimal) {
         this.grid = grid;
         this.flow = flow;
         this.cuts = cuts;
+        this.optimal = optimal;
+    }
+
+    static GridLayout proved(Grid grid, GridFlow flow) {
+        return new GridLayout(grid, flow, GridCertificate.check(flow), true);
+    }
+
+    /** For a solve that ran out of time. */
+    static GridLayout stopped(Grid grid, GridFlow flow) {
+        GridCertificate.checkWires(flow);
+        return new GridLayout(grid, flow, List.of(), false);
     }
 
     Layout layout(Method method, Summary.Seconds seconds) {
@@ -38,22 +53,28 @@ final class GridLayout {
             barriers.add(barrier(cut));
         }
         List<LeftPin> left = left();
-        String proof = left.isEmpty()
-                ? "Optimal: checked prices prove that no layout is shorter."
-                : "Optimal: a checked cut proves that no more pins can escape, and checked prices that no layout of so"
-                        + " many is shorter.";
         Summary summary = new Summary(
                 wires.size() + left.size(),
-                true,
-                proof,
+                optimal,
+                proof(left),
                 method.kind().label(),
                 method.predictor(),
                 seconds,
                 List.of(),
-                List.of(),
+                optimal ? List.of() : List.of(Timeout.WARNING),
                 List.of(),
                 Unstated.SETTINGS);
         return new Layout(grid, List.of(), wires, List.of(), List.of(), left, barriers, List.of(), List.of(), summary);
+    }
+
+    private String proof(List<LeftPin> left) {
+        if (!optimal) {
+            return Timeout.PROOF;
+        }
+        return left.isEmpty()
+                ? "Optimal: checked prices prove that no layout is shorter."
+                : "Optimal: a checked cut proves that no more pins can escape, and checked prices that no layout of so"
+                        + " many is shorter.";
     }
 
     private Wire wire(int[] corners) {
@@ -84,6 +105,11 @@ final class GridLayout {
                     + (room == 1 ? " wire" : " wires");
             for (int pin : cut.left()) {
                 left.put(pin, new LeftPin(pin(pin), LeftPin.Cause.CUT, reason, List.of()));
+            }
+        }
+        if (!optimal) {
+            for (int pin : flow.crowdedOut()) {
+                left.put(pin, Timeout.left(pin(pin)));
             }
         }
         return new ArrayList<>(left.values());

@@ -1,20 +1,17 @@
 package org.fanflow.router.internal.grid;
 
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.fanflow.designs.DesignException;
 import org.fanflow.designs.Grid;
 import org.fanflow.designs.Layout;
 import org.fanflow.designs.Summary;
-import org.fanflow.flow.grid.GridCertificate;
-import org.fanflow.flow.grid.GridCut;
 import org.fanflow.flow.grid.GridFlow;
 import org.fanflow.flow.grid.GridNetwork;
 import org.fanflow.router.internal.Effort;
 import org.fanflow.router.internal.Stopwatch;
 
-/** Predicts, solves and proves. No layout leaves here without a checked certificate. */
+/** Predicts, solves and proves. No layout leaves here unchecked. */
 public final class GridRouter {
     private GridRouter() {}
 
@@ -26,12 +23,15 @@ public final class GridRouter {
         GridFlow flow = method.solver()
                 .threads(effort.threads())
                 .reporting(new LooseEnds(effort.progress()))
+                .until(effort.deadline())
                 .solve(network);
+        effort.deadline().throwIfInterrupted();
         effort.progress().accept("checking the proof");
-        List<GridCut> cuts = GridCertificate.check(flow);
+        GridLayout checked =
+                effort.deadline().struck() ? GridLayout.stopped(grid, flow) : GridLayout.proved(grid, flow);
         Summary.Seconds seconds = new Summary.Seconds(0, predicted, watch.seconds() - predicted, 0);
         outputs.write(grid, method, flow);
-        return new GridLayout(grid, flow, cuts).layout(method, seconds);
+        return checked.layout(method, seconds);
     }
 
     /** @throws DesignException if the grid is too large */

@@ -1,4 +1,4 @@
-package org.fanflow.predictor.fixed;
+package org.fanflow.predictor.internal.roads;
 
 import java.util.Random;
 import org.fanflow.flow.Network;
