@@ -24,6 +24,13 @@ class LimitsTest extends KicadFiles {
     }
 
     @Test
+    void refusesACustomPadOfGiantRoundPieces() {
+        String pad =
+                "(pad 1 smd custom (size 900 900) (layers F.Cu) (primitives (gr_line (start 0 0) (end 9 9) (width 1))))";
+        assertRefused(text(KICAD_6, "(footprint a " + pad + ")"), "past the limit of 200 mm");
+    }
+
+    @Test
     void countsCurvesThatAreNoItemsYet() {
         String keepouts = times(2500, i -> "(keepout (qarc Top 1 90000 0 -90000 " + i + " 0 0))");
         refuses(

@@ -17,8 +17,8 @@ public final class Pieces {
     /** How far the chords of a rounded outline may stray in a union, in nanometres. */
     private static final double SAG = 1000;
 
-    /** The same as a share of the radius, which takes over at 100 mm and bounds the number of chords. */
-    private static final double RELATIVE_SAG = 1e-5;
+    /** Bounds the number of those chords. */
+    private static final long WIDEST_RADIUS = 100_000_000;
 
     private final List<Shape> shapes = new ArrayList<>();
     private final Place place;
@@ -92,9 +92,11 @@ public final class Pieces {
 
     /** JTS may stretch a corner's chord to one and a half of its steps, which is allowed for here. */
     private Shape covering(Shape shape) {
-        double sag = Math.max(SAG, RELATIVE_SAG * shape.radius());
-        double radius = shape.radius() + sag;
-        double step = Math.sqrt(8 * sag / radius) / 1.5;
+        if (shape.radius() > WIDEST_RADIUS) {
+            throw place.fault("a round piece of this shape is past the limit of 200 mm across");
+        }
+        double radius = shape.radius() + SAG;
+        double step = Math.sqrt(8 * SAG / radius) / 1.5;
         return Shapes.grown(shape.core(), radius, new BufferParameters((int) Math.ceil(Math.PI / 2 / step)), place);
     }
 
