@@ -1,22 +1,25 @@
 package org.fanflow.benchmarks;
 
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.fanflow.flow.Solver;
 import org.fanflow.flow.grid.GridFlow;
 import org.fanflow.flow.grid.GridNetwork;
 import org.fanflow.flow.grid.GridSolver;
-import org.fanflow.predictor.UNet;
+import org.fanflow.predictor.internal.Architecture;
+import org.fanflow.predictor.internal.ModelFile;
 import org.fanflow.predictor.internal.training.Family;
-import org.jspecify.annotations.Nullable;
+import org.fanflow.predictor.internal.training.GridText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -25,6 +28,9 @@ import picocli.CommandLine.Option;
 final class EscapeTable implements Callable<Integer> {
     /** A peer that runs out of time on so many sizes in a row is spared the rest. */
     private static final int STRIKES = 2;
+
+    private static final int RUNS = 3;
+    private static final String COMMAND = "command";
 
     @Option(names = "--kind", description = "The kind of grid: ${COMPLETION-CANDIDATES}.")
     private Family family = Family.UNIFORM;
@@ -42,7 +48,7 @@ final class EscapeTable implements Callable<Integer> {
     private List<String> algorithms = List.of("capacity");
 
     @Option(names = "--model", description = "A network to use instead of the shipped one.")
-    private @Nullable Path model;
+    private String model = "unet";
 
     @Override
     public Integer call() throws IOException, InterruptedException {
@@ -52,7 +58,7 @@ final class EscapeTable implements Callable<Integer> {
         }
         Path folder = Files.createTempDirectory("fanflow-benchmarks");
         try {
-            print(network(), peers(folder), folder);
+            print(methods(folder), peers(folder), folder);
         } finally {
             try (Stream<Path> files = Files.list(folder)) {
                 files.forEach(file -> file.toFile().delete());
@@ -62,13 +68,20 @@ final class EscapeTable implements Callable<Integer> {
         return 0;
     }
 
-    private UNet network() throws IOException {
-        if (model == null) {
-            return UNet.shipped();
+    /** The options of each column. A network of zeros corrects nothing, and so leaves the miniature's guess. */
+    private Map<String, List<String>> methods(Path folder) throws IOException {
+        Path zeros = folder.resolve("zeros.model");
+        try (OutputStream out = Files.newOutputStream(zeros)) {
+            ModelFile.write(new float[Architecture.size()], out);
         }
-        try (InputStream in = Files.newInputStream(model)) {
-            return UNet.read(in);
-        }
+        Map<String, List<String>> methods = new LinkedHashMap<>();
+        methods.put("relax", List.of("--solver", "relax", "--predictor", "none"));
+        methods.put("relax, untrained", List.of("--solver", "relax", "--predictor", zeros.toString()));
+        methods.put("relax, unet", List.of("--solver", "relax", "--predictor", model));
+        methods.put("primal-dual", List.of("--solver", "primal-dual", "--predictor", "none"));
+        methods.put("primal-dual, unet", List.of("--solver", "primal-dual", "--predictor", model));
+        methods.put(COMMAND, List.of());
+        return methods;
     }
 
     private List<Peer> peers(Path folder) throws InterruptedException {
@@ -82,23 +95,18 @@ final class EscapeTable implements Callable<Integer> {
         return peers;
     }
 
-    private void print(UNet network, List<Peer> peers, Path folder) throws IOException, InterruptedException {
-        List<String> columns =
-                new ArrayList<>(List.of("relax", "relax, unet", "primal-dual", "primal-dual, unet", "command"));
+    private void print(Map<String, List<String>> methods, List<Peer> peers, Path folder)
+            throws IOException, InterruptedException {
+        List<String> columns = new ArrayList<>(methods.keySet());
         peers.forEach(peer -> columns.add(peer.name()));
         System.out.println("| grid | escaped | " + String.join(" | ", columns) + " |");
         System.out.println("|---|" + "---:|".repeat(columns.size() + 1));
-        // Once unrecorded, so that the first row does not pay for the JIT.
-        solve(PaperSize.ALL.get(0).draw(family, seed - 1), network);
         List<List<Double>> rows = new ArrayList<>();
         int[] strikes = new int[peers.size()];
         for (PaperSize size : PaperSize.ALL.stream().limit(sizes).toList()) {
             GridNetwork grid = size.draw(family, seed);
-            List<Timing> timings = solve(grid, network);
-            List<Double> row =
-                    new ArrayList<>(timings.stream().map(Timing::seconds).toList());
-            row.add(Launcher.time(grid, folder));
-            GridFlow flow = timings.get(0).flow();
+            List<Double> row = time(methods, Files.write(folder.resolve("pins.grid"), GridText.of(grid)));
+            GridFlow flow = GridSolver.by(Solver.PRIMAL_DUAL).solve(grid);
             for (int i = 0; i < peers.size(); i++) {
                 double seconds =
                         strikes[i] == STRIKES ? Double.NaN : peers.get(i).time(SplitNetwork.of(flow), limit);
@@ -111,21 +119,24 @@ final class EscapeTable implements Callable<Integer> {
                             + String.join(" | ", row.stream().map(this::cell).toList()) + " |");
         }
         System.out.println();
-        printRatio(rows, columns, 0, 1);
-        printRatio(rows, columns, 1, 2);
-        for (int peer = 5; peer < columns.size(); peer++) {
-            printRatio(rows, columns, peer, 4);
-        }
+        printRatio(rows, columns, "relax", "relax, unet");
+        printRatio(rows, columns, "relax, untrained", "relax, unet");
+        printRatio(rows, columns, "relax, unet", "primal-dual");
+        peers.forEach(peer -> printRatio(rows, columns, peer.name(), COMMAND));
     }
 
-    private static List<Timing> solve(GridNetwork grid, UNet network) {
-        List<Timing> timings = new ArrayList<>();
-        for (Solver solver : List.of(Solver.RELAX, Solver.PRIMAL_DUAL)) {
-            timings.add(Timing.of(() -> GridSolver.by(solver).solve(grid)));
-            timings.add(Timing.of(() ->
-                    GridSolver.by(solver).predicting(network.predict(grid)).solve(grid)));
+    /** Each method's median. The methods take turns, so that a slow minute of the machine falls on all alike. */
+    private static List<Double> time(Map<String, List<String>> methods, Path input)
+            throws IOException, InterruptedException {
+        Map<String, List<Double>> times = new LinkedHashMap<>();
+        for (int run = 0; run < RUNS; run++) {
+            for (Map.Entry<String, List<String>> method : methods.entrySet()) {
+                Launcher time = Launcher.time(input, method.getValue());
+                times.computeIfAbsent(method.getKey(), name -> new ArrayList<>())
+                        .add(method.getKey().equals(COMMAND) ? time.whole() : time.solving());
+            }
         }
-        return timings;
+        return new ArrayList<>(times.values().stream().map(FlowTiming::median).toList());
     }
 
     private String cell(double seconds) {
@@ -134,20 +145,15 @@ final class EscapeTable implements Callable<Integer> {
                 : Double.isInfinite(seconds) ? "> " + limit : String.format(Locale.ROOT, "%.2f", seconds);
     }
 
-    private static void printRatio(List<List<Double>> rows, List<String> columns, int over, int under) {
+    private static void printRatio(List<List<Double>> rows, List<String> columns, String over, String under) {
         double[] logs = rows.stream()
-                .mapToDouble(row -> Math.log(row.get(over) / row.get(under)))
+                .mapToDouble(row -> Math.log(row.get(columns.indexOf(over)) / row.get(columns.indexOf(under))))
                 .filter(Double::isFinite)
                 .toArray();
         if (logs.length > 0) {
             double mean = Math.exp(Arrays.stream(logs).sum() / logs.length);
             System.out.printf(
-                    Locale.ROOT,
-                    "%s / %s: %.2f, the geometric mean over %d grids%n",
-                    columns.get(over),
-                    columns.get(under),
-                    mean,
-                    logs.length);
+                    Locale.ROOT, "%s / %s: %.2f, the geometric mean over %d grids%n", over, under, mean, logs.length);
         }
     }
 }

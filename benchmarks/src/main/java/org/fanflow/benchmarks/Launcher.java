@@ -3,48 +3,39 @@ package org.fanflow.benchmarks;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
-import org.fanflow.flow.grid.GridNetwork;
-import org.fanflow.predictor.internal.training.GridText;
 
-/** Times all of {@code ./fanflow route}, from the launcher's start to the written JSON. */
-final class Launcher {
-    private static final int RUNS = 3;
+/**
+ * The wall time of {@code ./fanflow route}, in seconds.
+ *
+ * @param solving the prediction and the solve, as the command reports them
+ * @param whole from the launcher's start to the written JSON
+ */
+record Launcher(double solving, double whole) {
+    private static final int PINS_LEFT = 3;
+    private static final Pattern SOLVING = Pattern.compile("\"(?:predict|solve)\": *([\\d.]+)");
 
-    /** Status 3 only says that pins are left. {@code times} prints the processor time of the shell and its children. */
-    private static final String SCRIPT = "\"$0\" route \"$1\" -o \"$1.json\" >/dev/null || [ $? = 3 ] && times";
-
-    private static final Pattern TIME = Pattern.compile("(\\d+)m([\\d.,]+)s");
-
-    private Launcher() {}
-
-    /** The median processor time, with that of all threads added up. */
-    static double time(GridNetwork grid, Path folder) throws IOException, InterruptedException {
-        Path input = folder.resolve("pins.grid");
-        Files.write(input, GridText.of(grid));
-        double[] seconds = new double[RUNS];
-        for (int run = 0; run < RUNS; run++) {
-            seconds[run] = time(input);
-        }
-        Arrays.sort(seconds);
-        return seconds[RUNS / 2];
-    }
-
-    private static double time(Path input) throws IOException, InterruptedException {
-        Process route = new ProcessBuilder("sh", "-c", SCRIPT, System.getProperty("fanflow.launcher"), input.toString())
-                .redirectError(Redirect.INHERIT)
-                .start();
-        String times = new String(route.getInputStream().readAllBytes(), StandardCharsets.US_ASCII);
-        if (route.waitFor() != 0) {
+    static Launcher time(Path input, List<String> options) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(
+                System.getProperty("fanflow.launcher"), "route", input.toString(), "--json", "-o", input + ".json"));
+        command.addAll(options);
+        long start = System.nanoTime();
+        Process route =
+                new ProcessBuilder(command).redirectError(Redirect.INHERIT).start();
+        String summary = new String(route.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        int status = route.waitFor();
+        double whole = (System.nanoTime() - start) / 1e9;
+        if (status != 0 && status != PINS_LEFT) {
             throw new IOException("fanflow failed on " + input);
         }
-        return TIME.matcher(times)
-                .results()
-                .mapToDouble(time -> 60 * Integer.parseInt(time.group(1))
-                        + Double.parseDouble(time.group(2).replace(',', '.')))
-                .sum();
+        return new Launcher(
+                SOLVING.matcher(summary)
+                        .results()
+                        .mapToDouble(seconds -> Double.parseDouble(seconds.group(1)))
+                        .sum(),
+                whole);
     }
 }

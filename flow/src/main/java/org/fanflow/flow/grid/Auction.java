@@ -26,7 +26,16 @@ final class Auction {
     private final int exit;
     private final int giveUp;
 
-    private Auction(Market market, int direction, int epsilon) {
+    private final int first;
+    private final int end;
+
+    /**
+     * With a {@code direction} of 1, bidders look for slots. With -1, slots look for bidders, and as each has one in its
+     * own cell, none ever gives up. Only the places from {@code first}, which is not 0, to before {@code end} bid.
+     */
+    Auction(Market market, int direction, int epsilon, int first, int end) {
+        this.first = first;
+        this.end = end;
         words = market.words;
         offset = market.state.offset.clone();
         for (int move = 0; move < offset.length; move++) {
@@ -36,16 +45,6 @@ final class Auction {
         this.epsilon = epsilon << 3;
         exit = market.exit;
         giveUp = market.state.penalty << 3 | LEFT;
-    }
-
-    /** Bidders look for slots. */
-    static Auction forward(Market market, int epsilon) {
-        return new Auction(market, 1, epsilon);
-    }
-
-    /** Slots look for bidders. Each has one in its own cell, so none ever gives up. */
-    static Auction reverse(Market market, int epsilon) {
-        return new Auction(market, -1, epsilon);
     }
 
     /**
@@ -59,8 +58,8 @@ final class Auction {
         int count = 0;
         int bids = 0;
         for (int i = 0, size = single.size(); i < size; i++) {
-            int place = (words[places[i]] & 7) == NONE ? places[i] : 0;
-            for (int end = bids + chain; bids < end && place != 0; bids++) {
+            int place = places[i];
+            for (int last = bids + chain; bids < last && place >= first && place < end; bids++) {
                 place = bid(place);
             }
             if (place != 0) {
@@ -76,23 +75,23 @@ final class Auction {
         int facing = place ^ 1;
         int across = offset[0];
         int along = offset[2];
-        int first = words[facing] < MISSING ? words[facing] & ~7 | STAY : giveUp;
+        int best = words[facing] < MISSING ? words[facing] & ~7 | STAY : giveUp;
         int key = (words[facing + across] & ~7) + step;
-        int gain = below(key, first);
+        int gain = below(key, best);
         int second = key - gain;
-        first += gain;
+        best += gain;
         key = (words[facing - across] & ~7) + step + 1;
-        gain = below(key, first);
+        gain = below(key, best);
         second += below(key - gain, second);
-        first += gain;
+        best += gain;
         key = (words[facing + along] & ~7) + step + 2;
-        gain = below(key, first);
+        gain = below(key, best);
         second += below(key - gain, second);
-        first += gain;
+        best += gain;
         key = (words[facing - along] & ~7) + step + 3;
-        gain = below(key, first);
+        gain = below(key, best);
         second += below(key - gain, second);
-        return take(place, first + gain, second);
+        return take(place, best + gain, second);
     }
 
     /** How far a key is below another, as a negative number, or 0. */
@@ -100,12 +99,12 @@ final class Auction {
         return (key - than) & (key - than) >> 31;
     }
 
-    private int take(int place, int first, int second) {
-        int move = first & 7;
+    private int take(int place, int best, int second) {
+        int move = best & 7;
         int partner = (place ^ 1) + offset[move];
         int word = words[partner];
         if (move == LEFT || word == exit) {
-            words[place] = -(first & ~7) | LEFT;
+            words[place] = -(best & ~7) | LEFT;
             return 0;
         }
         int paid = Market.clip((second & ~7) + epsilon);

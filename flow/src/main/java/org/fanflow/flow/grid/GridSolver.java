@@ -67,7 +67,7 @@ public final class GridSolver {
         return new GridSolver(solver, null, flow, threads, observer);
     }
 
-    /** Lets a cold primal-dual solve of a large grid use up to so many threads. The flow does not depend on it. */
+    /** Lets the solve of a large grid use up to so many threads. The flow does not depend on it. */
     public GridSolver threads(int most) {
         if (most < 1) {
             throw new IllegalArgumentException("the number of threads must be at least 1, not " + most);
@@ -104,7 +104,7 @@ public final class GridSolver {
         Assignment state = new Assignment(network);
         boolean warm = start(state);
         if (solver == Solver.RELAX) {
-            new Relaxation(state, observer).run();
+            new Relaxation(state, threads, observer).run();
         }
         boolean untouched = !warm && solver == Solver.PRIMAL_DUAL;
         new PrimalDual(state, observer).solve(untouched ? new IntArrayList(state.pins) : state.releaseUnhappy(1, 0));

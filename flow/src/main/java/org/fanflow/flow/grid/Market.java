@@ -29,7 +29,7 @@ final class Market {
     /** The word of every exit, held or not, and of nothing else. */
     final int exit;
 
-    /** The places of the bidders without a slot, and of the empty slots. Either may list some that are joined since. */
+    /** The places of the bidders without a slot, and of the empty slots.  */
     final IntArrayList waiting = new IntArrayList();
 
     final IntArrayList empty = new IntArrayList();
@@ -82,10 +82,11 @@ final class Market {
 
     /** How many bidders have no slot, or how many slots no bidder, whichever is more. */
     int astray() {
-        return Math.max(prune(waiting), prune(empty));
+        return Math.max(waiting.size(), empty.size());
     }
 
-    private int prune(IntArrayList single) {
+    /** Drops the places that bids from the other side have joined. */
+    void prune(IntArrayList single) {
         int[] places = single.elements();
         int count = 0;
         for (int i = 0, size = single.size(); i < size; i++) {
@@ -94,7 +95,6 @@ final class Market {
             }
         }
         single.size(count);
-        return count;
     }
 
     /** Hands the prices and the assignment back to the state. */

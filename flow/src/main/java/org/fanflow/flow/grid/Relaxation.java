@@ -2,8 +2,6 @@ package org.fanflow.flow.grid;
 
 import static org.fanflow.flow.grid.Assignment.OPEN;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-
 /**
  * ε-relaxation with cost scaling: forward and reverse bids in turn, and a global price update whenever they stall. From
  * a good prediction they seldom do; from a cold start the updates are most of the work.
@@ -29,24 +27,27 @@ final class Relaxation {
     /** The most updates at one scale. */
     private static final int BUDGET = 40;
 
-    /** A spell, which is one bid for each point, has so many turns in either direction. */
-    private static final int TURNS = 2;
+    /** A grid with fewer points or rows than these is not worth halving. */
+    private static final int LEAST_POINTS = 100_000;
+
+    private static final int LEAST_ROWS = 64;
+
+    /** The seam moves by so many rows from spell to spell, which frees those that wait at it. */
+    private static final int SWAY = 8;
 
     /** Bids have stalled when a spell leaves more than this share of the bidders out of place. */
     private static final double STALLED = 0.93;
-
-    /** The bids in a row that follow one displacement. Long chains suit the cache, and short ones waste fewer bids. */
-    private static final int SHORTEST_CHAIN = 4;
-
-    private static final int LONGEST_CHAIN = 128;
 
     private final Assignment state;
     private final Observer observer;
     private final Market market;
     private final PriceUpdate update;
     private final int tail;
+    private final int threads;
+    private int spells;
 
-    Relaxation(Assignment state, Observer observer) {
+    Relaxation(Assignment state, int threads, Observer observer) {
+        this.threads = threads;
         this.state = state;
         this.observer = observer;
         market = new Market(state, STEP);
@@ -71,7 +72,7 @@ final class Relaxation {
         state.releaseUnhappy(STEP, epsilon);
         for (int updates = 0; updates < BUDGET; updates++) {
             market.open();
-            int astray = bid(Auction.forward(market, epsilon), Auction.reverse(market, epsilon));
+            int astray = bid(epsilon);
             market.close();
             if (astray <= tail || observer.stops()) {
                 return true;
@@ -82,26 +83,33 @@ final class Relaxation {
     }
 
     /** Bids for as long as that pays. Returns how many are still out of place. */
-    private int bid(Auction forward, Auction reverse) {
-        int astray = market.astray();
+    private int bid(int epsilon) {
         int before = Integer.MAX_VALUE;
-        while (astray > tail && astray < STALLED * before && !observer.stops()) {
-            before = astray;
-            for (int turn = 0; turn < TURNS && astray > tail; turn++) {
-                turn(forward, market.waiting);
-                turn(reverse, market.empty);
-                astray = market.astray();
-            }
-            observer.report(astray);
+        while (market.astray() > tail && market.astray() < STALLED * before && !observer.stops()) {
+            before = market.astray();
+            spell(epsilon);
+            observer.report(market.astray());
         }
-        return astray;
+        return market.astray();
     }
 
-    private void turn(Auction auction, IntArrayList single) {
-        int budget = state.size / (2 * TURNS);
-        for (int bids = 0; bids <= budget && !single.isEmpty(); ) {
-            bids += auction.round(single, Math.max(SHORTEST_CHAIN, Math.min(budget / single.size(), LONGEST_CHAIN)));
+    /** The seam depends on the grid alone, and so the result does not depend on the threads. */
+    private void spell(int epsilon) {
+        int rows = state.size / state.stride;
+        boolean halved = state.size >= LEAST_POINTS && rows >= LEAST_ROWS;
+        int seam = halved ? rows / 2 + spells++ % 2 * SWAY : rows;
+        Half upper = new Half(market, epsilon, 0, seam);
+        Half lower = new Half(market, epsilon, seam, rows);
+        if (halved && threads > 1) {
+            Aside.runBoth(upper, lower);
+        } else {
+            upper.run();
+            lower.run();
         }
+        market.waiting.clear();
+        market.empty.clear();
+        upper.handBack();
+        lower.handBack();
     }
 
     private void rescale(int up, int down) {

@@ -35,7 +35,7 @@ final class Start {
     static boolean warm(Assignment state, int[] predicted, Solver solver) {
         int[] distances = state.price.clone();
         cold(state, solver);
-        long coldBound = dualBound(state);
+        long coldBound = pinsPay(state);
         long least = Integer.MAX_VALUE;
         for (int y = 0; y < state.network.height(); y++) {
             least = Math.min(least, least(state, predicted, y));
@@ -136,12 +136,17 @@ final class Start {
         return dearest;
     }
 
-    /** What the pins' prices add up to, less the tolls. */
-    private static long dualBound(Assignment state) {
-        long bound = 0;
+    private static long pinsPay(Assignment state) {
+        long sum = 0;
         for (int pin : state.pins) {
-            bound += state.bestValue(pin, 1);
+            sum += state.bestValue(pin, 1);
         }
+        return sum;
+    }
+
+    /** What the pins pay, less the tolls, of which the distances have none. */
+    private static long dualBound(Assignment state) {
+        long bound = pinsPay(state);
         for (int y = 0; y < state.network.height(); y++) {
             bound -= tolls(state, state.rowStart(y));
         }

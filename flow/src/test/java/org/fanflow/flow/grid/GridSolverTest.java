@@ -124,6 +124,17 @@ class GridSolverTest {
     }
 
     @Test
+    void bidsInHalvesGiveTheSameFlowOnAnyThreads() {
+        GridNetwork network = RandomGrids.scattered(new Random(1), 1400, 80, 0.015, 0.05);
+        GridFlow cold = GridSolver.by(Solver.PRIMAL_DUAL).solve(network);
+        GridSolver solver = GridSolver.by(Solver.RELAX)
+                .predicting(predictions(cold, new Random(2)).get(3));
+        GridFlow alone = solver.solve(network);
+        assertThat(proved(alone)).isEqualTo(Optimum.of(cold));
+        assertThat(solver.threads(2).solve(network)).usingRecursiveComparison().isEqualTo(alone);
+    }
+
+    @Test
     void eachCutSealsItsPinsIn() {
         int cuts = 0;
         for (int seed = 0; seed < 300; seed++) {

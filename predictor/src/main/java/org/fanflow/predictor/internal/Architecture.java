@@ -1,6 +1,7 @@
 package org.fanflow.predictor.internal;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 
 /** The UNet's wiring, stated once for training and for routing. A change here needs a new {@link ModelFile} version. */
@@ -8,10 +9,10 @@ public final class Architecture {
     /** The sides of a plane are multiples of this, since the network halves them three times. */
     static final int STRIDE = 8;
 
-    private static final int FINE = 12;
-    private static final int MIDDLE = 16;
-    private static final int COARSE = 24;
-    private static final int COARSEST = 32;
+    private static final int FINE = 8;
+    private static final int MIDDLE = 12;
+    private static final int COARSE = 16;
+    private static final int COARSEST = 24;
 
     private Architecture() {}
 
@@ -38,9 +39,9 @@ public final class Architecture {
 
     /** How many weights the network has. */
     public static int size() {
-        Drawing counting = new Drawing();
-        run(counting, ReducedGrid.CHANNELS);
-        return counting.count;
+        Drawing drawing = new Drawing();
+        run(drawing, ReducedGrid.CHANNELS);
+        return drawing.count;
     }
 
     /** Weights to start training from: He's initialisation, with a last layer that corrects almost nothing. */
@@ -48,16 +49,21 @@ public final class Architecture {
         Drawing drawing = new Drawing();
         run(drawing, ReducedGrid.CHANNELS);
         float[] weights = new float[drawing.count];
-        for (int i = 0; i < weights.length; i++) {
-            weights[i] = drawing.means[i] + drawing.spreads[i] * (float) random.nextGaussian();
+        int next = 0;
+        for (Run run : drawing.runs) {
+            for (int i = 0; i < run.weights(); i++) {
+                weights[next++] = run.mean() + run.spread() * (float) random.nextGaussian();
+            }
         }
         return weights;
     }
 
+    /** Weights in a row that are drawn from one normal distribution. */
+    private record Run(int weights, float mean, float spread) {}
+
     /** Runs the network on channel counts alone, to lay out each weight's first distribution. */
     private static final class Drawing implements Layers<Integer> {
-        private float[] means = new float[0];
-        private float[] spreads = new float[0];
+        private final List<Run> runs = new ArrayList<>();
         private int count;
 
         @Override
@@ -85,12 +91,8 @@ public final class Architecture {
         }
 
         private void append(int weights, float mean, float spread) {
-            int start = count;
+            runs.add(new Run(weights, mean, spread));
             count += weights;
-            means = Arrays.copyOf(means, count);
-            spreads = Arrays.copyOf(spreads, count);
-            Arrays.fill(means, start, count, mean);
-            Arrays.fill(spreads, start, count, spread);
         }
     }
 }

@@ -1,7 +1,6 @@
 package org.fanflow.router.cli;
 
 import java.io.PrintWriter;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -94,9 +93,9 @@ final class RouteCommand implements Callable<Integer> {
     @Mixin
     private RunOptions limits = new RunOptions();
 
-    /**
-     * The command for {@code route INPUT} with no options but {@code -o FILE} and {@code --json}, or null for any other
-     * words. Starting picocli takes as long as routing a grid of 100,000 points, so the commonest call does without it.
+    /** The command for {@code route INPUT} with no options but {@code --json}, {@code -o}, {@code --solver} and
+     * {@code --predictor}, or null for any other words. Starting picocli takes as long as routing a grid of 100,000
+     * points, so the commonest calls do without it.
      */
     static @Nullable RouteCommand plain(String... words) {
         if (words.length < 2 || !words[0].equals("route") || words[1].startsWith("-")) {
@@ -108,16 +107,29 @@ final class RouteCommand implements Callable<Integer> {
             for (int i = 2; i < words.length; i++) {
                 if (words[i].equals("--json") && !command.json) {
                     command.json = true;
-                } else if (words[i].equals("-o") && i + 1 < words.length && !words[i + 1].startsWith("-")) {
-                    command.outputs.add(Path.of(words[++i]));
-                } else {
+                } else if (i + 1 == words.length
+                        || words[i + 1].startsWith("-")
+                        || !command.set(words[i], words[++i])) {
                     return null;
                 }
             }
-        } catch (InvalidPathException leftToPicocli) {
+        } catch (IllegalArgumentException leftToPicocli) {
             return null;
         }
         return command;
+    }
+
+    private boolean set(String option, String value) {
+        if (option.equals("-o")) {
+            outputs.add(Path.of(value));
+        } else if (option.equals("--solver") && solver == null) {
+            solver = Solver.named(value);
+        } else if (option.equals("--predictor") && predictor == null) {
+            predictor = value;
+        } else {
+            return false;
+        }
+        return true;
     }
 
     @Override

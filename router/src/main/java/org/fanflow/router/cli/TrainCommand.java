@@ -49,11 +49,11 @@ final class TrainCommand implements Callable<Integer> {
             description = "The model file to write.")
     private Path output = Path.of("");
 
-    @Option(names = "--count", paramLabel = "N", description = "How many grids to generate. Default: 640.")
-    private int count = 640;
+    @Option(names = "--count", paramLabel = "N", description = "How many grids to generate. Default: 560.")
+    private int count = 560;
 
-    @Option(names = "--epochs", paramLabel = "N", description = "How many passes over the grids. Default: 40.")
-    private int epochs = 40;
+    @Option(names = "--epochs", paramLabel = "N", description = "How many passes over the grids. Default: 50.")
+    private int epochs = 50;
 
     @Option(
             names = "--loss",

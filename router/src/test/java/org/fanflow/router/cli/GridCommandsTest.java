@@ -48,6 +48,9 @@ class GridCommandsTest {
                 .isNotNull();
         assertThat(RouteCommand.plain("route", "a.grid", "-o", "--json")).isNull();
         assertThat(RouteCommand.plain("route", "--help")).isNull();
+        assertThat(RouteCommand.plain("route", "a.grid", "--solver", "relax", "--predictor", "none"))
+                .isNotNull();
+        assertThat(RouteCommand.plain("route", "a.grid", "--solver", "quick")).isNull();
         run("route @a.grid -o @plain.svg");
         run("route --output @parsed.svg @a.grid --threads 3");
         assertThat(folder.resolve("plain.svg")).hasSameBinaryContentAs(folder.resolve("parsed.svg"));
