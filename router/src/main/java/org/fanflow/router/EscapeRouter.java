@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Design;
@@ -104,7 +105,8 @@ public final class EscapeRouter {
     /** A setting that silently did nothing would leave the user believing that it had. */
     private void refuseIdleSettings(Design design) {
         boolean chip = design instanceof Board board && board.chip() != null;
-        if (!chip && !wishes.equals(ChipRequest.NONE)) {
+        // Objects.equals spares the usual run a record's equals, which takes 40 ms to link.
+        if (!chip && !Objects.equals(wishes, ChipRequest.NONE)) {
             throw new DesignException(
                     design.name() + ": it is no chip, so ports, punches and matched lines do not apply");
         }

@@ -17,8 +17,8 @@ final class Relaxation {
     private static final int SHIFT = 8;
 
     private static final int STEP = 1 << SHIFT;
-    private static final int FINE = 32;
-    private static final int COARSE = 128;
+    private static final int FINE = 16;
+    private static final int COARSE = 256;
     private static final int FACTOR = 4;
 
     /** A scale ends when there are this many pins for each bidder that is out of place. */
