@@ -25,7 +25,6 @@ final class Auction {
     private final int epsilon;
     private final int exit;
     private final int giveUp;
-
     private final int first;
     private final int end;
 

@@ -65,7 +65,6 @@ final class PriceUpdate {
         surplus = Math.max(0, state.leavers().size() - state.pins.length);
         unreached = waiting;
         horizon = Market.CEILING >> shift;
-
         exitDistance = 0;
         agenda.clear();
         Arrays.fill(label, UNREACHED);

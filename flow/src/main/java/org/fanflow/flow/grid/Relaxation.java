@@ -68,7 +68,6 @@ final class Relaxation {
 
     /** Runs one scale, and returns whether it kept to its budget. */
     private boolean refine(int epsilon) {
-
         state.releaseUnhappy(STEP, epsilon);
         for (int updates = 0; updates < BUDGET; updates++) {
             market.open();

@@ -31,6 +31,9 @@ public record ChipRequest(
     }
 
     public ChipRequest reserving(String... ports) {
+        if (ports.length == 0) {
+            return this;
+        }
         List<String> all = Stream.concat(reservedPorts.patterns().stream(), Stream.of(ports))
                 .toList();
         return new ChipRequest(new NetPatterns(all), matchedLines, tolerance, punchClearance);
