@@ -26,17 +26,16 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Pairs and buses, in the JSON and the pictures. */
 class GroupsTest {
-    private final List<Wire> wires = new ArrayList<>();
-    private final List<Pair> pairs = new ArrayList<>();
-    private final List<Bus> buses = new ArrayList<>();
+    private final Samples samples = new Samples();
+    private final List<Pin> pins = new ArrayList<>();
 
     @TempDir
     Path folder;
 
     @Test
     void summaryHasEveryField() throws IOException {
-        pairs.add(new Pair(right("D+", 1, "F.Cu"), left("D-", 1), false, 120_001, 1_500_000, "no room"));
-        buses.add(new Bus("DQ", List.of(right("Q", 2, "B.Cu")), "B.Cu", "right", 250_000, 3, List.of("order")));
+        samples.add(new Pair(right("D+", 1, "F.Cu"), left("D-", 1), false, 120_001, 1_500_000, "no room"));
+        samples.add(new Bus("DQ", List.of(right("Q", 2, "B.Cu")), "B.Cu", "right", 250_000, 3, List.of("order")));
         ObjectMapper mapper = new ObjectMapper();
         JsonNode json = mapper.readTree(Outputs.summaryJson(layout()));
 
@@ -51,10 +50,10 @@ class GroupsTest {
 
     @Test
     void loopsAreUnfilledAndNeverCrossThePart() throws IOException {
-        pairs.add(new Pair(right("A_P", 1, "F.Cu"), right("A_N", 1.2, "F.Cu"), true, 0, 0, ""));
-        pairs.add(new Pair(right("B_P", 3, "F.Cu"), left("B_N", 3), false, 0, 0, "no room"));
+        samples.add(new Pair(right("A_P", 1, "F.Cu"), right("A_N", 1.2, "F.Cu"), true, 0, 0, ""));
+        samples.add(new Pair(right("B_P", 3, "F.Cu"), left("B_N", 3), false, 0, 0, "no room"));
         List<Pin> scattered = List.of(right("Q0", 5, "F.Cu"), right("Q1", 6, "F.Cu"), left("Q2", 5));
-        buses.add(new Bus("DQ", scattered, "F.Cu", "", 0, 0, List.of("Q2 cannot reach the right side")));
+        samples.add(new Bus("DQ", scattered, "F.Cu", "", 0, 0, List.of("Q2 cannot reach the right side")));
         String svg = Files.readString(written("a.svg"));
         String loops = svg.substring(svg.indexOf("id=\"layer-groups\""), svg.indexOf("id=\"layer-names\""));
 
@@ -71,7 +70,7 @@ class GroupsTest {
         for (int i = 0; i < 40; i++) {
             String layer = i == 0 ? "B.Cu" : "F.Cu";
             Pin positive = right("L" + i + "+", 0.1 + i * 0.49, layer);
-            pairs.add(new Pair(positive, right("L" + i + "-", 0.3 + i * 0.49, layer), true, 100_000, 1_234_000, ""));
+            samples.add(new Pair(positive, right("L" + i + "-", 0.3 + i * 0.49, layer), true, 100_000, 1_234_000, ""));
         }
         try (PDDocument pdf = Loader.loadPDF(written("a.pdf").toFile())) {
             PDFTextStripper text = new PDFTextStripper();
@@ -98,26 +97,15 @@ class GroupsTest {
     }
 
     private Pin wire(String net, String layer, Point from, Point to) {
-        Pin pin = new Pin("U1", "p" + wires.size(), net, from);
-        wires.add(new Wire(pin, layer, 100_000, List.of(from, to), ""));
+        Pin pin = new Pin("U1", "p" + pins.size(), net, from);
+        pins.add(pin);
+        samples.add(new Wire(pin, layer, 100_000, List.of(from, to), ""));
         return pin;
     }
 
     private Layout layout() {
-        Layout bare = new Samples().layout();
         List<Point> boundary = List.of(mm(0, 0), mm(20, 0), mm(20, 20), mm(0, 20));
-        Field field = new Field("U1", "F.Cu", wires.stream().map(Wire::pin).toList(), boundary);
-        return new Layout(
-                bare.design(),
-                List.of(field),
-                wires,
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of(),
-                pairs,
-                buses,
-                bare.summary());
+        return samples.onlyField(new Field("U1", "F.Cu", pins, boundary)).layout();
     }
 
     private Path written(String name) {

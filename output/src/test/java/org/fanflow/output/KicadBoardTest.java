@@ -84,21 +84,10 @@ class KicadBoardTest {
                   (footprint "a" (layer "F.Cu") (at 0 0) (property "Reference" "U1")
                     (pad "1" smd circle (at 0 0) (size 1 1) (layers "F.Cu") (net "a\\") (via (at 0 0)) ;#(\\\\"))))
                 """);
-        Layout copper = new Samples()
+        Layout layout = new Samples()
                 .wire(net, "F.Cu", mm(0, 0), mm(1, 2))
                 .via(net, mm(1, 2))
-                .layout();
-        Layout layout = new Layout(
-                Designs.read(file),
-                List.of(),
-                copper.wires(),
-                copper.vias(),
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of(),
-                copper.summary());
+                .on(Designs.read(file), Samples.summary(0, List.of()));
 
         for (Path written : List.of(folder.resolve("out.kicad_pcb"), folder.resolve("out.dsn"))) {
             Outputs.write(layout, written);

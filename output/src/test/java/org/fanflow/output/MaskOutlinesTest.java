@@ -142,17 +142,7 @@ class MaskOutlinesTest {
                   (gr_text "rev 2" (at 20 20) (layer "B.Cu") (effects (font (size 1 1) (thickness 0.15))))
                   (zone (net 1) (net_name "A") (layer "B.Cu") (polygon (pts (xy 0 0) (xy 9 0) (xy 9 9)))))
                 """);
-        write(new Layout(
-                Designs.read(board),
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of(),
-                Samples.summary(0, List.of())));
+        write(new Samples().on(Designs.read(board), Samples.summary(0, List.of())));
 
         assertThat(figures).hasSize(2).allMatch(figure -> figure.layer().startsWith("L1_"));
         assertThat(warnings)

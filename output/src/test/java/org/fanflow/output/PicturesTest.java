@@ -25,12 +25,14 @@ class PicturesTest {
     @ParameterizedTest
     @ValueSource(strings = {"a.svg", "a.pdf", "a.png", "a.html"})
     void bytesDependOnNeitherLocaleNorTime(String name) throws IOException {
-        Layout layout = new Samples().part("U1", 0.5, 0.5, "I").layout();
+        Samples samples = new Samples().part("U1", 0.5, 0.5, "I");
+        Layout layout = samples.layout();
         byte[] first = written(layout, name);
         Locale usual = Locale.getDefault();
         try {
             Locale.setDefault(Locale.forLanguageTag("tr-TR-u-nu-arab"));
-            assertThat(written(slower(layout), name)).isEqualTo(first);
+            assertThat(written(samples.on(layout.design(), slower(layout.summary())), name))
+                    .isEqualTo(first);
         } finally {
             Locale.setDefault(usual);
         }
@@ -67,9 +69,8 @@ class PicturesTest {
         assertThat(logged).isEmpty();
     }
 
-    private static Layout slower(Layout layout) {
-        Summary old = layout.summary();
-        Summary summary = new Summary(
+    private static Summary slower(Summary old) {
+        return new Summary(
                 old.pins(),
                 old.optimal(),
                 old.proof(),
@@ -80,17 +81,6 @@ class PicturesTest {
                 old.warnings(),
                 old.remedies(),
                 old.settings());
-        return new Layout(
-                layout.design(),
-                layout.fields(),
-                layout.wires(),
-                layout.vias(),
-                layout.rippedUp(),
-                layout.left(),
-                layout.cuts(),
-                List.of(),
-                List.of(),
-                summary);
     }
 
     private byte[] written(Layout layout, String name) throws IOException {

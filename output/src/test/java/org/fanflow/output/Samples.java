@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.fanflow.designs.Board;
+import org.fanflow.designs.Bus;
 import org.fanflow.designs.Chip;
 import org.fanflow.designs.Cut;
+import org.fanflow.designs.Design;
 import org.fanflow.designs.Field;
 import org.fanflow.designs.Grid;
 import org.fanflow.designs.Item;
@@ -17,6 +19,7 @@ import org.fanflow.designs.Layout;
 import org.fanflow.designs.LeftPin;
 import org.fanflow.designs.NetClass;
 import org.fanflow.designs.Pad;
+import org.fanflow.designs.Pair;
 import org.fanflow.designs.Part;
 import org.fanflow.designs.Pin;
 import org.fanflow.designs.Point;
@@ -32,11 +35,14 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
-/** Small layouts made by hand, so that the writers are tested without a reader or a router. */
+/** Small layouts put together here, so that the writers are tested without a reader or a router. */
 final class Samples {
     static final GeometryFactory JTS = new GeometryFactory();
     static final Rule TRACK = new Rule(100_000, "--track");
     static final String ODD_NAME = "</text>&\"(\\)\u0000\uD800 Шина 時計";
+
+    private static final NetClass STANDARD = new NetClass("Default", TRACK, TRACK, TRACK, TRACK, TRACK, TRACK);
+    private static final Rules RULES = new Rules(STANDARD, Map.of(), TRACK, TRACK, TRACK, Unstated.MINIMUMS);
 
     private final List<Part> parts = new ArrayList<>();
     private final List<Item> items = new ArrayList<>();
@@ -46,6 +52,8 @@ final class Samples {
     private final List<Item> rippedUp = new ArrayList<>();
     private final List<LeftPin> left = new ArrayList<>();
     private final List<Cut> cuts = new ArrayList<>();
+    private final List<Pair> pairs = new ArrayList<>();
+    private final List<Bus> buses = new ArrayList<>();
 
     /** The inner pin's only way out is the other pin's too. */
     static Layout grid() {
@@ -53,23 +61,20 @@ final class Samples {
         Pin out = new Pin("", "1,1", "", new Point(1, 1));
         Pin stuck = new Pin("", "3,1", "", new Point(3, 1));
         Pin onRing = new Pin("", "0,3", "", new Point(0, 3));
-        return new Layout(
-                grid,
-                List.of(),
-                List.of(
-                        new Wire(out, Grid.LAYER, 0, List.of(out.at(), new Point(2, 1), new Point(2, 0)), ""),
-                        new Wire(onRing, Grid.LAYER, 0, List.of(onRing.at()), "")),
-                List.of(),
-                List.of(),
-                List.of(new LeftPin(stuck, LeftPin.Cause.CUT, "2 pins share 1 way out", List.of())),
-                List.of(new Cut(2, List.of(new Cut.Gate(Grid.LAYER, new Point(2, 1), new Point(2, 1), 1)))),
-                List.of(),
-                List.of(),
-                summary(3, List.of()));
+        Samples samples = new Samples()
+                .add(new Wire(out, Grid.LAYER, 0, List.of(out.at(), new Point(2, 1), new Point(2, 0)), ""))
+                .add(new Wire(onRing, Grid.LAYER, 0, List.of(onRing.at()), ""));
+        samples.left.add(new LeftPin(stuck, LeftPin.Cause.CUT, "2 pins share 1 way out", List.of()));
+        samples.cuts.add(new Cut(2, List.of(new Cut.Gate(Grid.LAYER, new Point(2, 1), new Point(2, 1), 1))));
+        return samples.on(grid, summary(3, List.of()));
+    }
+
+    static Layout chip() {
+        return chip("P1");
     }
 
     /** A square valve over a flow channel, and a line from it to a punched port that has no net of its own. */
-    static Layout chip() {
+    static Layout chip(String portName) {
         Geometry centre = JTS.createPoint(new Coordinate(5e6, 0.5e6));
         Geometry line = JTS.createLineString(new Coordinate[] {new Coordinate(5e5, -3e6), new Coordinate(5e5, 4e6)});
         Set<String> control = Set.of("control");
@@ -86,26 +91,17 @@ final class Samples {
                 List.of(valve, port, channel),
                 List.of(),
                 box(-2, -4, 8, 5),
-                ((Board) new Samples().layout().design()).rules(),
+                RULES,
                 List.of(),
                 new Board.Source() {},
                 new Chip(
                         "control",
                         List.of(new Pad("V1", pin.at(), valve, true)),
-                        List.of(new Chip.Port("P1", mm(5, 0.5), port, false)),
+                        List.of(new Chip.Port(portName, mm(5, 0.5), port, false)),
                         List.of(channel)));
-        Wire wire = new Wire(pin, "control", 50_000, List.of(mm(0.9, 0.5), mm(4.1, 0.5)), "P1");
-        return new Layout(
-                board,
-                List.of(),
-                List.of(wire),
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of(),
-                summary(1, List.of()));
+        return new Samples()
+                .add(new Wire(pin, "control", 50_000, List.of(mm(0.9, 0.5), mm(4.1, 0.5)), portName))
+                .on(board, summary(1, List.of()));
     }
 
     static Summary summary(int pins, List<Map.Entry<String, Rule>> rules) {
@@ -165,6 +161,32 @@ final class Samples {
         return this;
     }
 
+    Samples add(Wire wire) {
+        wires.add(wire);
+        return this;
+    }
+
+    Samples add(Via via) {
+        vias.add(via);
+        return this;
+    }
+
+    Samples onlyField(Field field) {
+        fields.clear();
+        fields.add(field);
+        return this;
+    }
+
+    Samples add(Pair pair) {
+        pairs.add(pair);
+        return this;
+    }
+
+    Samples add(Bus bus) {
+        buses.add(bus);
+        return this;
+    }
+
     Samples withoutLayer(String layer) {
         wires.removeIf(wire -> wire.layer().equals(layer));
         return this;
@@ -187,12 +209,16 @@ final class Samples {
         return this;
     }
 
+    Samples ripUp(List<Item> copper) {
+        rippedUp.addAll(copper);
+        return this;
+    }
+
     Layout layout() {
         return layout(new Board.Source() {});
     }
 
     Layout layout(Board.Source source) {
-        NetClass standard = new NetClass("Default", TRACK, TRACK, TRACK, TRACK, TRACK, TRACK);
         Board board = new Board(
                 "sample.kicad_pcb",
                 List.of(
@@ -203,11 +229,15 @@ final class Samples {
                 items,
                 List.of(),
                 null,
-                new Rules(standard, Map.of(), TRACK, TRACK, TRACK, Unstated.MINIMUMS),
+                RULES,
                 List.of(),
                 source,
                 null);
-        Summary summary = summary(3 * fields.size(), List.of(Map.entry("track", TRACK)));
-        return new Layout(board, fields, wires, vias, rippedUp, left, cuts, List.of(), List.of(), summary);
+        return on(board, summary(3 * fields.size(), List.of(Map.entry("track", TRACK))));
+    }
+
+    /** All that was added, as a layout of another design. */
+    Layout on(Design design, Summary summary) {
+        return new Layout(design, fields, wires, vias, rippedUp, left, cuts, pairs, buses, summary);
     }
 }

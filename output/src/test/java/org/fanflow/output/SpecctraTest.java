@@ -69,17 +69,11 @@ class SpecctraTest {
         Pad pad = board.parts().get(0).pads().get(0);
         Pin pin = new Pin("U1", pad.name(), pad.copper().net(), pad.centre());
         Point end = new Point(pin.at().x() + 400_001, pin.at().y() - 400_000);
-        return new Layout(
-                board,
-                List.of(),
-                List.of(new Wire(pin, board.layers().get(0).name(), 88_900, List.of(pin.at(), end), "")),
-                List.of(new Via(pin, end, via, 300_000)),
-                rippedUp,
-                List.of(),
-                List.of(),
-                List.of(),
-                List.of(),
-                Samples.summary(1, List.of(Map.entry("track", new Rule(88_900, "--track")))));
+        return new Samples()
+                .add(new Wire(pin, board.layers().get(0).name(), 88_900, List.of(pin.at(), end), ""))
+                .add(new Via(pin, end, via, 300_000))
+                .ripUp(rippedUp)
+                .on(board, Samples.summary(1, List.of(Map.entry("track", new Rule(88_900, "--track")))));
     }
 
     private static List<Item> items(Board board, Kind kind) {
