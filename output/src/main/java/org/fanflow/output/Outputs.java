@@ -32,6 +32,6 @@ public final class Outputs {
 
     /** The totals, the proof and the pins that are left, as one JSON object with no line break at its end. */
     public static String summaryJson(Layout layout) {
-        return LayoutJson.summary(layout);
+        return SummaryJson.of(layout);
     }
 }

@@ -1,0 +1,168 @@
+package org.fanflow.output;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Map;
+import org.fanflow.designs.Bus;
+import org.fanflow.designs.Cut;
+import org.fanflow.designs.Layout;
+import org.fanflow.designs.LeftPin;
+import org.fanflow.designs.Pair;
+import org.fanflow.designs.Pin;
+import org.fanflow.designs.Rule;
+import org.fanflow.designs.Summary;
+
+/** A layout's totals, proof and faults. Streams, so that a short run loads few classes. */
+final class SummaryJson {
+    /** Rises when a field is removed or changes its meaning, not when one is added. */
+    private static final int VERSION = 1;
+
+    private final Layout layout;
+    private final JsonValues values;
+    private final JsonGenerator json;
+
+    SummaryJson(Layout layout, JsonValues values) {
+        this.layout = layout;
+        this.values = values;
+        this.json = values.generator();
+    }
+
+    static String of(Layout layout) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try {
+            SummaryJson summary = new SummaryJson(layout, new JsonValues(layout, out));
+            summary.json.writeStartObject();
+            summary.writeFields();
+            summary.json.writeEndObject();
+            summary.json.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toString(StandardCharsets.UTF_8);
+    }
+
+    /** Into an object that is open. */
+    void writeFields() throws IOException {
+        totals();
+        method(layout.summary());
+        rules();
+        values.strings("warnings", layout.summary().warnings());
+        values.strings("remedies", layout.summary().remedies());
+        left();
+        cuts();
+        pairs();
+        buses();
+    }
+
+    private void totals() throws IOException {
+        json.writeNumberField("version", VERSION);
+        json.writeStringField("design", layout.design().name());
+        json.writeStringField("unit", values.unit());
+        json.writeNumberField("pins", layout.summary().pins());
+        json.writeNumberField("escaped", layout.escaped());
+        values.length("length", Math.round(layout.length()));
+        json.writeNumberField("vias", layout.vias().size());
+        values.strings("layers", UsedLayers.of(layout));
+    }
+
+    private void method(Summary summary) throws IOException {
+        json.writeBooleanField("optimal", summary.optimal());
+        json.writeStringField("proof", summary.proof());
+        json.writeStringField("solver", summary.solver());
+        json.writeStringField("predictor", summary.predictor());
+        json.writeObjectFieldStart("seconds");
+        values.seconds("read", summary.seconds().read());
+        values.seconds("predict", summary.seconds().predict());
+        values.seconds("solve", summary.seconds().solve());
+        values.seconds("total", summary.seconds().total());
+        json.writeEndObject();
+    }
+
+    private void rules() throws IOException {
+        json.writeArrayFieldStart("rules");
+        for (Map.Entry<String, Rule> rule : layout.summary().rules()) {
+            json.writeStartObject();
+            json.writeStringField("name", rule.getKey());
+            values.length("value", rule.getValue().nanometres());
+            json.writeStringField("origin", rule.getValue().origin());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void left() throws IOException {
+        json.writeArrayFieldStart("left");
+        for (LeftPin left : layout.left()) {
+            json.writeStartObject();
+            values.pin(left.pin());
+            json.writeStringField("cause", left.cause().name().toLowerCase(Locale.ROOT));
+            json.writeStringField("reason", left.reason());
+            values.point("at", left.pin().at());
+            values.points("in_the_way", left.inTheWay());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void cuts() throws IOException {
+        json.writeArrayFieldStart("cuts");
+        for (Cut cut : layout.cuts()) {
+            json.writeStartObject();
+            json.writeNumberField("demand", cut.demand());
+            json.writeNumberField("capacity", cut.capacity());
+            json.writeArrayFieldStart("gates");
+            for (Cut.Gate gate : cut.gates()) {
+                json.writeStartObject();
+                json.writeStringField("layer", gate.layer());
+                values.point("from", gate.from());
+                values.point("to", gate.to());
+                json.writeNumberField("capacity", gate.capacity());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void pairs() throws IOException {
+        json.writeArrayFieldStart("pairs");
+        for (Pair pair : layout.pairs()) {
+            json.writeStartObject();
+            json.writeFieldName("positive");
+            values.pinObject(pair.positive());
+            json.writeFieldName("negative");
+            values.pinObject(pair.negative());
+            json.writeBooleanField("coupled", pair.coupled());
+            values.length("skew", pair.skew());
+            values.length("uncoupled", pair.uncoupled());
+            json.writeStringField("reason", pair.reason());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void buses() throws IOException {
+        json.writeArrayFieldStart("buses");
+        for (Bus bus : layout.buses()) {
+            json.writeStartObject();
+            json.writeStringField("name", bus.name());
+            json.writeArrayFieldStart("pins");
+            for (Pin pin : bus.pins()) {
+                values.pinObject(pin);
+            }
+            json.writeEndArray();
+            json.writeStringField("layer", bus.layer());
+            json.writeStringField("side", bus.side());
+            values.length("spread", bus.spread());
+            json.writeNumberField("crossings", bus.crossings());
+            values.strings("unmet", bus.unmet());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+}
