@@ -108,13 +108,11 @@ public final class Dxf {
         }
         islands(HOLES, set.holes());
         // An edge is followed by a saw or a mill, which must not be sent along the seams between pieces.
+        List<Polygon> edges = new ArrayList<>();
         for (Island substrate : set.substrate()) {
-            Polygon area = substrate.outline();
-            polylines(OUTLINE, area.getFactory().createPolygon(area.getExteriorRing()), List.of());
-            for (int i = 0; i < area.getNumInteriorRing(); i++) {
-                polylines(OUTLINE, area.getFactory().createPolygon(area.getInteriorRingN(i)), List.of());
-            }
+            substrate.outlines().forEach(area -> edges.addAll(Polygons.ringsAsAreas(area)));
         }
+        polylines(OUTLINE, edges, List.of());
         tag(0, "ENDSEC");
     }
 
@@ -122,7 +120,7 @@ public final class Dxf {
         for (Island island : islands) {
             Shape disc = island.disc();
             if (disc == null) {
-                polylines(layer, island.outline(), island.nets());
+                polylines(layer, island.outlines(), island.nets());
             } else {
                 Coordinate centre = disc.core().getCoordinate();
                 entity("CIRCLE", layer);
@@ -133,8 +131,8 @@ public final class Dxf {
         }
     }
 
-    private void polylines(String layer, Polygon polygon, List<String> nets) throws IOException {
-        for (List<Point> ring : Polygons.rings(polygon)) {
+    private void polylines(String layer, List<Polygon> polygons, List<String> nets) throws IOException {
+        for (List<Point> ring : Polygons.rings(polygons)) {
             entity("POLYLINE", layer);
             tag(66, 1);
             place(0, 0);

@@ -78,7 +78,7 @@ public final class Gds {
     }
 
     private void boundaries(int layer, Island island) throws IOException {
-        for (List<Point> ring : Polygons.rings(island.outline(), MOST_POINTS)) {
+        for (List<Point> ring : Polygons.rings(island.outlines(), MOST_POINTS)) {
             record(Tag.BOUNDARY);
             shorts(Tag.LAYER, layer);
             shorts(Tag.DATATYPE, 0);

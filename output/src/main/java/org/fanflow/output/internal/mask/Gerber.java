@@ -98,7 +98,7 @@ public final class Gerber {
 
     private void regions(Island island) throws IOException {
         nets(island.nets());
-        for (List<Point> ring : Polygons.rings(island.outline())) {
+        for (List<Point> ring : Polygons.rings(island.outlines())) {
             lines.add("G36*");
             path(ring);
             lines.add("G37*");

@@ -4,26 +4,23 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.fanflow.designs.Shape;
+import org.locationtech.jts.algorithm.Distance;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
-import org.locationtech.jts.index.strtree.STRtree;
-import org.locationtech.jts.operation.buffer.BufferOp;
-import org.locationtech.jts.operation.buffer.BufferParameters;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.index.hprtree.HPRtree;
 
 /**
- * Merges the shapes of one layer. Each shape is turned into a polygon by itself, where all of its arcs bulge outward,
- * so every chord lies inside the true shape and no gap gets narrower.
+ * Finds which shapes of one layer touch, which is much faster than one union of the whole layer. A track is indexed by
+ * its segments, since the box around a long one holds a good part of the design.
  */
 final class Islands {
-    /** How far a chord may fall short of its arc, in nanometres. */
-    private static final double SAG = 500;
-
-    private static final int LEAST_CHORDS_IN_A_QUARTER = 8;
-
     private final List<Member> members = new ArrayList<>();
-    private final STRtree index = new STRtree();
+    private final HPRtree index = new HPRtree();
     private final BitSet taken = new BitSet();
 
     /** A point or a line with no width has no area, and is left out. */
@@ -31,16 +28,16 @@ final class Islands {
         if (shape.radius() > 0 || shape.core().getArea() > 0) {
             Member member = new Member(members.size(), shape, net);
             members.add(member);
-            index.insert(shape.bounds(), member);
+            member.pieces().forEach(piece -> index.insert(piece.bounds(), piece));
         }
     }
 
-    /** Sorted by net. Finding what touches first is much faster than one union of a whole layer. */
+    /** Sorted by net. */
     List<Island> merged() {
         List<Island> islands = new ArrayList<>();
         for (Member member : members) {
             if (!taken.get(member.id())) {
-                islands.addAll(merge(takeJoinedTo(member)));
+                islands.add(island(takeJoinedTo(member)));
             }
         }
         islands.sort(Comparator.comparing(island -> String.join(",", island.nets())));
@@ -51,45 +48,64 @@ final class Islands {
         List<Member> joined = new ArrayList<>(List.of(first));
         taken.set(first.id());
         for (int i = 0; i < joined.size(); i++) {
-            Shape shape = joined.get(i).shape();
-            index.query(shape.bounds(), item -> {
-                if (item instanceof Member near && !taken.get(near.id()) && shape.gap(near.shape()) <= 0) {
-                    taken.set(near.id());
-                    joined.add(near);
-                }
-            });
+            for (Piece piece : joined.get(i).pieces()) {
+                index.query(piece.bounds(), item -> {
+                    if (item instanceof Piece near && !taken.get(near.of().id()) && piece.touches(near)) {
+                        taken.set(near.of().id());
+                        joined.add(near.of());
+                    }
+                });
+            }
         }
         return joined;
     }
 
-    private static List<Island> merge(List<Member> joined) {
+    private static Island island(List<Member> joined) {
         List<String> nets = joined.stream()
                 .map(Member::net)
                 .filter(net -> !net.isEmpty())
                 .distinct()
                 .sorted()
                 .toList();
-        Shape first = joined.get(0).shape();
-        Shape disc = joined.size() == 1 && first.core() instanceof Point ? first : null;
-        Geometry union = OverlayNGRobust.union(
-                joined.stream().map(member -> inscribed(member.shape())).toList());
-        return Polygons.of(union).stream()
-                .map(outline -> new Island(outline, nets, disc))
-                .toList();
+        return new Island(joined.stream().map(Member::shape).toList(), nets);
     }
 
-    private static Geometry inscribed(Shape shape) {
-        if (shape.radius() == 0) {
-            return shape.core();
+    private record Member(int id, Shape shape, String net) {
+        List<Piece> pieces() {
+            if (shape.core() instanceof LineString line) {
+                return IntStream.range(1, line.getNumPoints())
+                        .mapToObj(i -> new Piece(this, line.getCoordinateN(i - 1), line.getCoordinateN(i)))
+                        .toList();
+            }
+            Envelope box = shape.core().getEnvelopeInternal();
+            return List.of(new Piece(
+                    this, new Coordinate(box.getMinX(), box.getMinY()), new Coordinate(box.getMaxX(), box.getMaxY())));
         }
-        // JTS may stretch a corner's chord to one and a half of its steps.
-        double step = Math.sqrt(8 * SAG / shape.radius()) / 1.5;
-        BufferParameters chords =
-                new BufferParameters(Math.max(LEAST_CHORDS_IN_A_QUARTER, (int) Math.ceil(Math.PI / 2 / step)));
-        // By default it fills shallow bends, by up to a hundredth of the radius.
-        chords.setSimplifyFactor(0);
-        return BufferOp.bufferOp(shape.core(), shape.radius(), chords);
+
+        boolean isStroke() {
+            return shape.core() instanceof LineString || shape.core() instanceof Point;
+        }
     }
 
-    private record Member(int id, Shape shape, String net) {}
+    /** A segment of a stroke's core, or else the diagonal of the box around a whole core. */
+    private record Piece(Member of, Coordinate from, Coordinate to) {
+        Envelope bounds() {
+            Envelope bounds = new Envelope(from, to);
+            bounds.expandBy(of.shape().radius());
+            return bounds;
+        }
+
+        boolean touches(Piece other) {
+            double distance = of.isStroke() && other.of.isStroke()
+                    ? Distance.segmentToSegment(from, to, other.from, other.to)
+                    : core().distance(other.core());
+            return distance <= of.shape().radius() + other.of.shape().radius();
+        }
+
+        private Geometry core() {
+            return of.shape().core() instanceof LineString line
+                    ? line.getFactory().createLineString(new Coordinate[] {from, to})
+                    : of.shape().core();
+        }
+    }
 }

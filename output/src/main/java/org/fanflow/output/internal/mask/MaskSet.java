@@ -59,8 +59,9 @@ public final class MaskSet {
         Geometry outline = board.outline();
         Envelope bounds = outline == null ? new Envelope() : outline.getEnvelopeInternal();
         for (Mask mask : masks) {
-            mask.islands()
-                    .forEach(island -> bounds.expandToInclude(island.outline().getEnvelopeInternal()));
+            for (Island island : mask.islands()) {
+                island.shapes().forEach(shape -> bounds.expandToInclude(shape.bounds()));
+            }
         }
         return bounds.isNull() ? new Envelope(0, 0, 0, 0) : bounds;
     }

@@ -11,10 +11,8 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFilter;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
-import org.locationtech.jts.precision.GeometryPrecisionReducer;
 
 /**
  * Cuts polygons into plain rings. Mask tools disagree on what a ring inside a ring means, and reject one that touches
@@ -43,15 +41,23 @@ final class Polygons {
         return polygons;
     }
 
-    /** Simple rings that together cover {@code polygon}. Each ends with its first point. */
-    static List<List<Point>> rings(Polygon polygon) {
-        return rings(polygon, Integer.MAX_VALUE);
+    /** The area inside each of a polygon's rings, the outer one first. */
+    static List<Polygon> ringsAsAreas(Polygon polygon) {
+        return IntStream.rangeClosed(0, polygon.getNumInteriorRing())
+                .mapToObj(i -> i == 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(i - 1))
+                .map(polygon.getFactory()::createPolygon)
+                .toList();
+    }
+
+    /** Simple rings that together cover {@code polygons}. Each ends with its first point. */
+    static List<List<Point>> rings(List<Polygon> polygons) {
+        return rings(polygons, Integer.MAX_VALUE);
     }
 
     /** @param mostPoints in a ring, counting the first twice; at least 100 */
-    static List<List<Point>> rings(Polygon polygon, int mostPoints) {
+    static List<List<Point>> rings(List<Polygon> polygons, int mostPoints) {
         Polygons pieces = new Polygons(mostPoints);
-        pieces.add(polygon);
+        polygons.forEach(pieces::add);
         return pieces.rings;
     }
 
@@ -64,7 +70,7 @@ final class Polygons {
                 && solid.getEnvelopeInternal().maxExtent() > SPECK) {
             cut(solid, solid.getEnvelopeInternal());
         } else {
-            of(GeometryPrecisionReducer.reduce(solid, new PrecisionModel(1))).forEach(this::addRounded);
+            of(Rounding.of(solid)).forEach(this::addRounded);
         }
     }
 

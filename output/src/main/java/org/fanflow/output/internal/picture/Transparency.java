@@ -3,6 +3,7 @@ package org.fanflow.output.internal.picture;
 import java.util.ArrayList;
 import java.util.List;
 import org.fanflow.designs.Lengths;
+import org.fanflow.designs.Shape;
 import org.fanflow.output.internal.mask.Island;
 import org.fanflow.output.internal.mask.Mask;
 import org.fanflow.output.internal.mask.MaskSet;
@@ -29,6 +30,7 @@ final class Transparency {
     private static final int RULER = 100;
 
     private static final Colour BLACK = Colour.of(0);
+    private static final Paint SOLID = Paint.fill(BLACK);
     private static final Paint THIN = Paint.stroke(BLACK, 0.1 * MM);
 
     private final MaskSet set;
@@ -57,7 +59,13 @@ final class Transparency {
     void draw(Canvas canvas, Mask mask) {
         AffineTransformation toPage = toPage(isMirrored(mask));
         for (Island island : mask.islands()) {
-            Brush.draw(canvas, toPage.transform(island.outline()), Paint.fill(BLACK));
+            Shape disc = island.disc();
+            if (disc == null) {
+                island.outlines().forEach(outline -> Brush.draw(canvas, toPage.transform(outline), SOLID));
+            } else {
+                Coordinate centre = toPage.transform(disc.core().getCoordinate(), new Coordinate());
+                canvas.draw(SOLID, pen -> pen.circle(centre.x, centre.y, disc.radius() * MM / Lengths.MM));
+            }
         }
         drawMarks(canvas, toPage);
         drawRulers(canvas);
