@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Layout;
 import org.fanflow.output.internal.AtomicFile;
+import org.fanflow.output.internal.LayerStack;
 import org.fanflow.output.internal.mask.Gerber;
 import org.fanflow.output.internal.mask.Mask;
 import org.fanflow.output.internal.mask.MaskSet;
@@ -51,7 +52,7 @@ final class GerberFiles {
     }
 
     private void addNewCopper() {
-        List<String> wired = UsedLayers.of(layout);
+        List<String> wired = LayerStack.wired(layout);
         for (int i = 0; i < names.size(); i++) {
             int number = i + 1;
             if (!layout.vias().isEmpty() || wired.contains(board.layers().get(i).name())) {

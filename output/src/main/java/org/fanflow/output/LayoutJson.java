@@ -3,16 +3,15 @@ package org.fanflow.output;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.List;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Field;
 import org.fanflow.designs.Item;
-import org.fanflow.designs.Layer;
 import org.fanflow.designs.Layout;
 import org.fanflow.designs.Summary;
 import org.fanflow.designs.Via;
 import org.fanflow.designs.Wire;
 import org.fanflow.designs.internal.layout.SavedLayout.RippedUp;
+import org.fanflow.output.internal.LayerStack;
 
 /** The layout file: the summary, and then all that a check needs. */
 final class LayoutJson {
@@ -86,21 +85,17 @@ final class LayoutJson {
 
     private void rippedUp() throws IOException {
         json.writeArrayFieldStart("ripped_up");
-        if (layout.design() instanceof Board board) {
-            for (Item item : layout.rippedUp()) {
-                item(RippedUp.of(item), board.layers());
-            }
+        for (Item item : layout.rippedUp()) {
+            item(RippedUp.of(item));
         }
         json.writeEndArray();
     }
 
-    private void item(RippedUp item, List<Layer> stack) throws IOException {
+    private void item(RippedUp item) throws IOException {
         json.writeStartObject();
         json.writeStringField("kind", item.kind());
         json.writeStringField("net", item.net());
-        values.strings(
-                "layers",
-                stack.stream().map(Layer::name).filter(item.layers()::contains).toList());
+        values.strings("layers", LayerStack.among(layout.design(), item.layers()));
         values.length("width", item.width());
         values.points("points", item.points());
         json.writeEndObject();

@@ -15,6 +15,7 @@ import org.fanflow.designs.Pair;
 import org.fanflow.designs.Pin;
 import org.fanflow.designs.Rule;
 import org.fanflow.designs.Summary;
+import org.fanflow.output.internal.LayerStack;
 
 /** A layout's totals, proof and faults. Streams, so that a short run loads few classes. */
 final class SummaryJson {
@@ -66,7 +67,7 @@ final class SummaryJson {
         json.writeNumberField("escaped", layout.escaped());
         values.length("length", Math.round(layout.length()));
         json.writeNumberField("vias", layout.vias().size());
-        values.strings("layers", UsedLayers.of(layout));
+        values.strings("layers", LayerStack.wired(layout));
     }
 
     private void method(Summary summary) throws IOException {

@@ -88,6 +88,22 @@ class GroupsTest {
         }
     }
 
+    @Test
+    void pageOfALayerListsNoPairOfAnotherPart() throws IOException {
+        Samples parts = new Samples().part("U1", 0, 0, "A").part("U2", 50, 0, "B");
+        for (Field field : parts.layout().fields()) {
+            parts.add(new Pair(field.pins().get(0), field.pins().get(4), true, 0, 0, ""));
+        }
+        Outputs.write(parts.layout(), folder.resolve("a.pdf"));
+
+        try (PDDocument pdf = Loader.loadPDF(folder.resolve("a.pdf").toFile())) {
+            PDFTextStripper text = new PDFTextStripper();
+            text.setStartPage(6);
+            text.setEndPage(6);
+            assertThat(text.getText(pdf)).contains("U2 · B.Cu", "#2 B, B").doesNotContain("#1");
+        }
+    }
+
     private Pin right(String net, double y, String layer) {
         return wire(net, layer, mm(18, y), mm(20, y));
     }

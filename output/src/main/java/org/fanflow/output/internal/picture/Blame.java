@@ -17,19 +17,24 @@ final class Blame {
     static final Note.Key CUT = new Note.Key(Note.Symbol.LINE, Palette.CUT, "Cut, with the tracks that each gap takes");
 
     private final Layout layout;
+    private final Places<LeftPin> left;
+    private final Places<Cut.Gate> gates;
     private final Map<Point, Land> lands = new HashMap<>();
 
     Blame(Layout layout, List<Footprint> parts) {
         this.layout = layout;
+        this.left = new Places<>(
+                layout.left(), pin -> Places.around(List.of(pin.pin().at())));
+        this.gates = new Places<>(
+                layout.cuts().stream().flatMap(cut -> cut.gates().stream()).toList(),
+                gate -> Places.around(List.of(gate.from())));
         parts.forEach(part -> part.lands().forEach(land -> lands.put(land.pin().at(), land)));
     }
 
     void draw(Canvas canvas, View view, Shown shown) {
         drawCuts(canvas, view, shown);
-        for (LeftPin left : layout.left()) {
-            if (view.shows(left.pin().at())) {
-                canvas.tip(left.name() + ": " + left.reason(), () -> pointAtObstacles(canvas, view, left));
-            }
+        for (LeftPin pin : left.in(view)) {
+            canvas.tip(pin.name() + ": " + pin.reason(), () -> pointAtObstacles(canvas, view, pin));
         }
     }
 
@@ -54,9 +59,9 @@ final class Blame {
 
     List<Note> keys(List<View> views, Shown shown) {
         List<Note> keys = new ArrayList<>();
-        if (layout.left().stream()
-                .anyMatch(left -> !left.inTheWay().isEmpty()
-                        && View.anyShows(views, left.pin().at()))) {
+        if (views.stream()
+                .flatMap(view -> left.in(view).stream())
+                .anyMatch(pin -> !pin.inTheWay().isEmpty())) {
             keys.add(new Note.Key(Note.Symbol.CROSS, Palette.IN_THE_WAY, "In its way: crossed, or ringed if a pin"));
         }
         if (views.stream().anyMatch(view -> !gates(view, shown).isEmpty())) {
@@ -84,11 +89,9 @@ final class Blame {
     /** Capacities by the gate's two ends; gates that lie above each other in an overview count together. */
     private Map<List<Point>, Integer> gates(View view, Shown shown) {
         Map<List<Point>, Integer> capacities = new LinkedHashMap<>();
-        for (Cut cut : layout.cuts()) {
-            for (Cut.Gate gate : cut.gates()) {
-                if (shown.has(gate.layer()) && view.shows(gate.from())) {
-                    capacities.merge(List.of(gate.from(), gate.to()), gate.capacity(), Integer::sum);
-                }
+        for (Cut.Gate gate : gates.in(view)) {
+            if (shown.has(gate.layer())) {
+                capacities.merge(List.of(gate.from(), gate.to()), gate.capacity(), Integer::sum);
             }
         }
         return capacities;

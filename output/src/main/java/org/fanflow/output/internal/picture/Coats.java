@@ -8,10 +8,8 @@ import java.util.stream.Stream;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Chip;
 import org.fanflow.designs.Cut;
-import org.fanflow.designs.Design;
 import org.fanflow.designs.Grid;
 import org.fanflow.designs.Item;
-import org.fanflow.designs.Layer;
 import org.fanflow.designs.Layout;
 import org.fanflow.designs.Lengths;
 import org.fanflow.designs.Pin;
@@ -20,6 +18,7 @@ import org.fanflow.designs.Shape;
 import org.fanflow.designs.Via;
 import org.fanflow.designs.Wire;
 import org.fanflow.designs.internal.geometry.Shapes;
+import org.fanflow.output.internal.LayerStack;
 import org.fanflow.output.internal.picture.Coat.Piece;
 import org.fanflow.output.internal.picture.Note.Symbol;
 import org.locationtech.jts.geom.Envelope;
@@ -41,7 +40,7 @@ final class Coats {
 
     private Coats(Layout layout) {
         this.layout = layout;
-        stack = stack(layout.design());
+        stack = LayerStack.of(layout.design());
         gates = layout.cuts().stream().flatMap(cut -> cut.gates().stream()).toList();
     }
 
@@ -56,13 +55,6 @@ final class Coats {
         return coats.pieces.entrySet().stream()
                 .map(coat -> new Coat(coat.getKey().layers(), coat.getKey().key(), coat.getValue()))
                 .toList();
-    }
-
-    /** The names of a design's layers, from the front to the back. */
-    static List<String> stack(Design design) {
-        return design instanceof Board board
-                ? board.layers().stream().map(Layer::name).toList()
-                : List.of(Grid.LAYER);
     }
 
     private void addGrid(Grid grid) {

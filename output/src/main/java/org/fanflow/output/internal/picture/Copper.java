@@ -8,11 +8,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Item;
-import org.fanflow.designs.Layer;
 import org.fanflow.designs.Layout;
 import org.fanflow.designs.Shape;
 import org.fanflow.designs.Via;
 import org.fanflow.designs.Wire;
+import org.fanflow.output.internal.LayerStack;
 
 /** A board's layers: new tracks in full colour over the design's own copper in a tint, and the new vias. */
 final class Copper {
@@ -32,7 +32,7 @@ final class Copper {
     Copper(Layout layout, Board board, Obstacles obstacles) {
         this.layout = layout;
         this.board = board;
-        this.stack = board.layers().stream().map(Layer::name).toList();
+        this.stack = LayerStack.of(board);
         this.obstacles = obstacles;
         this.wires = new Places<>(layout.wires(), wire -> Places.around(wire.points()));
         this.vias = new Places<>(layout.vias(), via -> Places.around(List.of(via.centre())));

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Field;
 import org.fanflow.designs.Item;
-import org.fanflow.designs.Layer;
 import org.fanflow.designs.Layout;
 import org.fanflow.designs.LeftPin;
 import org.fanflow.designs.Lengths;
@@ -24,6 +23,7 @@ import org.fanflow.designs.Point;
 import org.fanflow.designs.Via;
 import org.fanflow.designs.Wire;
 import org.fanflow.designs.Zone;
+import org.fanflow.output.internal.LayerStack;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -149,13 +149,11 @@ record Footprint(Field field, String name, List<Land> lands, List<Wire> wires, L
     }
 
     Subject subject(Board board) {
-        Set<String> used = wires.stream().map(Wire::layer).collect(Collectors.toSet());
-        List<String> layers = board.layers().stream()
-                .map(Layer::name)
-                .filter(layer -> used.contains(layer) || layer.equals(field.layer()))
-                .toList();
+        Set<String> used = new HashSet<>(Set.of(field.layer()));
+        wires.forEach(wire -> used.add(wire.layer()));
         String caption = field.part() + " on " + field.layer() + ", seen from the front";
-        return new Subject(field.part(), name.isEmpty() ? caption : caption + " · " + name, area(), layers);
+        return new Subject(
+                field.part(), name.isEmpty() ? caption : caption + " · " + name, area(), LayerStack.among(board, used));
     }
 
     void draw(Canvas canvas, View view, Shown shown) {

@@ -8,6 +8,7 @@ import org.fanflow.designs.Pair;
 import org.fanflow.designs.Shape;
 import org.fanflow.output.internal.picture.Exits.Exit;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 
@@ -17,11 +18,16 @@ final class GroupMarks {
     private static final double LONGEST_TAG = 9;
 
     private final List<Mark> marks = new ArrayList<>();
+    private final Places<Mark> places;
 
     GroupMarks(Layout layout) {
-        if (layout.pairs().isEmpty() && layout.buses().isEmpty()) {
-            return;
+        if (!layout.pairs().isEmpty() || !layout.buses().isEmpty()) {
+            addAll(layout);
         }
+        places = new Places<>(marks, mark -> new Envelope(mark.first().at()));
+    }
+
+    private void addAll(Layout layout) {
         Exits exits = new Exits(layout);
         for (int i = 0; i < layout.pairs().size(); i++) {
             addPair(GroupNotes.tag(i), layout.pairs().get(i), exits);
@@ -91,9 +97,8 @@ final class GroupMarks {
     }
 
     private List<Mark> in(View view, Shown shown) {
-        return marks.stream()
-                .filter(mark -> shown.has(mark.first().layer())
-                        && view.window().contains(mark.first().at()))
+        return places.in(view).stream()
+                .filter(mark -> shown.has(mark.first().layer()))
                 .toList();
     }
 

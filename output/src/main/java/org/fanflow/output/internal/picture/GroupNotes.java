@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Bus;
@@ -16,31 +18,30 @@ import org.fanflow.designs.Pair;
 
 /** Lists buses and pairs: a line for each pair, since a part can have forty, and each reason for a split once. */
 final class GroupNotes {
-    private final Layout layout;
-    private final Map<Shown, List<Note>> notes = new HashMap<>();
+    private static final String PAIRS = "Pairs: skew / uncoupled length, in mm";
+
+    private final List<Note> all = new ArrayList<>();
+    private final Map<Page, Set<Note>> pairsByPage = new HashMap<>();
 
     GroupNotes(Layout layout) {
-        this.layout = layout;
-    }
-
-    /** A layer's sheet has only the pairs that it tags. */
-    List<Note> on(Shown shown) {
-        return notes.computeIfAbsent(shown, key -> list(layout, shown));
-    }
-
-    private static List<Note> list(Layout layout, Shown shown) {
-        List<Note> notes = new ArrayList<>();
-        if (shown.only() == null) {
-            List<Note> buses = new ArrayList<>();
-            boolean chip = layout.design() instanceof Board board && board.chip() != null;
-            layout.buses().forEach(bus -> describe(bus, chip, buses));
-            notes.addAll(Report.section(chip ? "Matched lines" : "Buses", Palette.INK, buses));
-            notes.addAll(Report.section("Split pairs", Palette.ALARM, reasons(layout.pairs())));
-        }
+        List<Note> buses = new ArrayList<>();
+        boolean chip = layout.design() instanceof Board board && board.chip() != null;
+        layout.buses().forEach(bus -> describe(bus, chip, buses));
+        all.addAll(Report.section(chip ? "Matched lines" : "Buses", Palette.INK, buses));
         if (!layout.pairs().isEmpty()) {
-            notes.addAll(Report.section("Pairs: skew / uncoupled length, in mm", Palette.INK, table(layout, shown)));
+            all.addAll(Report.section("Split pairs", Palette.ALARM, reasons(layout.pairs())));
+            all.addAll(Report.section(PAIRS, Palette.INK, table(layout)));
         }
-        return notes;
+    }
+
+    List<Note> all() {
+        return all;
+    }
+
+    /** Only the pairs that the sheet of one part's layer tags. */
+    List<Note> on(String part, String layer) {
+        return Report.section(
+                PAIRS, Palette.INK, List.copyOf(pairsByPage.getOrDefault(new Page(part, layer), Set.of())));
     }
 
     /** Names a pair by its place in the layout's list, alike in the picture and beside it. */
@@ -89,17 +90,19 @@ final class GroupNotes {
         return notes;
     }
 
-    private static List<Note> table(Layout layout, Shown shown) {
+    /** A row for each pair, which is also filed under the pages that its halves leave on. */
+    private List<Note> table(Layout layout) {
         Exits exits = new Exits(layout);
         List<Note> rows = new ArrayList<>();
-        for (int i = 0; i < layout.pairs().size(); i++) {
-            Pair pair = layout.pairs().get(i);
-            if (shown.only() == null
-                    || exits.of(List.of(pair.positive(), pair.negative())).stream()
-                            .anyMatch(exit -> shown.has(exit.layer()))) {
-                rows.add(new Note.Figure(
-                        tag(i) + " " + nets(pair) + (pair.coupled() ? "" : " (split)"),
-                        hundredths(pair.skew()) + " / " + hundredths(pair.uncoupled())));
+        for (Pair pair : layout.pairs()) {
+            Note row = new Note.Figure(
+                    tag(rows.size()) + " " + nets(pair) + (pair.coupled() ? "" : " (split)"),
+                    hundredths(pair.skew()) + " / " + hundredths(pair.uncoupled()));
+            rows.add(row);
+            for (Exits.Exit exit : exits.of(List.of(pair.positive(), pair.negative()))) {
+                pairsByPage
+                        .computeIfAbsent(new Page(pair.positive().part(), exit.layer()), page -> new LinkedHashSet<>())
+                        .add(row);
             }
         }
         return rows;
@@ -111,4 +114,6 @@ final class GroupNotes {
                 .setScale(2, RoundingMode.HALF_UP)
                 .toPlainString();
     }
+
+    private record Page(String part, String layer) {}
 }

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Item;
-import org.fanflow.designs.Layer;
+import org.fanflow.output.internal.LayerStack;
 
 /** What the design had before routing, without the routed pins and the copper that was ripped up. */
 final class Obstacles {
@@ -23,7 +23,7 @@ final class Obstacles {
             new Feature(Item.Kind.HOLE, new Note.Key(Note.Symbol.DISC, Palette.HOLE, "Unplated hole")),
             new Feature(Item.Kind.EDGE, new Note.Key(Note.Symbol.LINE, Palette.EDGE, "Board edge")));
 
-    private final List<Layer> stack;
+    private final Board board;
     private final List<Item> items;
     private final Places<Item> places;
     private final Map<View, List<Item>> itemsInView = new HashMap<>();
@@ -33,7 +33,7 @@ final class Obstacles {
         rippedUp.forEach(item -> hidden.set(item.id()));
         parts.forEach(
                 part -> part.lands().forEach(land -> hidden.set(land.copper().id())));
-        this.stack = board.layers();
+        this.board = board;
         this.items =
                 board.items().stream().filter(item -> !hidden.get(item.id())).toList();
         this.places = new Places<>(items, item -> item.shape().bounds());
@@ -88,9 +88,8 @@ final class Obstacles {
     }
 
     private String where(Item item) {
-        List<String> layers =
-                stack.stream().map(Layer::name).filter(item.layers()::contains).toList();
-        return layers.size() == stack.size() ? "" : " on " + String.join(", ", layers);
+        List<String> layers = LayerStack.among(board, item.layers());
+        return layers.size() == board.layers().size() ? "" : " on " + String.join(", ", layers);
     }
 
     private Stream<Item> of(Feature feature, View view, Shown shown) {

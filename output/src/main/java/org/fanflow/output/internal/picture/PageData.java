@@ -21,6 +21,7 @@ import org.fanflow.designs.Pin;
 import org.fanflow.designs.Via;
 import org.fanflow.designs.Wire;
 import org.fanflow.designs.internal.chip.Courses;
+import org.fanflow.output.internal.LayerStack;
 import org.jspecify.annotations.Nullable;
 
 /** All that the page's script draws and tells, as JSON that is safe inside a {@code script} element. */
@@ -57,13 +58,13 @@ final class PageData {
         notes.addAll(report.remedies());
         notes.addAll(report.cuts());
         notes.addAll(report.warnings());
-        notes.addAll(report.groups(Shown.ALL));
+        notes.addAll(report.groups().all());
         json.document(() -> {
             json.text("title", layout.design().name());
             json.text("verdict", report.verdict());
             json.number("stepsPerUnit", json.stepsPerUnit());
             json.objects("subjects", scene.subjects(), this::subject);
-            json.objects("layers", Coats.stack(layout.design()), this::layer);
+            json.objects("layers", LayerStack.of(layout.design()), this::layer);
             pins();
             json.objects("coats", coats, this::coat);
             json.objects("notes", notes, this::note);
@@ -136,7 +137,7 @@ final class PageData {
         json.numbers(
                 "layers",
                 coat.layers().stream()
-                        .mapToLong(Coats.stack(layout.design())::indexOf)
+                        .mapToLong(LayerStack.of(layout.design())::indexOf)
                         .toArray());
         json.text("meaning", coat.key().text());
         json.text("symbol", coat.key().symbol().name().toLowerCase(Locale.ROOT));

@@ -1,7 +1,7 @@
 package org.fanflow.output.internal.picture;
 
 import org.fanflow.designs.Board;
-import org.fanflow.designs.Layer;
+import org.fanflow.output.internal.LayerStack;
 
 /** The look of everything in a picture. The outer layers have KiCad's colours; magenta is kept for what went wrong. */
 final class Palette {
@@ -50,7 +50,7 @@ final class Palette {
         if (board.chip() != null) {
             return name.equals(board.chip().layer()) ? FRONT : BACK;
         }
-        int index = board.layers().stream().map(Layer::name).toList().indexOf(name);
+        int index = LayerStack.of(board).indexOf(name);
         return index == 0
                 ? FRONT
                 : index == board.layers().size() - 1 ? BACK : Colour.of(INNER[(index - 1) % INNER.length]);

@@ -51,8 +51,8 @@ final class Report {
         return totals;
     }
 
-    List<Note> groups(Shown shown) {
-        return groups.on(shown);
+    GroupNotes groups() {
+        return groups;
     }
 
     private List<Note> addUp() {
@@ -134,13 +134,14 @@ final class Report {
         return notes;
     }
 
-    /** Nets would drown a long list. */
+    /** Nets would drown a long list, and a net that is named after its pin tells nothing. */
     private String names(List<Pin> pins) {
-        return Names.first(
-                MOST_NAMES,
-                pins.stream()
-                        .map(pin -> name(pin) + (pins.size() > 3 || pin.net().isEmpty() ? "" : " (" + pin.net() + ")"))
-                        .toList());
+        List<String> names = new ArrayList<>();
+        for (Pin pin : pins) {
+            boolean bare = pins.size() > 3 || pin.net().isEmpty() || pin.net().equals(pin.name());
+            names.add(bare ? name(pin) : name(pin) + " (" + pin.net() + ")");
+        }
+        return Names.first(MOST_NAMES, names);
     }
 
     private String name(Pin pin) {

@@ -86,11 +86,14 @@ final class Sheet {
     private List<Note> notes() {
         List<Note> all = new ArrayList<>(report.totals());
         all.addAll(Report.section("Legend", Palette.INK, scene.legend(views, shown)));
-        if (shown.only() == null) {
+        String layer = shown.only();
+        if (layer == null) {
             all.addAll(report.rules());
             all.addAll(report.problems());
+            all.addAll(report.groups().all());
+        } else {
+            subjects.forEach(part -> all.addAll(report.groups().on(part.name(), layer)));
         }
-        all.addAll(report.groups(shown));
         List<Note> withMap = new ArrayList<>(all);
         withMap.addAll(Report.section("On the board", Palette.INK, scene.map(views)));
         boolean fits = Column.of(withMap, NOTES_WIDTH, height() - MARGIN - NOTES_TOP)

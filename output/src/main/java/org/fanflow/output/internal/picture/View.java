@@ -1,6 +1,5 @@
 package org.fanflow.output.internal.picture;
 
-import java.util.List;
 import org.fanflow.designs.Point;
 import org.fanflow.designs.Shape;
 import org.locationtech.jts.geom.Envelope;
@@ -45,10 +44,6 @@ record View(Envelope window, Envelope frame, Unit unit) {
                 || window.intersects(bounds)
                         && shape.core()
                                 .isWithinDistance(shape.core().getFactory().toGeometry(window), shape.radius());
-    }
-
-    static boolean anyShows(List<View> views, Point point) {
-        return views.stream().anyMatch(view -> view.shows(point));
     }
 
     /** The least of 1, 2 or 5 times a power of ten, in the design's units, that is {@code points} long on the page. */

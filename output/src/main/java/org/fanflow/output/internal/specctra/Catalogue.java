@@ -10,11 +10,11 @@ import java.util.Locale;
 import java.util.Map;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Item;
-import org.fanflow.designs.Layer;
 import org.fanflow.designs.Lengths;
 import org.fanflow.designs.Pad;
 import org.fanflow.designs.Part;
 import org.fanflow.designs.Shape;
+import org.fanflow.output.internal.LayerStack;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.util.AffineTransformation;
 
@@ -31,7 +31,7 @@ final class Catalogue {
     private final Map<String, Integer> imageNames = new HashMap<>();
 
     Catalogue(Board board, Notation notation) {
-        this.stack = board.layers().stream().map(Layer::name).toList();
+        this.stack = LayerStack.of(board);
         this.notation = notation;
         this.figures = new Figures(notation);
         for (Part part : board.parts()) {

@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.fanflow.designs.Board;
-import org.fanflow.designs.Layer;
 import org.fanflow.designs.Lengths;
 import org.fanflow.designs.internal.specctra.DsnSource.ViaType;
+import org.fanflow.output.internal.LayerStack;
 
 /** Names the padstacks of vias. One that the design lacks gets a name from which KiCad can tell its drill. */
 final class ViaStacks {
@@ -20,7 +20,7 @@ final class ViaStacks {
 
     /** {@code taken} has the names of all the design's padstacks, and {@code offered} its through vias. */
     ViaStacks(Board board, List<ViaType> offered, List<String> taken) {
-        this.stack = board.layers().stream().map(Layer::name).toList();
+        this.stack = LayerStack.of(board);
         this.offered = offered;
         this.taken = taken;
     }
