@@ -3,6 +3,10 @@ package org.fanflow.designs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -12,6 +16,9 @@ import org.junit.jupiter.api.Test;
 /** Small files that ask for much are refused, and intricate ones that people do draw are not. */
 class LimitsTest extends KicadFiles {
     private static final String HUGE_ARC = "(arc (start 0 0) (mid 9000 9) (end 0 1))";
+    private static final String INTRICATE = "the design is too intricate";
+    private static final String LONG_TITLE = "(title_block (title " + "x".repeat(50_000) + "))";
+    private static final String TITLE_TEXT = "(gr_text ${TITLE} (at 0 0) (layer F.Cu))";
 
     @Test
     void countsTheChordsOfOneShapeAndOfAll() {
@@ -32,13 +39,86 @@ class LimitsTest extends KicadFiles {
 
     @Test
     void countsCurvesThatAreNoItemsYet() {
-        String keepouts = times(2500, i -> "(keepout (qarc Top 1 90000 0 -90000 " + i + " 0 0))");
         refuses(
                 "a.dsn",
-                "(pcb a (unit mm) (structure (layer Top) " + keepouts
-                        + ") (placement (component I (place U 0 0 front))) (library (padstack P (shape (circle Top 1))) (image I (pin P 1 0 0))))",
+                dsn(times(2500, i -> "(keepout (qarc Top 1 90000 0 -90000 " + i + " 0 0))"), ""),
                 "larger than the limit");
-        refuses("a.ewd", times(300, i -> "s" + i + " path M0 0a9e6 9e6 0 1 1 1 0z\n"), "larger than the limit");
+        assertRefused(
+                text(
+                        KICAD_6,
+                        "(table (layer F.Cu) (cells " + ("(table_cell a (pts " + HUGE_ARC + "))").repeat(2500) + "))"),
+                "larger than the limit");
+    }
+
+    @Test
+    void countsTheShapesOfABallArray() {
+        refuses(
+                "a.json",
+                """
+{"format": "fanflow-design", "version": 1, "units": "mm", "rules": {"track": 1, "clearance": 1},
+ "pins": [{"name": "A", "at": [0, 0], "diameter": 1}], "obstacles": [%s]}""".formatted(String.join(
+                        ",", Collections.nCopies(70_000, "{\"at\": [9, 9], \"size\": [1, 1], \"keep_out\": true}"))),
+                "larger than the limit");
+    }
+
+    @Test
+    void boundsAPathInEveryFormat() {
+        refuses(
+                "a.dsn",
+                dsn("(keepout (path Top 1 " + "0 0 1 1 ".repeat(100_001) + "))", ""),
+                "limit of 200000 corners");
+        refuses("a.json", """
+{"layers": [{"id": "0", "type": "FLOW"}, {"id": "1", "type": "CONTROL"}], "components": [],
+ "connections": [{"id": "f", "layer": "0", "params": {"width": 1, "wayPoints": [%s[0, 0]]}}]}""".formatted("[0,0],[1,1],".repeat(100_000)), "limit of 200000 corners");
+    }
+
+    @Test
+    void countsWorkThatLeavesNoCorners() {
+        refuses("a.svg", "<svg><g id='Device'><path d='M0 0" + "z".repeat(1_400_000) + "'/></g></svg>", INTRICATE);
+        refuses(
+                "a.dsn",
+                dsn("(via Q)", "(padstack Q " + "(shape (qarc Top 1 90000 0 -90000 1 0 0))".repeat(5000) + ")"),
+                INTRICATE);
+        assertRefused(text(KICAD_6, LONG_TITLE + TITLE_TEXT.repeat(2000)), INTRICATE);
+    }
+
+    @Test
+    void aLargerBoardMayTakeMoreWork() {
+        String texts = LONG_TITLE + TITLE_TEXT.repeat(2000);
+        assertThat(board(" ".repeat(1_000_000) + texts).items()).hasSize(2000);
+    }
+
+    @Test
+    void addsUpShapesThatAreEachWithinTheLimits() {
+        assertRefused(text(KICAD_6, times(20, i -> teeth(900))), INTRICATE);
+        assertThat(only(teeth(900)).shape().core().getNumPoints()).isEqualTo(902);
+    }
+
+    @Test
+    void countsElectrodesThatAreAllNeighbours() {
+        String slant = "s path M0 0h90l5e7 5e7h-90z\n#ENDOFDEFINITION#\n";
+        refuses("a.ewd", slant + times(600, i -> "s " + 1000 * i + " 0\n") + "#ENDOFLAYOUT#", INTRICATE);
+    }
+
+    @Test
+    void boundsAListAndTheLayers() {
+        assertRefused(
+                text(KICAD_6, "(footprint a " + "(b)".repeat(2_000_000) + ")"),
+                "4:1: this list has more than the limit");
+        assertRefused(
+                "(kicad_pcb (version " + KICAD_6 + ") (layers " + times(65, i -> "\n(" + i + " In" + i + ".Cu signal)")
+                        + "))",
+                "66:1: there are more copper layers than the limit of 64");
+    }
+
+    @Test
+    void aFileIsHeldOnceWhileItIsRefused() {
+        Path file = write("a.json", "\uFEFF[" + "[1,2],".repeat(2_000_000) + "1]");
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long before = threads.getCurrentThreadAllocatedBytes();
+        assertThatThrownBy(() -> Designs.read(file)).hasMessageContaining("more values than the limit");
+        assertThat(threads.getCurrentThreadAllocatedBytes() - before)
+                .isLessThan(2 * file.toFile().length());
     }
 
     @Test
@@ -92,6 +172,18 @@ class LimitsTest extends KicadFiles {
         assertThatThrownBy(() -> Designs.read(write(name, text)))
                 .isInstanceOf(DesignException.class)
                 .hasMessageContaining(message);
+    }
+
+    private static String dsn(String structure, String library) {
+        return "(pcb a (unit mm) (structure (layer Top) " + structure
+                + ") (placement (component I (place U 0 0 front)))"
+                + " (library (padstack P (shape (circle Top 1))) (image I (pin P 1 0 0)) " + library + "))";
+    }
+
+    /** A sound polygon whose long, slanting sides all have overlapping boxes. */
+    private static String teeth(int corners) {
+        return "(gr_poly (layer F.Cu) (pts "
+                + times(corners, i -> "(xy " + (i + i % 2 * 5000) + " " + i % 2 * 5000 + ")") + "(xy 9000 -1)))";
     }
 
     /** Joins every {@code step}th of so many points on a circle. */

@@ -45,6 +45,13 @@ class MicroDropReadingTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"xMidYMid meet, 4000", "xMidYMid slice, 8000"})
+    void aPageOfOtherProportionsIsFittedOrFilled(String aspect, long right) {
+        String size = "width='100mm' height='20mm' viewBox='0 0 50 20' preserveAspectRatio='" + aspect + "'";
+        assertThat(ChipFiles.box(only(size, SQUARE)).get(2)).isEqualTo(right);
+    }
+
+    @ParameterizedTest
     @ValueSource(
             strings = {
                 "<path d='M1,2 4,2 4,5 1,5z'/>",

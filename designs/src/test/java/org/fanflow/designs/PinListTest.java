@@ -90,6 +90,22 @@ class PinListTest extends KicadFiles {
     }
 
     @Test
+    void aNetCalledSumIsNoTotalAndWhatIsSkippedIsNamed() {
+        Board board = read("net,pin,x,y,d\nSUM,A1,0,0,0.4\nCARRY,A2,1,0,0.4\nTotal,,1,0\n");
+
+        assertThat(pads(board)).extracting(pad -> pad.copper().net()).containsExactly("SUM", "CARRY");
+        assertThat(board.warnings()).containsExactly("a.csv: rows that are remarks, not pins: 'Total'");
+    }
+
+    @Test
+    void inIsAUnitOnlyWhereATitleSaysSo() {
+        String table = "\npin,x,y\n1,0,0\n2,0.2,0\n";
+
+        assertThat(pads(read("Units: in,," + table)).get(1).centre()).isEqualTo(at(5.08, 0));
+        assertThat(pads(read("Units in mm" + table)).get(1).centre()).isEqualTo(at(0.2, 0));
+    }
+
+    @Test
     void namesStayTextInTheBoardThatIsMade() {
         assertThat(pads(read("name,x,y,net\n\"a\"\") (b\\\",0,0,\"x,\"\"y\"\nc,1,0,d"))
                         .get(0))

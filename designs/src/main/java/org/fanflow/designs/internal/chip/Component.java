@@ -72,6 +72,7 @@ record Component(Json json, Json feature) {
     /** Where the port with this label is. */
     Coordinate terminal(String label, Place asker) {
         for (Json port : json.find("ports").elements()) {
+            asker.spend(1);
             if (port.get("label").word().equals(label)) {
                 Coordinate local = point(port);
                 Placement at = placement().at(new Coordinate(local.x - span("x") / 2.0, local.y - span("y") / 2.0), 0);

@@ -76,6 +76,7 @@ public final class Draft {
 
     /** Adds a flow channel along {@code course}. */
     public void channel(Place place, String name, Trace course, long width) {
+        course.limit(0, place);
         String label = ("flow channel " + name).strip();
         channels.add(add(place, Item.Kind.GRAPHIC, label, course.stroke(width), FLOW, "", null));
     }

@@ -1,11 +1,14 @@
 package org.fanflow.designs.internal.chip;
 
 import java.util.Collection;
+import java.util.List;
 import org.fanflow.designs.Item;
 import org.fanflow.designs.Lengths;
 import org.fanflow.designs.Rule;
 import org.fanflow.designs.Rules;
 import org.fanflow.designs.Shape;
+import org.fanflow.designs.internal.model.Items;
+import org.fanflow.designs.internal.text.Place;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.operation.distance.IndexedFacetDistance;
@@ -21,25 +24,32 @@ final class ElectrodeRules {
     private static final long PAPER = 300_000;
     private static final long FEW_PAIRS = 1000;
 
+    /** Up to so many, the work grows only with the number of electrodes. */
+    private static final int USUAL_NEIGHBOURS = 32;
+
     private ElectrodeRules() {}
 
-    static Rules of(Collection<Item> electrodes) {
-        long gap = Math.round(leastGap(electrodes) / 1000) * 1000;
+    static Rules of(Collection<Item> electrodes, Place place) {
+        long gap = Math.round(leastGap(electrodes, place) / 1000) * 1000;
         String apart = gap < GLASS ? "under 0.04" : gap < PAPER ? Lengths.millimetres(gap) : "0.3 or more";
         Rule rule = new Rule(Math.max(GLASS, gap), "fanflow's default for electrodes " + apart + " mm apart");
         Rule none = new Rule(0, rule.origin());
         return Draft.rules(rule, rule, none, none);
     }
 
-    private static double leastGap(Collection<Item> electrodes) {
+    private static double leastGap(Collection<Item> electrodes, Place place) {
         STRtree index = new STRtree();
         electrodes.forEach(one -> index.insert(one.shape().bounds(), one));
         double least = PAPER;
         for (Item one : electrodes) {
             Envelope around = one.shape().bounds();
             around.expandBy(least);
-            for (Object found : index.query(around)) {
-                if (found instanceof Item other && other != one) {
+            List<?> near = index.query(around);
+            for (Object found : near) {
+                if (found instanceof Item other && other.id() > one.id()) {
+                    if (near.size() > USUAL_NEIGHBOURS) {
+                        place.spend(Items.weight(one.shape()) + Items.weight(other.shape()));
+                    }
                     least = Math.min(least, gap(one.shape(), other.shape()));
                 }
                 if (least < GLASS - 1000) {

@@ -60,7 +60,7 @@ public final class EwdReader {
         if (draft.sources().isEmpty()) {
             throw line.fault("there is nothing to route: the layout places no electrode");
         }
-        return draft.board(line, input.name(), ElectrodeRules.of(draft.sources()), Unstated.SOURCE);
+        return draft.board(line, input.name(), ElectrodeRules.of(draft.sources(), line), Unstated.SOURCE);
     }
 
     private Shape shape(Line line) {
@@ -148,6 +148,11 @@ public final class EwdReader {
         @Override
         public DesignException fault(String cause) {
             return input.fault(starts.get(0), cause);
+        }
+
+        @Override
+        public void spend(long steps) {
+            input.at(starts.get(0)).spend(steps);
         }
     }
 }

@@ -7,7 +7,9 @@ import java.util.Map;
 import org.fanflow.designs.Lengths;
 import org.fanflow.designs.Shape;
 import org.fanflow.designs.internal.geometry.Trace;
+import org.fanflow.designs.internal.model.Items;
 import org.fanflow.designs.internal.text.Json;
+import org.locationtech.jts.geom.Envelope;
 
 /** The flow channels of a ParchMint design, wherever its version keeps their courses. */
 final class FlowLayer {
@@ -30,6 +32,7 @@ final class FlowLayer {
     long width(Json connection) {
         Json params = connection.find("params");
         List<Json> given = new ArrayList<>(List.of(params.find("channelWidth"), params.find("width")));
+        connection.spend(featuresOf(connection).size());
         featuresOf(connection).forEach(feature -> given.add(feature.find("width")));
         return given.stream()
                 .filter(Json::exists)
@@ -103,21 +106,34 @@ final class FlowLayer {
                         valve.get("connectionid").word()));
             }
         }
-        List<String> astray = new ArrayList<>();
+        int astray = 0;
+        String example = "";
         for (Map.Entry<String, String> pair : valves) {
             Component valve = components.get(pair.getKey());
-            double gap = drawn.getOrDefault(pair.getValue(), List.of()).stream()
-                    .mapToDouble(piece -> valve == null ? 0 : piece.gap(valve.shape()))
-                    .min()
-                    .orElse(0);
-            if (gap > 0) {
-                astray.add(pair.getKey() + " is " + Lengths.millimetres(Math.round(gap / 1000) * 1000) + " mm from "
-                        + pair.getValue());
+            List<Shape> pieces = drawn.get(pair.getValue());
+            if (valve != null && pieces != null && !touches(valve, pieces) && astray++ == 0) {
+                double gap =
+                        pieces.stream().mapToDouble(valve.shape()::gap).min().orElseThrow();
+                example = pair.getKey() + " is " + Lengths.millimetres(Math.round(gap / 1000) * 1000) + " mm from "
+                        + pair.getValue();
             }
         }
-        if (!astray.isEmpty()) {
-            draft.warn(astray.size() + " of " + valves.size() + " valves are off the flow channels that they switch ("
-                    + astray.get(0) + "), so the chip cannot work as it is placed");
+        if (astray > 0) {
+            draft.warn(astray + " of " + valves.size() + " valves are off the flow channels that they switch ("
+                    + example + "), so the chip cannot work as it is placed");
         }
+    }
+
+    private static boolean touches(Component valve, List<Shape> pieces) {
+        Shape shape = valve.shape();
+        Envelope bounds = shape.bounds();
+        for (Shape piece : pieces) {
+            boolean near = piece.bounds().intersects(bounds);
+            valve.json().spend(near ? Items.weight(piece) : 1);
+            if (near && piece.gap(shape) <= 0) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -48,7 +48,7 @@ public final class MicroDropReader {
             String net = one.channel.isEmpty() ? one.name : "channel " + channels.leader(one.channel);
             draft.source(one.element, "electrode", one.name, net, one.shape);
         }
-        return draft.board(svg, input.name(), ElectrodeRules.of(draft.sources()), Unstated.SOURCE);
+        return draft.board(svg, input.name(), ElectrodeRules.of(draft.sources(), svg), Unstated.SOURCE);
     }
 
     private void visit(Xml parent, AffineTransformation space, boolean inDevice) {
@@ -72,7 +72,9 @@ public final class MicroDropReader {
 
     private void add(Xml element, AffineTransformation space) {
         String first = "";
-        for (String word : element.attribute("data-channels").split("[\\s,]+")) {
+        String list = element.attribute("data-channels");
+        element.spend(2L * list.length());
+        for (String word : list.split("[\\s,]+")) {
             if (!word.matches("\\d{0,9}")) {
                 throw element.fault("data-channels is a list of numbers, and '" + word + "' is none");
             }

@@ -8,6 +8,9 @@ import org.fanflow.designs.internal.text.Place;
 final class Numbers {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
 
+    /** The steps of work that a number or a letter stands for, with what is drawn by it. */
+    private static final int STEPS = 3;
+
     private final String text;
     private final Place place;
     private final Matcher number;
@@ -32,6 +35,7 @@ final class Numbers {
 
     double number() {
         expect(atNumber(), "a number");
+        place.spend(STEPS);
         at = number.end();
         return Double.parseDouble(number.group());
     }
@@ -43,6 +47,7 @@ final class Numbers {
     }
 
     char letter() {
+        place.spend(STEPS);
         return text.charAt(at++);
     }
 

@@ -172,9 +172,10 @@ public final class ParchMintReader {
         return byConnection;
     }
 
-    private static String unused(String name, String id, Set<String> taken) {
+    private String unused(String name, String id, Set<String> taken) {
         String net = name.isEmpty() || taken.contains(name) ? id : name;
         while (!taken.add(net)) {
+            root.spend(net.length());
             net += "'";
         }
         return net;

@@ -39,10 +39,11 @@ final class SvgSpace {
                 && svg.attribute("preserveAspectRatio").equals("none")) {
             return AffineTransformation.scaleInstance(across.scale, down.scale);
         }
-        double least = across.scale > 0 && down.scale > 0
-                ? Math.min(across.scale, down.scale)
-                : Math.max(across.scale, down.scale);
-        double scale = least > 0 ? least : INCH / perInch;
+        boolean fits = across.scale > 0
+                && down.scale > 0
+                && !svg.attribute("preserveAspectRatio").endsWith("slice");
+        double stated = fits ? Math.min(across.scale, down.scale) : Math.max(across.scale, down.scale);
+        double scale = stated > 0 ? stated : INCH / perInch;
         return AffineTransformation.scaleInstance(scale, scale);
     }
 

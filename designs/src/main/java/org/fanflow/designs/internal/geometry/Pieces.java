@@ -30,7 +30,8 @@ public final class Pieces {
 
     public Pieces and(Shape shape) {
         corners += shape.core().getNumPoints();
-        Tangles.limit(corners, place);
+        Shapes.limit(corners, place);
+        place.spend(shape.core().getNumPoints());
         shapes.add(shape);
         return this;
     }
@@ -46,6 +47,7 @@ public final class Pieces {
 
     /** One convex shape around them all. */
     public Shape hull() {
+        place.spend(2 * corners);
         return new Shape(Shapes.FACTORY.buildGeometry(cores()).convexHull(), radius());
     }
 
@@ -124,6 +126,9 @@ public final class Pieces {
             }
         }
         Tangles.refuse(rings, place);
+        // Areas are joined two by two, so each corner is handled once for every doubling.
+        int doublings = Integer.SIZE - Integer.numberOfLeadingZeros(areas.size() - 1);
+        place.spend(areas.size() * Shapes.overlaySteps(corners * doublings / areas.size()));
         return areas;
     }
 }

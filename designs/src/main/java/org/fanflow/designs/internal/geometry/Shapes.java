@@ -22,7 +22,16 @@ import org.locationtech.jts.operation.buffer.BufferParameters;
 public final class Shapes {
     static final GeometryFactory FACTORY = new GeometryFactory();
 
+    private static final int MAX_CORNERS = 200_000;
+
     private Shapes() {}
+
+    /** Refuses one shape with too many corners. */
+    public static void limit(long corners, Place place) {
+        if (corners > MAX_CORNERS) {
+            throw place.fault("this shape is past the limit of " + MAX_CORNERS + " corners, with its curves as chords");
+        }
+    }
 
     /** The same place for JTS. */
     public static Coordinate coordinate(Point point) {
@@ -84,7 +93,7 @@ public final class Shapes {
     public static Shape grown(Geometry core, double radius, BufferParameters style, Place place) {
         if (core.getNumPoints() > 1) {
             // The corners that rounding adds are known only once they are made, and can be many times the core's.
-            Tangles.limit(
+            limit(
                     (long) core.getNumPoints()
                             * style.getQuadrantSegments()
                             / BufferParameters.DEFAULT_QUADRANT_SEGMENTS,
@@ -95,7 +104,14 @@ public final class Shapes {
             }
             Tangles.refuse(curves, place);
         }
-        return new Shape(BufferOp.bufferOp(core, radius, style), 0);
+        Geometry area = BufferOp.bufferOp(core, radius, style);
+        place.spend(overlaySteps(Math.max(core.getNumPoints(), area.getNumPoints())));
+        return new Shape(area, 0);
+    }
+
+    /** The steps of work that JTS takes to build one area anew from so many corners. */
+    static long overlaySteps(long corners) {
+        return 100 + 4 * corners;
     }
 
     static Geometry line(Coordinate[] points) {
@@ -107,12 +123,16 @@ public final class Shapes {
         if (ring.length < 4) {
             return line(ring);
         }
-        Tangles.limit(ring.length, place);
-        Tangles.refuse(List.<Coordinate[]>of(ring), place);
+        limit(ring.length, place);
         Polygon polygon = FACTORY.createPolygon(ring);
-        if (polygon.isRectangle() && polygon.getArea() > 0 || polygon.isValid()) {
+        if (polygon.isRectangle() && polygon.getArea() > 0) {
             return polygon;
         }
+        Tangles.refuse(List.<Coordinate[]>of(ring), place);
+        if (polygon.isValid()) {
+            return polygon;
+        }
+        place.spend(overlaySteps(ring.length));
         Geometry mended = GeometryFixer.fix(polygon);
         return mended.isEmpty() ? line(ring) : mended;
     }

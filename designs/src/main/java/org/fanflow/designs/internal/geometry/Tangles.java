@@ -18,14 +18,15 @@ import org.locationtech.jts.index.strtree.STRtree;
  * keeps nothing, and gives up early.
  */
 final class Tangles extends MonotoneChainOverlapAction {
-    private static final int MAX_CORNERS = 200_000;
 
     private static final int MAX_CROSSINGS = 20_000;
     private static final int FREE_PAIRS = 1_000_000;
     private static final int PAIRS_A_CORNER = 10;
 
-    /** So few corners cannot pass the other limits. */
-    private static final int HARMLESS = 200;
+    // Steps of work, here and in JTS together: for a run of sides in one direction, and for two sides that meet.
+    private static final int CHAIN_STEPS = 8;
+    private static final int SHARED_SIDE_STEPS = 50;
+    private static final int CROSSING_STEPS = 160;
 
     private final LineIntersector intersector = new RobustLineIntersector();
     private final Place place;
@@ -42,16 +43,8 @@ final class Tangles extends MonotoneChainOverlapAction {
         for (Coordinate[] line : lines) {
             corners += line.length;
         }
-        if (corners > HARMLESS) {
-            new Tangles(corners, place).walk(lines);
-        }
-    }
-
-    /** Refuses one shape with too many corners. */
-    static void limit(long corners, Place place) {
-        if (corners > MAX_CORNERS) {
-            throw place.fault("this shape is past the limit of " + MAX_CORNERS + " corners, with its curves as chords");
-        }
+        place.spend(corners);
+        new Tangles(corners, place).walk(lines);
     }
 
     private void walk(List<Coordinate[]> lines) {
@@ -65,6 +58,7 @@ final class Tangles extends MonotoneChainOverlapAction {
                 index.insert(chain.getEnvelope(), chain);
             }
         }
+        place.spend((long) CHAIN_STEPS * chains.size());
         for (MonotoneChain chain : chains) {
             index.query(chain.getEnvelope(), found -> {
                 if (found instanceof MonotoneChain other && other.getId() > chain.getId()) {
@@ -79,13 +73,20 @@ final class Tangles extends MonotoneChainOverlapAction {
     public void overlap(LineSegment one, LineSegment other) {
         spendPair();
         intersector.computeIntersection(one.p0, one.p1, other.p0, other.p1);
-        if (intersector.isInteriorIntersection() && ++crossings > MAX_CROSSINGS) {
+        if (intersector.isInteriorIntersection()) {
+            place.spend(CROSSING_STEPS);
+            crossings++;
+        } else if (intersector.getIntersectionNum() == LineIntersector.COLLINEAR_INTERSECTION) {
+            place.spend(SHARED_SIDE_STEPS);
+        }
+        if (crossings > MAX_CROSSINGS) {
             throw place.fault(
                     "the sides of an outline here cross more often than the limit of " + MAX_CROSSINGS + " times");
         }
     }
 
     private void spendPair() {
+        place.spend(1);
         if (--pairsLeft < 0) {
             throw place.fault("an outline here is too tangled: its sides overlap in more pairs than the limit of "
                     + FREE_PAIRS + " and " + PAIRS_A_CORNER + " for each corner");

@@ -83,7 +83,7 @@ public final class Trace {
 
     /** Refuses a shape that this path and so many earlier corners would make too large. Curves grow it fast. */
     public void limit(long earlier, Place place) {
-        Tangles.limit(earlier + points.size(), place);
+        Shapes.limit(earlier + points.size(), place);
     }
 
     /** Returns to the first point. */

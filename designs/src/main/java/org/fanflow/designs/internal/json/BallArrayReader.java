@@ -44,6 +44,7 @@ final class BallArrayReader {
         for (DesignReader.Obstacle one : design.obstacles(layers)) {
             for (Item.Kind kind :
                     one.keepOut() ? List.of(Item.Kind.NO_TRACKS, Item.Kind.NO_VIAS) : List.of(Item.Kind.GRAPHIC)) {
+                items.requireRoom(Items.weight(one.shape()), one.place());
                 items.obstacle(kind, one.label(), one.shape(), one.layers(), 0);
             }
         }
@@ -75,6 +76,7 @@ final class BallArrayReader {
                 throw pin.fault("the name '" + name + "' is used twice");
             }
             Shape shape = design.inside(pin);
+            items.requireRoom(Items.weight(shape), pin);
             String net = DesignReader.net(pin);
             Item copper = items.add(Item.Kind.PAD, "pad " + REFERENCE + "." + name, shape, front, net, null, 0, false);
             balls.add(new Pad(name, Shapes.centre(shape), copper, !net.isEmpty()));

@@ -100,7 +100,7 @@ final class DesignReader {
             draft.punch(punch, Members.text(punch, "name", ""), measures.shape(punch));
         }
         for (Obstacle one : obstacles(layers)) {
-            draft.obstacle(root, one.keepOut ? Item.Kind.NO_TRACKS : Item.Kind.GRAPHIC, one.label, one.shape);
+            draft.obstacle(one.place, one.keepOut ? Item.Kind.NO_TRACKS : Item.Kind.GRAPHIC, one.label, one.shape);
         }
         if (outline != null) {
             draft.outline(outline);
@@ -188,7 +188,7 @@ final class DesignReader {
             }
             String label = "obstacle " + Members.text(one, "name", Integer.toString(obstacles.size() + 1));
             Set<String> where = Set.copyOf(on.isEmpty() ? names(layers) : on);
-            obstacles.add(new Obstacle(label, measures.shape(one), where, Members.flag(one, "keep_out")));
+            obstacles.add(new Obstacle(one, label, measures.shape(one), where, Members.flag(one, "keep_out")));
         }
         return obstacles;
     }
@@ -206,5 +206,5 @@ final class DesignReader {
     }
 
     /** Copper to keep the clearance from, or an area merely to keep out of. */
-    record Obstacle(String label, Shape shape, Set<String> layers, boolean keepOut) {}
+    record Obstacle(Json place, String label, Shape shape, Set<String> layers, boolean keepOut) {}
 }

@@ -129,12 +129,16 @@ final class Artwork {
         return text.flag("hide") && (text.find("hide").exists() || text.wordCount() > (text.is("gr_text") ? 1 : 2));
     }
 
-    private static List<Shape> cells(Sexpr table, Lettering lettering) {
+    private List<Shape> cells(Sexpr table, Lettering lettering) {
         long border =
                 Math.max(Drawings.strokeWidth(table.find("border")), Drawings.strokeWidth(table.find("separators")));
         List<Shape> cells = new ArrayList<>();
+        long weight = 0;
         for (Sexpr cell : table.find("cells").children()) {
-            cells.add(lettering.textBox(cell, border));
+            Shape box = lettering.textBox(cell.detached(), border);
+            weight += Items.weight(box);
+            items.requireRoom(weight, cell);
+            cells.add(box);
         }
         return cells;
     }

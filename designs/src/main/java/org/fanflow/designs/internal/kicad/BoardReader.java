@@ -69,6 +69,7 @@ public final class BoardReader {
         int insertAt = 0;
         for (Sexpr item : root.children()) {
             items.earn(item.end() - item.start());
+            input.earn(item.start());
             read(item.detached(), owner);
             items.requireRoom(0, item);
             insertAt = followsTracks(item) ? insertAt : item.end();

@@ -57,9 +57,9 @@ final class Drawings {
         Trace trace = new Trace();
         for (Sexpr corner : item.get("pts").children()) {
             if (corner.is("arc")) {
-                arc(trace, corner);
+                arc(trace, corner.detached());
             } else {
-                trace.to(point(corner));
+                trace.to(point(corner.detached()));
             }
             trace.limit(0, item);
         }

@@ -36,17 +36,17 @@ public final class FootprintReader {
 
     /** The board has 16 copper layers, no outline, and fanflow's default rules. */
     public static Board read(Path file) {
-        return new FootprintReader(file).board();
+        return bareBoard(new FootprintReader(file).boardText(), List.of());
     }
 
-    private Board board() {
+    private Input boardText() {
         // Reading the file as it stands first gives any fault the place that it has in the user's own file.
         Input empty = new Input(file, blank.around(Map.of(), new byte[0]));
         BoardReader trial = new BoardReader(empty, BoardReader.parse(empty), defaults());
         trial.readFootprint(footprint);
 
         byte[] placed = placed(trial.stack());
-        return bareBoard(new Input(file, blank.around(netNumbers, placed)), List.of());
+        return new Input(file, blank.around(netNumbers, placed));
     }
 
     static Board bareBoard(Input made, List<String> warnings) {

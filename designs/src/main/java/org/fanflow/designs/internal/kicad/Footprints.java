@@ -52,9 +52,9 @@ final class Footprints {
         List<Pad> pads = new ArrayList<>();
         for (Sexpr child : footprint.children()) {
             if (child.is("pad")) {
-                readPad(child, site, pads);
+                readPad(child.detached(), site, pads);
             } else if (!child.is("model") && !child.is("embedded_files")) {
-                artwork.read(child, owner);
+                artwork.read(child.detached(), owner);
             }
             items.requireRoom(0, child);
         }

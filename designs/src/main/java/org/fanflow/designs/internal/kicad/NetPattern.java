@@ -15,7 +15,12 @@ import org.fanflow.designs.internal.text.Json;
 final class NetPattern {
     private static final Pattern BUS = Pattern.compile("(.*)\\[(\\d{1,9})\\.\\.(\\d{1,9})]");
     private static final Pattern SPECIAL = Pattern.compile("[*?+.|^${\\[\\\\]");
-    private static final int MAX_STEPS = 1_000_000;
+
+    /** How often one match may look at a character of the name. */
+    private static final int MAX_LOOKS = 1_000_000;
+
+    private static final int USUAL_LOOKS = 2000;
+    private static final int LOOKS_A_STEP = 16;
 
     private final Json source;
     private final String text;
@@ -72,7 +77,10 @@ final class NetPattern {
     /** The JDK's matcher recurses for each repeat of a group. */
     private boolean fits(Pattern reading, String net) {
         try {
-            return reading.matcher(new Metered(net)).matches();
+            Metered name = new Metered(net);
+            boolean fits = reading.matcher(name).matches();
+            source.spend(Math.max(0, name.looks - USUAL_LOOKS) / LOOKS_A_STEP);
+            return fits;
         } catch (StackOverflowError e) {
             throw tooSlow();
         }
@@ -94,7 +102,7 @@ final class NetPattern {
     /** A name that stops an expression which backtracks without end. */
     private final class Metered implements CharSequence {
         private final String net;
-        private int steps;
+        private int looks;
 
         Metered(String net) {
             this.net = net;
@@ -102,7 +110,7 @@ final class NetPattern {
 
         @Override
         public char charAt(int index) {
-            if (++steps > MAX_STEPS) {
+            if (++looks > MAX_LOOKS) {
                 throw tooSlow();
             }
             return net.charAt(index);

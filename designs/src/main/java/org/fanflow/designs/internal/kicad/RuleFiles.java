@@ -10,7 +10,6 @@ import org.fanflow.designs.Lengths;
 import org.fanflow.designs.Rule;
 import org.fanflow.designs.internal.text.Decimals;
 import org.fanflow.designs.internal.text.Input;
-import org.fanflow.designs.internal.text.Place;
 import org.fanflow.designs.internal.text.Sexpr;
 import org.jspecify.annotations.Nullable;
 
@@ -100,8 +99,7 @@ final class RuleFiles {
             while (end < input.bytes().length && !Input.isBlank(input.bytes()[end])) {
                 end++;
             }
-            Place place = cause -> input.fault(start, cause);
-            long gap = place.rounded(Math.max(0, Decimals.parse(input, start, end)) * Lengths.MM);
+            long gap = input.at(start).rounded(Math.max(0, Decimals.parse(input, start, end)) * Lengths.MM);
             book.offer(Setting.HOLE_TO_HOLE, gap, "MinHoleToHole in " + input.name());
         }
     }

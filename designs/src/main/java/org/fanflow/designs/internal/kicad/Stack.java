@@ -28,9 +28,12 @@ final class Stack {
             if (renamable ? isNumberedAsCopper(row) : key(row.word(0)).endsWith(".cu")) {
                 rows.add(row);
             }
+            if (rows.size() > Layers.MOST) {
+                throw row.fault("there are more copper layers than the limit of " + Layers.MOST);
+            }
         }
-        if (rows.isEmpty() || rows.size() > Layers.MOST) {
-            throw table.fault("a board has 1 to " + Layers.MOST + " copper layers, and this lists " + rows.size());
+        if (rows.isEmpty()) {
+            throw table.fault("a board has 1 to " + Layers.MOST + " copper layers, and this lists 0");
         }
         for (Sexpr row : rows) {
             String name = row.word(0);

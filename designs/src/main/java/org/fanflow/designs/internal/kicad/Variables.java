@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** The values that a board or a footprint gives to <code>${NAME}</code> in its texts, gathered when first needed. */
 final class Variables {
     private static final int MAX_CHARACTERS = 100_000;
+    private static final int CHARACTERS_A_STEP = 16;
 
     private final Sexpr owner;
     private @Nullable Map<String, String> known;
@@ -22,6 +23,7 @@ final class Variables {
         if (text.indexOf('$') < 0 && text.indexOf('%') < 0) {
             return text;
         }
+        limit(text, place);
         String expanded = text.replace("%R", "${REFERENCE}").replace("%V", "${VALUE}");
         StringBuilder result = new StringBuilder();
         Map<String, String> values = known == null ? gather() : known;
@@ -35,12 +37,17 @@ final class Variables {
             String name = expanded.substring(open + 2, close).toLowerCase(Locale.ROOT);
             result.append(expanded, done, open).append(values.getOrDefault(name, expanded.substring(open, close + 1)));
             done = close + 1;
-            if (result.length() > MAX_CHARACTERS) {
-                throw place.fault(
-                        "with its variables, this text is past the limit of " + MAX_CHARACTERS + " characters");
-            }
+            limit(result, place);
         }
-        return result.append(expanded, done, expanded.length()).toString();
+        limit(result.append(expanded, done, expanded.length()), place);
+        place.spend(result.length() / CHARACTERS_A_STEP);
+        return result.toString();
+    }
+
+    private static void limit(CharSequence text, Place place) {
+        if (text.length() > MAX_CHARACTERS) {
+            throw place.fault("with its variables, this text is past the limit of " + MAX_CHARACTERS + " characters");
+        }
     }
 
     private Map<String, String> gather() {

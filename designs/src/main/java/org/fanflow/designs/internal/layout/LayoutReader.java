@@ -51,7 +51,10 @@ public final class LayoutReader {
         }
         boolean inSteps = design instanceof Grid;
         Json unit = root.get("unit");
-        if (!unit.text().equals(inSteps ? "step" : "mm")) {
+        if (!List.of("step", "mm").contains(unit.text())) {
+            throw unit.fault("the unit of a layout is \"mm\" or \"step\", not '" + unit.text() + "'");
+        }
+        if (unit.text().equals("step") != inSteps) {
             throw unit.fault("a layout of " + design.name() + " counts in " + (inSteps ? "steps" : "millimetres")
                     + ", so this one is of another design");
         }

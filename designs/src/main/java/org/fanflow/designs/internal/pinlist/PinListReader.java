@@ -14,11 +14,13 @@ import org.fanflow.designs.Point;
 import org.fanflow.designs.internal.kicad.RoundPad;
 import org.fanflow.designs.internal.pinlist.Heading.Role;
 import org.fanflow.designs.internal.text.Input;
+import org.fanflow.designs.internal.text.Names;
 
 /** Reads a {@code .csv} of pin names, x, y and optionally net and diameter, as one part with no rules of its own. */
 public final class PinListReader {
     private static final int MEBIBYTES = 16;
     private static final int MAX_ROWS = 50_000;
+    private static final int MOST_NAMED = 5;
 
     /** Pitches of real packages. In another unit, the same packages fall outside this range. */
     private static final long FINEST_PITCH = 150_000;
@@ -41,8 +43,8 @@ public final class PinListReader {
     private final List<Integer> offsets = new ArrayList<>();
     private final Set<String> names = new HashSet<>();
     private final List<String> warnings = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
     private int rows;
-    private int notes;
 
     private PinListReader(Input input) {
         this.input = input;
@@ -76,8 +78,8 @@ public final class PinListReader {
         if (!table.unused().isEmpty()) {
             warn("these columns are not read: " + String.join(", ", table.unused()));
         }
-        if (notes > 0) {
-            warn("rows that are remarks, not pins: " + notes);
+        if (!notes.isEmpty()) {
+            warn("rows that are remarks, not pins: " + Names.legible(Names.first(MOST_NAMED, notes)));
         }
         return pads;
     }
@@ -95,21 +97,22 @@ public final class PinListReader {
 
     private boolean isNote(Row row) {
         String first = row.label(0);
-        if (first.startsWith("#") && table.column(Role.NAME) == 0
-                || TOTAL.matcher(first).matches()) {
+        int name = table.column(Role.NAME);
+        // Where the first column holds nets, SUM beside the name of a pin is one of them.
+        boolean total = TOTAL.matcher(first).matches() && (table.column(Role.NET) != 0 || row.isEmpty(name));
+        if (total || first.startsWith("#") && name == 0) {
             return true;
         }
         String x = row.label(table.column(Role.X));
         String y = row.label(table.column(Role.Y));
         boolean placed = Numbers.isNumber(x) || Numbers.isNumber(y);
-        boolean dashes =
-                DASHES.matcher(row.label(table.column(Role.NAME)) + x + y).matches();
+        boolean dashes = DASHES.matcher(row.label(name) + x + y).matches();
         return dashes || !placed && REMARK.matcher(first).matches();
     }
 
     private void read(Row row) {
         if (isNote(row)) {
-            notes++;
+            notes.add("'" + row.label(0) + "'");
         } else if (!pins.isEmpty() || !units.takeFrom(row)) {
             checkCells(row);
             String name = row.text(table.column(Role.NAME));

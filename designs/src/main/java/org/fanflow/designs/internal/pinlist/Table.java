@@ -49,10 +49,15 @@ final class Table {
 
     /** Spaces come last, since a title such as "Pin x and y" would pass for a header. */
     static Table in(Input input) {
+        String where = input.bytes().length > HEAD_BYTES
+                ? ", within the limit of " + (HEAD_BYTES >> 10) + " KiB from the top"
+                : "";
         return find(input, "\t;,|")
                 .or(() -> find(input, " "))
                 .orElseThrow(() -> input.fault(
-                        0, "no row names the columns of a pin list; it needs a header such as name,x,y,net,diameter"));
+                        0,
+                        "no row names the columns of a pin list; it needs a header such as name,x,y,net,diameter"
+                                + where));
     }
 
     /** A file that starts with a pin has no header, and its columns in the usual order. */

@@ -15,6 +15,7 @@ enum Unit {
     MIL(25_400, "mils?|thou"),
     INCH(25_400_000, "in|inch(?:es)?|\"");
 
+    private static final Pattern IN_AS_UNIT = Pattern.compile("(?im)\\bunits?[:=,;(\\h\"]++in[.,;)\\h\"]*+$");
     private static final Pattern NO_LETTER = Pattern.compile("[^\\p{L}]+");
 
     final long nanometres;
@@ -34,9 +35,9 @@ enum Unit {
         return null;
     }
 
-    /** The units that a sentence mentions. There, "in" is just a word. */
+    /** The units that a sentence mentions. There, "in" is just a word, unless it is all that follows "Units". */
     static Set<Unit> mentionedIn(String sentence) {
-        Set<Unit> units = EnumSet.noneOf(Unit.class);
+        Set<Unit> units = IN_AS_UNIT.matcher(sentence).find() ? EnumSet.of(INCH) : EnumSet.noneOf(Unit.class);
         // A size such as "0.8 mm pitch" describes the part, and says nothing about the table.
         for (String word : NO_LETTER.split(sentence.replaceAll("\\d\\s?\\p{L}+", " "))) {
             Unit unit = word.equalsIgnoreCase("in") ? null : named(word);

@@ -75,7 +75,7 @@ public final class DsnReader {
         Library library = new Library(root, scale, stack, items, warnings);
         Network network = new Network(text);
         RuleScopes scopes = new RuleScopes(name, structure, scale.within(structure), stack, library, warnings);
-        Keepouts keepouts = new Keepouts(stack, scopes.keepoutClearance(), text.isFrom("kicad"));
+        Keepouts keepouts = new Keepouts(structure, stack, scopes.keepoutClearance(), text.isFrom("kicad"));
         List<Part> parts = parts(library, network, keepouts);
         Structure ground = new Structure(structure, scale.within(structure), stack);
         ground.addTo(items, keepouts);

@@ -92,7 +92,7 @@ final class DsnText {
         boolean inString = false;
         for (int i = 1; i < text.length; i++) {
             byte before = text[i - 1];
-            if (text[i] == '\n' || text[i] == quote && inString) {
+            if (text[i] == '\n' || text[i] == '\r' || text[i] == quote && inString) {
                 inString = false;
             } else if (text[i] == quote) {
                 inString = before == '-' || before == '(' || before == ')' || Input.isBlank(before);
@@ -126,13 +126,15 @@ final class DsnText {
 
     /** Each entry of a list of pins as {@code part-pin}, whichever of its halves were quoted. */
     List<String> pinReferences(Sexpr pins) {
-        List<String> references = new ArrayList<>();
+        List<StringBuilder> references = new ArrayList<>();
         for (int i = 0; i < pins.wordCount(); i++) {
             int gap = i == 0 ? Integer.MAX_VALUE : pins.wordStart(i) - pins.wordEnd(i - 1);
             boolean hyphen = gap == 1 && input.bytes()[pins.wordStart(i) - 1] == '-';
-            String part = gap == 0 || hyphen ? references.remove(references.size() - 1) : "";
-            references.add(part + (hyphen ? "-" : "") + pins.word(i));
+            if (gap != 0 && !hyphen) {
+                references.add(new StringBuilder());
+            }
+            references.get(references.size() - 1).append(hyphen ? "-" : "").append(pins.word(i));
         }
-        return references;
+        return references.stream().map(StringBuilder::toString).toList();
     }
 }

@@ -1,6 +1,7 @@
 package org.fanflow.designs.internal.specctra;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.fanflow.designs.Shape;
@@ -41,11 +42,17 @@ final class Figures {
     }
 
     static Shape shape(Sexpr figure, Scale scale) {
+        Shape shape = drawn(figure, scale);
+        figure.spend(shape.core().getNumPoints());
+        return shape;
+    }
+
+    private static Shape drawn(Sexpr figure, Scale scale) {
         return switch (figure.head()) {
             case "circle", "circ" ->
                 Shapes.disc(figure.wordCount() > 2 ? scale.point(figure, 2) : new Coordinate(), scale.size(figure, 1));
             case "rect", "rectangle" -> Shapes.box(new Envelope(scale.point(figure, 1), scale.point(figure, 3)), 0);
-            case "polygon", "poly" -> trace(scale.points(figure, 2)).fill(scale.size(figure, 1), figure);
+            case "polygon", "poly" -> trace(corners(figure, scale)).fill(scale.size(figure, 1), figure);
             case "polyline_path" -> trace(crossings(figure, scale)).stroke(scale.size(figure, 1));
             case "qarc" -> arc(figure, scale).stroke(scale.size(figure, 1));
             default -> path(figure, scale);
@@ -78,8 +85,18 @@ final class Figures {
         return trace;
     }
 
+    /** What tells shapes apart in a map. A shape's own hash is that of its box, which any number of them can share. */
+    static List<Object> key(Shape shape) {
+        return List.of(shape, Arrays.hashCode(shape.core().getCoordinates()));
+    }
+
+    private static List<Coordinate> corners(Sexpr figure, Scale scale) {
+        Shapes.limit(figure.wordCount() / 2 - 1, figure);
+        return scale.points(figure, 2);
+    }
+
     private static Shape path(Sexpr path, Scale scale) {
-        Shape round = trace(scale.points(path, 2)).stroke(scale.size(path, 1));
+        Shape round = trace(corners(path, scale)).stroke(scale.size(path, 1));
         return path.find("aperture_type").has("square") && round.radius() > 0
                 ? Shapes.grown(round.core(), round.radius(), new BufferParameters(8, BufferParameters.CAP_SQUARE), path)
                 : round;
@@ -87,7 +104,7 @@ final class Figures {
 
     /** Each two points give a line, and the corners are where one line meets the next. */
     private static List<Coordinate> crossings(Sexpr path, Scale scale) {
-        List<Coordinate> points = scale.points(path, 2);
+        List<Coordinate> points = corners(path, scale);
         List<Coordinate> corners = new ArrayList<>();
         for (int i = 0; i + 3 < points.size(); i += 2) {
             Coordinate corner =

@@ -27,7 +27,7 @@ record Keepout(Shape shape, Set<String> layers, boolean tracks, boolean vias, bo
                 items.keep(shape, entry);
                 Set<String> layers = stack.of(Figures.in(entry));
                 found.merge(
-                        List.of(shape, tracks, vias),
+                        List.of(Figures.key(shape), tracks, vias),
                         new Keepout(shape, layers, tracks, vias, layers.size() > 1),
                         Keepout::and);
             }

@@ -12,6 +12,7 @@ import org.fanflow.designs.Part;
 import org.fanflow.designs.Shape;
 import org.fanflow.designs.Zone;
 import org.fanflow.designs.internal.model.Items;
+import org.fanflow.designs.internal.text.Place;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.geom.Puntal;
@@ -19,12 +20,17 @@ import org.locationtech.jts.index.strtree.STRtree;
 
 /** Turns the keep-outs of a board and its parts into items, allowing for what editors lose when they export them. */
 final class Keepouts {
+    /** The steps of work of measuring from an area to one pad. */
+    private static final int PAD_STEPS = 10;
+
+    private final Place structure;
     private final LayerStack stack;
     private final long clearance;
     private final boolean kicad;
     private final List<Map.Entry<Keepout, String>> placed = new ArrayList<>();
 
-    Keepouts(LayerStack stack, long clearance, boolean kicad) {
+    Keepouts(Place structure, LayerStack stack, long clearance, boolean kicad) {
+        this.structure = structure;
         this.stack = stack;
         this.clearance = clearance;
         this.kicad = kicad;
@@ -100,6 +106,7 @@ final class Keepouts {
         String overlapped = "";
         for (Object near : pads.query(area.getEnvelopeInternal())) {
             Item pad = (Item) near;
+            structure.spend(PAD_STEPS);
             if (keepout.layers().containsAll(pad.layers()) && keepout.shape().gap(pad.shape()) <= 0) {
                 if (area.covers(pad.shape().core().buffer(pad.shape().radius()))) {
                     warnings.add("the keep-out over " + pad.label() + " is taken to ban only pours, since nothing could"

@@ -18,6 +18,7 @@ final class Library {
     private final NameTable<Definition> padstacks = new NameTable<>();
     private final Map<Sexpr, Image> readImages = new HashMap<>();
     private final Map<Sexpr, Optional<Padstack>> readPadstacks = new HashMap<>();
+    private final Map<Padstack, ViaPadstack> readVias = new HashMap<>();
 
     /**
      * A footprint, as it lies on the front.
@@ -55,9 +56,10 @@ final class Library {
     }
 
     /** The padstack that a word names, which has to have copper. */
-    Padstack via(Sexpr user, int index) {
-        return padstack(user, index)
+    ViaPadstack via(Sexpr user, int index) {
+        Padstack padstack = padstack(user, index)
                 .orElseThrow(() -> user.fault("the padstack " + user.word(index) + " has no shape"));
+        return readVias.computeIfAbsent(padstack, key -> ViaPadstack.of(key, user));
     }
 
     List<String> padstackNames() {

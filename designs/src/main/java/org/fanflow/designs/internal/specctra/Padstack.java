@@ -1,9 +1,10 @@
 package org.fanflow.designs.internal.specctra;
 
 import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,9 +13,7 @@ import org.fanflow.designs.internal.geometry.Pieces;
 import org.fanflow.designs.internal.geometry.Shapes;
 import org.fanflow.designs.internal.text.Sexpr;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.algorithm.MinimumBoundingCircle;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Puntal;
 
 /**
  * The copper of a pin or a via, about its own origin. DSN has no holes, so they are inferred.
@@ -36,28 +35,29 @@ record Padstack(String name, Shape copper, Set<String> layers, boolean absolute,
     /** Null if the list has no copper on any layer. */
     static @Nullable Padstack read(Sexpr list, Scale outer, LayerStack stack) {
         Scale scale = outer.within(list);
-        Set<Shape> shapes = new LinkedHashSet<>();
+        Map<List<Object>, Shape> shapes = new LinkedHashMap<>();
         Pieces all = new Pieces(list);
         Set<String> layers = new HashSet<>();
         for (Sexpr shape : list.all("shape")) {
             Sexpr figure = Figures.in(shape);
             layers.addAll(stack.of(figure));
             Shape land = Figures.shape(figure, scale);
-            if (shapes.add(land)) {
+            if (shapes.putIfAbsent(Figures.key(land), land) == null) {
                 all.and(land);
             }
         }
         if (layers.isEmpty()) {
             return null;
         }
-        Shape copper = cover(List.copyOf(shapes), all);
+        Shape copper = cover(List.copyOf(shapes.values()), all);
+
         long drill = drillIn(list.word(0), scale);
         return new Padstack(
                 list.word(0),
                 copper,
                 stack.spanned(layers),
                 list.find("absolute").has("on"),
-                drill < diameter(copper) ? drill : 0);
+                drill < copper.bounds().maxExtent() ? drill : 0);
     }
 
     /** Lands that differ only in size stay exact. */
@@ -87,22 +87,6 @@ record Padstack(String name, Shape copper, Set<String> layers, boolean absolute,
 
     private static long length(Matcher name, Scale scale) {
         return Math.round(Double.parseDouble(name.group(1)) * scale.nanometres());
-    }
-
-    private static long diameter(Shape copper) {
-        return copper.core() instanceof Puntal
-                ? 2 * copper.radius()
-                : 2 * (Math.round(new MinimumBoundingCircle(copper.core()).getRadius()) + copper.radius());
-    }
-
-    /** That of the circle around it. */
-    long diameter() {
-        return diameter(copper);
-    }
-
-    /** As a via: the stated drill, or else half of the diameter. */
-    long drill() {
-        return statedDrill > 0 ? statedDrill : diameter() / 2;
     }
 
     /** As a pin: the stated drill, or else as much of the land as its ring leaves. */

@@ -26,7 +26,7 @@ final class RuleScopes {
     private final LayerStack stack;
     private final Library library;
     private final Warnings warnings;
-    private final Set<Padstack> vias = new LinkedHashSet<>();
+    private final Set<ViaPadstack> vias = new LinkedHashSet<>();
     private final Scope board;
 
     private record Scope(String name, Rule track, Clearances clearances, Rule via, Rule drill) {
@@ -56,7 +56,7 @@ final class RuleScopes {
     }
 
     /** The through vias that the rules offer. */
-    Set<Padstack> vias() {
+    Set<ViaPadstack> vias() {
         return vias;
     }
 
@@ -108,7 +108,7 @@ final class RuleScopes {
             track = width.number(0, -1) < 0 ? track : new Rule(scale.size(width, 0), origin);
         }
         Clearances clearances = outer.clearances().overlaid(list.all("rule"), scale, origin, warnings);
-        Padstack via = firstThrough(viaLists, label);
+        ViaPadstack via = firstThrough(viaLists, label);
         if (via == null) {
             return new Scope(name, track, clearances, outer.via(), outer.drill());
         }
@@ -121,14 +121,14 @@ final class RuleScopes {
         return new Scope(name, track, clearances, new Rule(via.diameter(), padstack), new Rule(via.drill(), drill));
     }
 
-    private @Nullable Padstack firstThrough(List<Sexpr> lists, String label) {
-        List<Padstack> offered = new ArrayList<>();
+    private @Nullable ViaPadstack firstThrough(List<Sexpr> lists, String label) {
+        List<ViaPadstack> offered = new ArrayList<>();
         for (Sexpr list : lists) {
             for (int i = 0; i < list.wordCount(); i++) {
                 offered.add(library.via(list, i));
             }
         }
-        List<Padstack> through =
+        List<ViaPadstack> through =
                 offered.stream().filter(via -> via.layers().equals(stack.all())).toList();
         if (through.isEmpty() && !offered.isEmpty()) {
             warnings.add(label + " offers no via through all layers, which is the only kind that fanflow makes");

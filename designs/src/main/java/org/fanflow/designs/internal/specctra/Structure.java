@@ -95,7 +95,8 @@ final class Structure {
         }
         for (Sexpr layer : structure.all("layer")) {
             Sexpr nets = layer.find("use_net");
-            for (int i = 0; outline != null && layer.find("type").has("power") && i < nets.wordCount(); i++) {
+            boolean power = layer.find("type").has("power");
+            for (int i = 0; outline != null && power && i < nets.wordCount(); i++) {
                 String net = network.spelled(nets.word(i));
                 if (drawn.add(List.of(net, stack.of(layer)))) {
                     zones.add(new Zone(net, stack.of(layer), outline));

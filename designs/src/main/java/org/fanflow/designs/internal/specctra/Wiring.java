@@ -49,10 +49,11 @@ final class Wiring {
     private void readWire(Sexpr wire, Scale scale) {
         Sexpr figure = Figures.in(wire);
         Set<String> layers = stack.of(figure);
+        Owner owner = owner(wire);
         Shape shape = Figures.isLine(figure) ? Figures.shape(figure, scale) : Figures.area(wire, scale);
         if (!Figures.isLine(figure) || shape.core().getDimension() == 2 || layers.size() != 1) {
             items.requireRoom(Items.weight(shape), wire);
-            add(Kind.GRAPHIC, "copper", wire, shape, layers, null);
+            add(Kind.GRAPHIC, "copper", owner, shape, layers, null);
             return;
         }
         Coordinate[] corners = shape.core().getCoordinates();
@@ -61,29 +62,37 @@ final class Wiring {
             Shape segment =
                     new Trace().to(corners[Math.max(i - 1, 0)]).to(corners[i]).stroke(2 * shape.radius());
             items.requireRoom(Items.weight(segment), wire);
-            segments.add(add(Kind.TRACK, "track", wire, segment, layers, null));
+            segments.add(add(Kind.TRACK, "track", owner, segment, layers, null));
         }
         routed.add(new Routed(wire.span(), figure.span(), scale, type(wire), "", scale.size(figure, 1), segments));
     }
 
     /** One entry may hold several places. */
     private void readVia(Sexpr via, Scale scale) {
-        Padstack padstack = library.via(via, 0);
+        ViaPadstack padstack = library.via(via, 0);
+        Owner owner = owner(via);
         List<Item> vias = new ArrayList<>();
         for (Coordinate centre : scale.points(via, 1)) {
             items.requireRoom(Items.weight(padstack.copper()), via);
             Shape land = Placement.NONE.at(centre, 0).place(padstack.copper());
-            vias.add(add(Kind.VIA, "via", via, land, padstack.layers(), Shapes.disc(centre, padstack.drill())));
+            vias.add(add(Kind.VIA, "via", owner, land, padstack.layers(), Shapes.disc(centre, padstack.drill())));
         }
         Span places = new Span(via.wordStart(1), via.wordEnd(via.wordCount() - 1));
         routed.add(new Routed(via.span(), places, scale, type(via), padstack.name(), padstack.diameter(), vias));
     }
 
-    private Item add(Kind kind, String noun, Sexpr entry, Shape shape, Set<String> layers, @Nullable Shape hole) {
-        String net = network.spelled(entry.find("net").word(0, ""));
-        boolean locked = entry.find("type").has("fix") || entry.find("type").has("protect");
-        return items.add(kind, net.isEmpty() ? noun : noun + " of " + net, shape, layers, net, hole, 0, locked);
+    private Item add(Kind kind, String noun, Owner owner, Shape shape, Set<String> layers, @Nullable Shape hole) {
+        String label = owner.net.isEmpty() ? noun : noun + " of " + owner.net;
+        return items.add(kind, label, shape, layers, owner.net, hole, 0, owner.locked);
     }
+
+    private Owner owner(Sexpr entry) {
+        Sexpr type = entry.find("type");
+        return new Owner(network.spelled(entry.find("net").word(0, "")), type.has("fix") || type.has("protect"));
+    }
+
+    /** What all the pieces of one entry share. */
+    private record Owner(String net, boolean locked) {}
 
     private static String type(Sexpr entry) {
         return entry.find("type").word(0, "").toLowerCase(Locale.ROOT);

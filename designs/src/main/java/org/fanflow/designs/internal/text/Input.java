@@ -2,6 +2,7 @@ package org.fanflow.designs.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -25,6 +26,7 @@ public final class Input {
 
     private final Path file;
     private final byte[] bytes;
+    final Effort effort = new Effort();
 
     /** Text that is in UTF-8 already, and that messages attribute to {@code file}. */
     public Input(Path file, byte[] bytes) {
@@ -45,7 +47,7 @@ public final class Input {
 
     /** The same, for a format in which an empty file is sound. */
     public static Input loadOrEmpty(Path file, int mebibytes) {
-        Input input = new Input(file, Encodings.toUtf8(file, content(file, mebibytes)));
+        Input input = new Input(file, content(file, mebibytes));
         input.refuseDamage();
         return input;
     }
@@ -71,28 +73,22 @@ public final class Input {
         if (Files.isDirectory(file)) {
             throw new DesignException(file + ": this is a folder, not a file");
         }
-        int limit = mebibytes << 20;
-        try {
-            if (Files.size(file) <= limit) {
-                byte[] content = Files.isRegularFile(file) ? Files.readAllBytes(file) : drain(file, limit + 1);
-                if (content.length <= limit) {
-                    return content;
-                }
+        try (InputStream stream = Files.newInputStream(file)) {
+            int limit = mebibytes << 20;
+            // A pipe has no size to ask for.
+            byte[] drained = Files.isRegularFile(file) ? null : stream.readNBytes(limit + 1);
+            long size = drained == null ? Files.size(file) : drained.length;
+            if (size > limit) {
+                throw new DesignException(file + ": the file is larger than the limit of " + mebibytes + " MiB");
             }
+            return Encodings.toUtf8(file, drained == null ? stream : new ByteArrayInputStream(drained), (int) size);
+
         } catch (NoSuchFileException e) {
             throw new DesignException(file + ": there is no such file", e);
         } catch (AccessDeniedException e) {
             throw new DesignException(file + ": no permission to read the file", e);
         } catch (IOException e) {
             throw new DesignException(file + ": cannot read the file: " + e.getMessage(), e);
-        }
-        throw new DesignException(file + ": the file is larger than the limit of " + mebibytes + " MiB");
-    }
-
-    /** A pipe has no size to ask for. */
-    private static byte[] drain(Path pipe, int most) throws IOException {
-        try (InputStream stream = Files.newInputStream(pipe)) {
-            return stream.readNBytes(most);
         }
     }
 
@@ -126,6 +122,39 @@ public final class Input {
             }
         }
         return text;
+    }
+
+    /** Refuses a legacy code page anywhere in the file, without a copy of it. */
+    void requireUtf8() {
+        for (int i = 0; i < bytes.length; i++) {
+            int start = i;
+            while (i < bytes.length && bytes[i] < 0) {
+                i++;
+            }
+            if (i > start) {
+                text(start, i);
+            }
+        }
+    }
+
+    /** Allows more {@link Effort} for the bytes up to an offset, in a format whose designs can be very large. */
+    public void earn(int offset) {
+        effort.earn(offset);
+    }
+
+    /** The place of a byte offset. */
+    public Place at(int offset) {
+        return new Place() {
+            @Override
+            public DesignException fault(String cause) {
+                return Input.this.fault(offset, cause);
+            }
+
+            @Override
+            public void spend(long steps) {
+                effort.spend(steps, this);
+            }
+        };
     }
 
     /** A fault at a byte offset. Columns count characters; a line ends with LF, CRLF or CR. */

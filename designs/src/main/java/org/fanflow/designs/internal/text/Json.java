@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.fanflow.designs.DesignException;
 
 /**
@@ -45,14 +44,16 @@ public final class Json implements Place {
     /** The same, for a file that may have so many values. */
     public static Json parse(Input input, int mostValues) {
         // Jackson would stop at the first byte of a legacy code page too, but without saying what it is.
-        input.text(0, input.bytes().length);
-        try (JsonParser parser = new JsonFactory().createParser(input.bytes())) {
+        input.requireUtf8();
+        JsonFactory factory = JsonFactory.builder()
+                .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
+                .build();
+        try (JsonParser scout = factory.createParser(input.bytes());
+                JsonParser parser = factory.createParser(input.bytes())) {
+            survey(input, scout, mostValues);
             parser.nextToken();
-            Json root = read(input, parser, 0, new AtomicInteger(), mostValues);
-            if (parser.nextToken() != null) {
-                throw input.fault(offset(parser), "text follows the end of the JSON value");
-            }
-            return root;
+            return read(input, parser);
+
         } catch (StreamConstraintsException e) {
             throw input.fault(0, "a number or a name in this file is far longer than any in a design");
         } catch (JsonProcessingException e) {
@@ -78,21 +79,39 @@ public final class Json implements Place {
                 : fault.getOriginalMessage().split(JACKSONS_ADVICE, 2)[0];
     }
 
-    private static Json read(Input input, JsonParser parser, int depth, AtomicInteger values, int most)
-            throws IOException {
+    /** Holds the file to its limits before any memory is spent on its values. */
+    private static void survey(Input input, JsonParser parser, int most) throws IOException {
+        int depth = 0;
+        int values = 0;
+        do {
+            JsonToken token = parser.nextToken();
+            if (token == null) {
+                throw input.fault(0, "the file is empty");
+            } else if (token.isStructEnd()) {
+                depth--;
+            } else if (token != JsonToken.FIELD_NAME) {
+                if (depth > MAX_DEPTH) {
+                    throw input.fault(offset(parser), "values are nested deeper than the limit of " + MAX_DEPTH);
+                }
+                if (++values > most) {
+                    throw input.fault(offset(parser), "the file has more values than the limit of " + most);
+                }
+                depth += token.isStructStart() ? 1 : 0;
+            }
+        } while (depth > 0);
+        if (parser.nextToken() != null) {
+            throw input.fault(offset(parser), "text follows the end of the JSON value");
+        }
+    }
+
+    private static Json read(Input input, JsonParser parser) throws IOException {
         Json value = new Json(input, offset(parser), parser.currentToken());
-        if (depth > MAX_DEPTH) {
-            throw value.fault("values are nested deeper than the limit of " + MAX_DEPTH);
-        }
-        if (values.incrementAndGet() > most) {
-            throw value.fault("the file has more values than the limit of " + most);
-        }
         if (value.type == JsonToken.START_OBJECT) {
             value.members = new LinkedHashMap<>();
             while (parser.nextToken() != JsonToken.END_OBJECT) {
                 String name = parser.currentName();
                 parser.nextToken();
-                Json member = read(input, parser, depth + 1, values, most);
+                Json member = read(input, parser);
                 if (value.members.put(name, member) != null) {
                     throw member.fault("\"" + name + "\" is given twice; delete one");
                 }
@@ -100,7 +119,7 @@ public final class Json implements Place {
         } else if (value.type == JsonToken.START_ARRAY) {
             value.elements = new ArrayList<>();
             while (parser.nextToken() != JsonToken.END_ARRAY) {
-                value.elements.add(read(input, parser, depth + 1, values, most));
+                value.elements.add(read(input, parser));
             }
         } else {
             value.text = parser.getText();
@@ -175,6 +194,11 @@ public final class Json implements Place {
     @Override
     public DesignException fault(String cause) {
         return input.fault(offset, cause);
+    }
+
+    @Override
+    public void spend(long steps) {
+        input.effort.spend(steps, this);
     }
 
     private void expect(boolean met, String what) {

@@ -10,6 +10,9 @@ public interface Place {
     /** A fault here. */
     DesignException fault(String cause);
 
+    /** Counts work that is done for what stands here, and refuses a file that asks for more than its {@link Effort}. */
+    void spend(long steps);
+
     /** Rounds a length that was read here to whole nanometres. */
     default long rounded(double nanometres) {
         if (!(Math.abs(nanometres) <= FURTHEST)) {

@@ -16,6 +16,7 @@ import org.fanflow.designs.DesignException;
  */
 public final class Sexpr implements Place {
     private static final int MAX_ENTRIES = 2_000_000;
+    private static final int MANY_ENTRIES = 200_000;
     private static final int[] NO_WORDS = {};
 
     private final SexprSyntax syntax;
@@ -187,6 +188,11 @@ public final class Sexpr implements Place {
         return syntax.input.fault(start, cause);
     }
 
+    @Override
+    public void spend(long steps) {
+        syntax.input.effort.spend(steps, this);
+    }
+
     private void ensureSplit() {
         if (!split) {
             split(syntax.endOfWord(headStart), end - 1);
@@ -199,10 +205,21 @@ public final class Sexpr implements Place {
             if (syntax.bytes[i] == ')') {
                 throw syntax.input.fault(i, "this bracket closes nothing");
             }
-            if (children.size() + wordCount == MAX_ENTRIES) {
-                throw fault("this list has more than the limit of " + MAX_ENTRIES + " entries");
+            if (children.size() + wordCount == MANY_ENTRIES) {
+                countRest(i, to);
             }
             i = syntax.bytes[i] == '(' ? addChild(i) : addWord(i);
+        }
+    }
+
+    /** Refuses an endless list before its entries have filled the heap. */
+    private void countRest(int from, int to) {
+        int entries = MANY_ENTRIES;
+        for (int i = from; i < to && syntax.bytes[i] != ')'; i = syntax.nextToken(i)) {
+            if (++entries > MAX_ENTRIES) {
+                throw fault("this list has more than the limit of " + MAX_ENTRIES + " entries");
+            }
+            i = syntax.bytes[i] == '(' ? syntax.endOfList(i) : syntax.endOfWord(i);
         }
     }
 

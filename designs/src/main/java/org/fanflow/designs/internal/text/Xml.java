@@ -51,7 +51,7 @@ public final class Xml implements Place {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        Place end = cause -> input.fault(input.bytes().length, cause);
+        Place end = input.at(input.bytes().length);
         String text = Doctype.blanked(decoded(input), end);
         try {
             return tree(input, factory.createXMLStreamReader(new StringReader(text)));
@@ -119,5 +119,10 @@ public final class Xml implements Place {
     @Override
     public DesignException fault(String cause) {
         return input.fault(line, column, cause);
+    }
+
+    @Override
+    public void spend(long steps) {
+        input.effort.spend(steps, this);
     }
 }
