@@ -43,6 +43,14 @@ class KicadArtworkTest extends KicadFiles {
     }
 
     @Test
+    void aPolygonsStrokeFollowsASpikeThatEnclosesNothing() {
+        String polygon = "(gr_poly (pts (xy 0 0) (xy 2 0) (xy 9 0) (xy 2 0) (xy 0 2)) (width %s) (layer F.Cu))";
+
+        assertGap(only(polygon.formatted("0.4")).shape(), 8, 1, 0.8);
+        assertGap(only(polygon.formatted("0")).shape(), 8, 0, 6);
+    }
+
+    @Test
     void coversEveryPointOfAnArcAndLittleElse() {
         Random random = new Random(1);
         for (int trial = 0; trial < 50; trial++) {

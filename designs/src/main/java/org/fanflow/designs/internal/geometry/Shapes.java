@@ -17,12 +17,17 @@ import org.locationtech.jts.noding.SegmentString;
 import org.locationtech.jts.operation.buffer.BufferCurveSetBuilder;
 import org.locationtech.jts.operation.buffer.BufferOp;
 import org.locationtech.jts.operation.buffer.BufferParameters;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** Makes the shapes that readers need. Cores are valid and never empty, and what is not exact errs outward. */
 public final class Shapes {
     static final GeometryFactory FACTORY = new GeometryFactory();
 
     private static final int MAX_CORNERS = 200_000;
+
+    /** In nanometres: more than mending moves a side by. */
+    private static final double SLIVER = 2;
 
     private Shapes() {}
 
@@ -118,8 +123,12 @@ public final class Shapes {
         return points.length == 1 ? FACTORY.createPoint(points[0]) : FACTORY.createLineString(points);
     }
 
-    /** Editors allow rings that touch or cross themselves, or enclose nothing; JTS does not. */
-    static Geometry area(Coordinate[] ring, Place place) {
+    /**
+     * Editors allow rings that touch or cross themselves, or enclose nothing; JTS does not.
+     *
+     * @param stroked whether a pen follows the ring, and so draws also where it encloses nothing
+     */
+    static Geometry area(Coordinate[] ring, boolean stroked, Place place) {
         if (ring.length < 4) {
             return line(ring);
         }
@@ -134,6 +143,16 @@ public final class Shapes {
         }
         place.spend(overlaySteps(ring.length));
         Geometry mended = GeometryFixer.fix(polygon);
-        return mended.isEmpty() ? line(ring) : mended;
+        if (mended.isEmpty()) {
+            return line(ring);
+        }
+        return stroked ? withSpikes(mended, line(ring), place) : mended;
+    }
+
+    /** Mending drops the stretches where a ring goes out and back on itself. They return as slivers. */
+    private static Geometry withSpikes(Geometry area, Geometry ring, Place place) {
+        place.spend(2 * overlaySteps(ring.getNumPoints()));
+        Geometry spikes = OverlayNGRobust.overlay(ring, area.buffer(SLIVER, 1), OverlayNG.DIFFERENCE);
+        return spikes.isEmpty() ? area : OverlayNGRobust.overlay(area, spikes.buffer(2 * SLIVER, 1), OverlayNG.UNION);
     }
 }

@@ -103,7 +103,7 @@ public final class Trace {
 
     /** The same, closed and filled. */
     public Shape fill(long width, Place place) {
-        return new Shape(Shapes.area(close().points.toCoordinateArray(), place), radius(width));
+        return new Shape(Shapes.area(close().points.toCoordinateArray(), width > 0, place), radius(width));
     }
 
     private long radius(long width) {
