@@ -12,6 +12,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.Polygonal;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.noding.SegmentString;
 import org.locationtech.jts.operation.buffer.BufferCurveSetBuilder;
@@ -151,8 +152,12 @@ public final class Shapes {
 
     /** Mending drops the stretches where a ring goes out and back on itself. They return as slivers. */
     private static Geometry withSpikes(Geometry area, Geometry ring, Place place) {
-        place.spend(2 * overlaySteps(ring.getNumPoints()));
-        Geometry spikes = OverlayNGRobust.overlay(ring, area.buffer(SLIVER, 1), OverlayNG.DIFFERENCE);
-        return spikes.isEmpty() ? area : OverlayNGRobust.overlay(area, spikes.buffer(2 * SLIVER, 1), OverlayNG.UNION);
+        place.spend(4 * overlaySteps(ring.getNumPoints()));
+        Geometry around = area.buffer(SLIVER, 1);
+        if (PreparedGeometryFactory.prepare(around).covers(ring)) {
+            return area;
+        }
+        Geometry spikes = OverlayNGRobust.overlay(ring, around, OverlayNG.DIFFERENCE);
+        return OverlayNGRobust.overlay(area, spikes.buffer(2 * SLIVER, 1), OverlayNG.UNION);
     }
 }
