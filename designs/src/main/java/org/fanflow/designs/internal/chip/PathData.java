@@ -14,6 +14,9 @@ final class PathData {
     /** An arc is drawn in Bézier pieces of at most this angle, which stray by under a millionth of the radius. */
     private static final double ARC_PIECE = Math.PI / 6;
 
+    /** The steps of work that even the shortest path takes. */
+    private static final int PATH_STEPS = 40;
+
     private final Numbers data;
     private final AffineTransformation toNanometres;
     private final Place place;
@@ -33,6 +36,7 @@ final class PathData {
     }
 
     static Shape fill(String text, AffineTransformation toNanometres, Place place) {
+        place.spend(PATH_STEPS);
         return new PathData(text, toNanometres, place).shape();
     }
 

@@ -117,7 +117,7 @@ public final class Shapes {
 
     /** The steps of work that JTS takes to build one area anew from so many corners. */
     static long overlaySteps(long corners) {
-        return 100 + 4 * corners;
+        return 160 + 4 * corners;
     }
 
     static Geometry line(Coordinate[] points) {

@@ -68,7 +68,7 @@ public final class BoardReader {
         Artwork.Owner owner = new Artwork.Owner(new Variables(root), "", Placement.NONE, Placement.NONE, false);
         int insertAt = 0;
         for (Sexpr item : root.children()) {
-            items.earn(item.end() - item.start());
+            items.earn(item.start());
             input.earn(item.start());
             read(item.detached(), owner);
             items.requireRoom(0, item);
@@ -95,7 +95,6 @@ public final class BoardReader {
 
     /** Reads a footprint that is not in the board's own text. */
     void readFootprint(Sexpr footprint) {
-        items.earn(footprint.end() - footprint.start());
         footprints.read(footprint);
     }
 

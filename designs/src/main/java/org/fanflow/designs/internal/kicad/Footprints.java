@@ -56,6 +56,7 @@ final class Footprints {
             } else if (!child.is("model") && !child.is("embedded_files")) {
                 artwork.read(child.detached(), owner);
             }
+            items.earn(child.end());
             items.requireRoom(0, child);
         }
         parts.add(new Part(reference, footprint.word(0, ""), frame.origin(), frame.degrees(), pads));

@@ -55,9 +55,9 @@ public final class Items {
         requireRoom(0, place);
     }
 
-    /** Raises the limit for text that spells its items out, so that a large file may hold a large design. */
+    /** Raises the limit once so many bytes of text that spells its items out have been read, for a large design. */
     public void earn(int bytes) {
-        limit += bytes / BYTES_A_CORNER;
+        limit = MAX_WEIGHT + bytes / BYTES_A_CORNER;
     }
 
     /** Refuses the design if it is too heavy now, or would be with {@code more}. */
