@@ -1,10 +1,8 @@
 package org.fanflow.flow.grid;
 
 import static org.fanflow.flow.grid.Assignment.ABSENT;
-import static org.fanflow.flow.grid.Assignment.GIVEN_UP;
 import static org.fanflow.flow.grid.Assignment.NONE;
 import static org.fanflow.flow.grid.Assignment.OPEN;
-import static org.fanflow.flow.grid.Assignment.STAY;
 
 import java.util.Arrays;
 
@@ -18,14 +16,14 @@ import java.util.Arrays;
  */
 final class PriceUpdate {
     private static final int UNREACHED = Integer.MAX_VALUE;
-    private static final int EXIT = 7;
+    private static final int SETTLED = 1;
 
     private final Assignment state;
     private final int[] price;
     private final int step;
     private final Agenda agenda = new Agenda();
 
-    /** By bidder, {@code distance << 3 | move}, with the move that leads out. */
+    /** By bidder, twice its distance, plus {@link #SETTLED} once that is final. */
     private final int[] label;
 
     private int shift;
@@ -53,7 +51,7 @@ final class PriceUpdate {
         for (int slot = start; slot < start + state.network.width(); slot++) {
             if (price[slot] < OPEN) {
                 int holding = state.holder[slot];
-                int distance = holding == NONE ? 0 : Math.min(label[slot - state.offset[holding]] >> 3, reach);
+                int distance = holding == NONE ? 0 : Math.min(label[slot - state.offset[holding]] >> 1, reach);
                 int raised = price[slot] + ((distance - exitDistance) << shift);
                 price[slot] = Math.max(-Market.CEILING, Math.min(raised, Market.CEILING));
             }
@@ -87,38 +85,37 @@ final class PriceUpdate {
         for (int exit : state.exits) {
             int bidder = state.ringPoint(exit);
             if (state.held[bidder] != ABSENT) {
-                leave(bidder, state.moveTo(bidder, exit), 0);
+                leave(bidder, 0);
             }
         }
         for (int pin : state.pins) {
-            leave(pin, GIVEN_UP, state.penalty);
+            leave(pin, state.penalty);
         }
     }
 
-    private void leave(int bidder, int move, int value) {
+    private void leave(int bidder, int value) {
         if (!state.hasLeft(bidder)) {
-            offer(bidder, move, value);
-        } else if (label[bidder] >> 3 >= agenda.now()) {
-            label[bidder] = agenda.now() << 3 | EXIT;
+            offer(bidder, value);
+        } else if (label[bidder] >> 1 >= agenda.now()) {
+            label[bidder] = agenda.now() << 1 | SETTLED;
         }
     }
 
-    private void settle(int event) {
-        int bidder = event >> 3;
-        int early = label[bidder] - (agenda.now() << 3 | event & 7);
-        if (early != 0) {
-            if (early > 0 && (early & 7) == 0) {
-                agenda.add(early >> 3, event);
-            }
+    private void settle(int bidder) {
+        if ((label[bidder] & SETTLED) != 0) {
             return;
         }
-
+        int early = (label[bidder] >> 1) - agenda.now();
+        if (early > 0) {
+            agenda.add(early, bidder);
+            return;
+        }
+        label[bidder] |= SETTLED;
         int held = state.held[bidder];
         if (held == NONE) {
             unreached--;
         } else if (surplus > 0 && state.hasLeft(bidder)) {
             state.release(bidder);
-
             if (--surplus == 0) {
                 startFromExits();
             }
@@ -129,24 +126,24 @@ final class PriceUpdate {
 
     private void spread(int slot) {
         int value = price[slot] + step;
-        offer(slot - 1, 0, value);
-        offer(slot + 1, 1, value);
-        offer(slot - state.stride, 2, value);
-        offer(slot + state.stride, 3, value);
-        offer(slot, STAY, value - step);
+        offer(slot - 1, value);
+        offer(slot + 1, value);
+        offer(slot - state.stride, value);
+        offer(slot + state.stride, value);
+        offer(slot, value - step);
     }
 
-    private void offer(int bidder, int move, int value) {
+    private void offer(int bidder, int value) {
         int held = state.held[bidder];
-        int known = (label[bidder] >> 3) - agenda.now();
+        int known = (label[bidder] >> 1) - agenda.now();
         if (known <= 0 || held == ABSENT) {
             return;
         }
         int paid = held == NONE ? state.bestValue(bidder, step) : state.paid(bidder, step);
         int length = Math.max(0, ((value - paid) >> shift) + 1);
         if (length < Math.min(known, horizon - agenda.now())) {
-            label[bidder] = (agenda.now() + length) << 3 | move;
-            agenda.add(length, bidder << 3 | move);
+            label[bidder] = (agenda.now() + length) << 1;
+            agenda.add(length, bidder);
         }
     }
 }

@@ -5,20 +5,20 @@ import org.fanflow.router.EscapeRouter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that say which balls to bring out and what their vias may do; {@code route} and {@code plan} share them. */
+/** The options that say which balls to bring out and what their vias may do; {@code route}, {@code check} and {@code plan} share them. */
 final class BallOptions {
     @Option(
             names = "--part",
             paramLabel = "REF",
             split = ",",
-            description = "The parts to fan out. Default: the board's only ball-grid part.")
+            description = "The parts whose balls are to come out. Default: the board's only ball-grid part.")
     private String[] parts = {};
 
     @Option(
             names = "--nets",
             paramLabel = "PATTERN",
             split = ",",
-            description = "Route only these nets. Patterns may hold * and ?.")
+            description = "Take only these nets. Patterns may hold * and ?.")
     private String[] nets = {};
 
     @Option(names = "--skip-nets", paramLabel = "PATTERN", split = ",", description = "Leave these nets alone.")
@@ -28,7 +28,7 @@ final class BallOptions {
             names = "--plane-nets",
             paramLabel = "PATTERN",
             split = ",",
-            description = "Give these nets' balls a via, as if the nets had zones.")
+            description = "These nets' balls need only a via, as if the nets had zones.")
     private String[] planeNets = {};
 
     @Option(
@@ -41,15 +41,8 @@ final class BallOptions {
     @Option(names = "--via-in-pad", description = "Let a via overlap a surface pad of its own net.")
     private boolean viaInPad;
 
-    @Option(
-            names = "--balls-per-via",
-            paramLabel = "N",
-            description = "How many balls of one net may share a via or a track. Default: 4.")
-    private @Nullable Integer ballsPerVia;
-
     void applyTo(EscapeRouter.Builder router) {
         router.part(parts).nets(nets).skipNets(skippedNets).planeNets(planeNets).viaInPad(viaInPad);
         Optional.ofNullable(holeToHole).ifPresent(router::holeToHole);
-        Optional.ofNullable(ballsPerVia).ifPresent(router::ballsPerVia);
     }
 }

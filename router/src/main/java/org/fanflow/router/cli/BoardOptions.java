@@ -1,51 +1,19 @@
 package org.fanflow.router.cli;
 
 import java.nio.file.Path;
-import java.util.Optional;
 import org.fanflow.router.Constraints;
 import org.fanflow.router.EscapeRouter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options of {@code route} that set a board's layers and rules. */
+/** The options of {@code route} that say where a board's escapes may run, and how they are found. */
 final class BoardOptions {
-    @Option(names = "--all-parts", description = "Fan out every ball-grid part.")
-    private boolean allParts;
-
     @Option(
             names = "--layers",
             paramLabel = "LAYER",
             split = ",",
             description = "Where tracks may run. Default: every layer that is no plane.")
     private String[] layers = {};
-
-    @Option(
-            names = "--track",
-            paramLabel = "L",
-            converter = LengthConverter.class,
-            description = "Track width, for every net class.")
-    private @Nullable Long track;
-
-    @Option(
-            names = "--clearance",
-            paramLabel = "L",
-            converter = LengthConverter.class,
-            description = "Clearance, for every net class.")
-    private @Nullable Long clearance;
-
-    @Option(
-            names = "--via",
-            paramLabel = "L",
-            converter = LengthConverter.class,
-            description = "Via diameter, for every net class.")
-    private @Nullable Long via;
-
-    @Option(
-            names = "--drill",
-            paramLabel = "L",
-            converter = LengthConverter.class,
-            description = "Via drill, for every net class.")
-    private @Nullable Long drill;
 
     @Option(
             names = "--constraints",
@@ -63,12 +31,8 @@ final class BoardOptions {
     private boolean noRemedies;
 
     void applyTo(EscapeRouter.Builder router) {
-        router.allParts(allParts).layers(layers).ripUp(ripUp).remedies(!noRemedies);
+        router.layers(layers).ripUp(ripUp).remedies(!noRemedies);
         Constraints wishes = constraints == null ? Constraints.DEFAULT : Constraints.read(constraints);
         router.constraints(plain ? wishes.findingPairs(false).facingDestinations(false) : wishes);
-        Optional.ofNullable(track).ifPresent(router::track);
-        Optional.ofNullable(clearance).ifPresent(router::clearance);
-        Optional.ofNullable(via).ifPresent(router::via);
-        Optional.ofNullable(drill).ifPresent(router::drill);
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.fanflow.designs.Design;
 import org.fanflow.designs.Designs;
+import org.fanflow.router.EscapeRouter;
 import org.fanflow.router.Findings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -54,12 +55,18 @@ final class CheckCommand implements Callable<Integer> {
     private boolean strict;
 
     @Mixin
-    private CheckOptions options = new CheckOptions();
+    private RuleOptions rules = new RuleOptions();
+
+    @Mixin
+    private PortOptions ports = new PortOptions();
 
     @Override
     public Integer call() {
         Design read = Designs.read(design);
-        Findings findings = options.router().check(read, layout);
+        EscapeRouter.Builder router = EscapeRouter.builder();
+        rules.applyTo(router);
+        ports.applyTo(router);
+        Findings findings = router.build().check(read, layout);
         findings.warnings().forEach(warning -> spec.commandLine().getErr().println("fanflow: warning: " + warning));
         CheckReport report = new CheckReport(
                 read,

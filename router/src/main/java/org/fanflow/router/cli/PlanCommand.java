@@ -76,7 +76,7 @@ final class PlanCommand implements Callable<Integer> {
     private boolean json;
 
     @Mixin
-    private RunOptions limits = new RunOptions();
+    private SearchOptions limits = new SearchOptions();
 
     @Override
     public Integer call() {

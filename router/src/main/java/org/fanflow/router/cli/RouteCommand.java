@@ -65,13 +65,19 @@ final class RouteCommand implements Callable<Integer> {
     private boolean json;
 
     @Mixin
-    private BallOptions balls = new BallOptions();
+    private RuleOptions rules = new RuleOptions();
 
     @Mixin
     private BoardOptions board = new BoardOptions();
 
     @Mixin
-    private ChipOptions chip = new ChipOptions();
+    private SearchOptions limits = new SearchOptions();
+
+    @Mixin
+    private PortOptions ports = new PortOptions();
+
+    @Mixin
+    private MatchOptions matching = new MatchOptions();
 
     @Option(
             names = "--solver",
@@ -90,10 +96,8 @@ final class RouteCommand implements Callable<Integer> {
     @Mixin
     private PriceOptions prices = new PriceOptions();
 
-    @Mixin
-    private RunOptions limits = new RunOptions();
-
-    /** The command for {@code route INPUT} with no options but {@code --json}, {@code -o}, {@code --solver} and
+    /**
+     * The command for {@code route INPUT} with no options but {@code --json}, {@code -o}, {@code --solver} and
      * {@code --predictor}, or null for any other words. Starting picocli takes as long as routing a grid of 100,000
      * points, so the commonest calls do without it.
      */
@@ -189,9 +193,10 @@ final class RouteCommand implements Callable<Integer> {
 
     private EscapeRouter.Builder router() {
         EscapeRouter.Builder router = EscapeRouter.builder();
-        balls.applyTo(router);
+        rules.applyTo(router);
         board.applyTo(router);
-        chip.applyTo(router);
+        ports.applyTo(router);
+        matching.applyTo(router);
         limits.applyTo(router);
         Optional.ofNullable(solver).ifPresent(router::solver);
         Optional.ofNullable(predictor).ifPresent(router::predictor);

@@ -5,22 +5,8 @@ import org.fanflow.router.EscapeRouter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options of {@code route} that only a chip has. */
-final class ChipOptions {
-    @Option(
-            names = "--reserve",
-            paramLabel = "PORT",
-            split = ",",
-            description = "Chips: ports to keep out of use. Names may hold * and ?.")
-    private String[] reserved = {};
-
-    @Option(
-            names = "--punch-clearance",
-            paramLabel = "L",
-            converter = LengthConverter.class,
-            description = "Chips: the gap between a punch and a line that passes it.")
-    private @Nullable Long punchClearance;
-
+/** The options of {@code route} that match a chip's lines in length. */
+final class MatchOptions {
     @Option(
             names = "--match-lines",
             paramLabel = "NET[,NET...]",
@@ -35,8 +21,6 @@ final class ChipOptions {
     private @Nullable Long tolerance;
 
     void applyTo(EscapeRouter.Builder router) {
-        router.reservePorts(reserved);
-        Optional.ofNullable(punchClearance).ifPresent(router::punchClearance);
         Optional.ofNullable(tolerance).ifPresent(router::lineTolerance);
         for (String set : matched.length == 0 && tolerance != null ? new String[] {"*"} : matched) {
             router.matchLines(set.split(","));
