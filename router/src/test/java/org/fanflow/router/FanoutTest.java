@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.DesignException;
+import org.fanflow.designs.Designs;
 import org.fanflow.designs.Field;
 import org.fanflow.designs.Layout;
 import org.fanflow.designs.LeftPin;
@@ -235,5 +238,21 @@ class FanoutTest {
                 .singleElement()
                 .asString()
                 .endsWith("not routed: EP [EP]");
+    }
+
+    @Test
+    void twoBallsOfOneNetInAPinListBothComeOut() throws IOException {
+        StringBuilder list = new StringBuilder("ball,x,y,net,diameter\n");
+        for (int ball = 0; ball < 49; ball++) {
+            String name = TestBoard.ballName(ball / 7, ball % 7);
+            String net = name.equals("A1") || name.equals("D4") ? "VREF" : name;
+            list.append(name + "," + ball % 7 + "," + ball / 7 + "," + net + ",0.5\n");
+        }
+        Path file = Files.writeString(folder.resolve("pins.csv"), list);
+
+        Layout layout = TestBoard.router().build().route(Designs.read(file));
+
+        assertThat(layout.left()).isEmpty();
+        assertThat(layout.wires()).extracting(wire -> wire.pin().name()).contains("A1", "D4");
     }
 }

@@ -1,13 +1,18 @@
 package org.fanflow.router;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.fanflow.designs.Board;
+import org.fanflow.designs.DesignException;
 import org.fanflow.designs.Layout;
 import org.fanflow.designs.Via;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Balls whose net owns a zone get a via instead of a way out. */
 class PlaneBallsTest {
@@ -78,6 +83,64 @@ class PlaneBallsTest {
             assertThat(left.name()).isEqualTo("C3");
             assertThat(left.reason()).contains("--balls-per-via");
         });
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3})
+    void noTrackRunsOverABallThatIsLeft(int ballsPerVia) {
+        Board board = new TestBoard()
+                .pitch(0.5, 0.5, 0.3)
+                .grid(11, (row, column) -> (3 * row + column) % 5 == 0 ? "" : "GND")
+                .zone("GND", "In1.Cu", 40, 40, 60, 60)
+                .read(folder);
+
+        Layout layout = TestBoard.router()
+                .track(89_000)
+                .clearance(89_000)
+                .via(600_000)
+                .ballsPerVia(ballsPerVia)
+                .build()
+                .route(board);
+
+        assertThat(layout.left())
+                .isNotEmpty()
+                .allSatisfy(left -> assertThat(layout.wires())
+                        .allMatch(wire -> Measured.line(wire.points())
+                                        .distance(Measured.line(List.of(
+                                                left.pin().at(), left.pin().at())))
+                                >= 150_000 + wire.width() / 2.0));
+    }
+
+    @Test
+    void noViaLiesOnABallThatIsLeft() {
+        // The holes must be further apart than the balls, and a via between two balls overlaps both.
+        Board board = new TestBoard()
+                .pitch(0.4, 0.4, 0.24)
+                .grid(9, (row, column) -> "GND")
+                .zone("GND", "In1.Cu", 40, 40, 60, 60)
+                .read(folder);
+
+        Layout layout = TestBoard.router()
+                .viaInPad(true)
+                .ballsPerVia(1)
+                .holeToHole(350_000)
+                .build()
+                .route(board);
+
+        assertThat(layout.left())
+                .isNotEmpty()
+                .allSatisfy(left -> assertThat(layout.vias())
+                        .allMatch(via -> via.centre().distance(left.pin().at()) >= 120_000 + 225_000));
+        assertThat(layout.summary().warnings()).noneMatch(warning -> warning.contains("--balls-per-via"));
+    }
+
+    @Test
+    void patternsThatLeaveNoBallAreRefused() {
+        Board board = groundInTheMiddle().read(folder);
+
+        assertThatThrownBy(() -> TestBoard.router().nets("gnd").build().route(board))
+                .isInstanceOf(DesignException.class)
+                .hasMessageContaining("leave no ball; no net matches gnd");
     }
 
     @Test

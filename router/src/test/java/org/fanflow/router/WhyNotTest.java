@@ -43,7 +43,7 @@ class WhyNotTest {
                                     && Measured.line(wire.points()).intersects(gap))
                             .hasSize(gate.capacity());
                 }));
-        assertThat(layout.summary().optimal()).isTrue();
+        assertThat(layout.summary().proof()).startsWith("No more balls can come out");
     }
 
     @Test
@@ -126,6 +126,40 @@ class WhyNotTest {
         Layout layout = EscapeRouter.builder().build().route(board);
 
         assertThat(layout.left()).extracting(LeftPin::name).contains("B2");
+    }
+
+    @Test
+    void aBallWalledInByAnEarlierPartsEscapesIsNotCalledEnclosed() {
+        // U1's track ends under the one via site of U2's ball, which leaves U2 no way out.
+        Board board = new TestBoard()
+                .pitch(0.5, 0.5, 0.3)
+                .grid("U2", 50, 50, 3, (row, column) -> row == 1 && column == 1 ? "SECOND" : "")
+                .turned(0, "B.Cu")
+                .grid("U1", 50, 49, 3, (row, column) -> row == 2 && column == 1 ? "FIRST" : "")
+                .read(folder);
+        EscapeRouter.Builder router =
+                TestBoard.router().viaInPad(true).via(250_000).drill(100_000);
+
+        Layout layout = router.part("U1", "U2").build().route(board);
+
+        assertThat(layout.left()).singleElement().satisfies(left -> {
+            assertThat(left.cause()).isEqualTo(LeftPin.Cause.CROWDED);
+            assertThat(left.reason()).startsWith("with the new escapes of U1 where they are");
+        });
+        assertThat(layout.summary().proof()).startsWith("Not proved");
+    }
+
+    @Test
+    void aPlanSetsLockedEscapesAside() {
+        Board board = new TestBoard()
+                .grid(3)
+                .track("B2", "F.Cu", true, 50, 50, 50.4, 49.6, 50.4, 48)
+                .read(folder);
+        Plan.Range range = new Plan.Range(List.of(200_000L), List.of(), List.of(700_000L), List.of());
+
+        assertThat(EscapeRouter.builder().build().plan(board, range).rows())
+                .extracting(Plan.Row::layers)
+                .containsExactly(OptionalInt.empty());
     }
 
     @Test

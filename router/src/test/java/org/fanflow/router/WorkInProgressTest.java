@@ -103,6 +103,7 @@ class WorkInProgressTest {
 
         assertThat(result.layout().rippedUp()).extracting(Item::net).containsExactly("A1", "A1", "A1", "E3");
         assertThat(result.wires("A5")).isEmpty();
+        assertThat(result.layout().summary().warnings()).contains("U1: locked escapes are not ripped up: A5");
         assertThat(result.length("A1")).isEqualTo(800_000);
         assertThat(TestBoard.router().build().route(saved(result.layout())).wires())
                 .isEmpty();
@@ -127,6 +128,8 @@ class WorkInProgressTest {
 
         assertThat(layout.left()).isEmpty();
         assertThat(layout.rippedUp()).extracting(Item::net).containsExactly("C2");
+        assertThat(layout.summary().optimal()).isFalse();
+        assertThat(layout.summary().proof()).contains("1 ball could not be redone");
         assertThat(layout.summary().warnings())
                 .satisfiesExactly(
                         opened -> assertThat(opened).endsWith("joined up again: C2"),

@@ -49,14 +49,23 @@ final class Batch {
             } else {
                 Report.print(layout, out);
                 out.println();
+                out.flush();
             }
             return Exit.after(layout);
         } catch (RuntimeException | OutOfMemoryError fault) {
             Failure failure = Failure.of(fault);
             add(input, failure.status(), "error", quoted(failure.message()));
-            String prefix = failure.message().startsWith(input.toString()) ? "" : input + ": ";
-            return new Failure(failure.status(), prefix + failure.message()).print(err);
+            return new Failure(failure.status(), about(input, failure.message())).print(err);
         }
+    }
+
+    /** Begins a message with the input's whole path, once. */
+    private static String about(Path input, String message) {
+        if (message.startsWith(input.toString())) {
+            return message;
+        }
+        String name = input.getFileName() + ": ";
+        return input + ": " + (message.startsWith(name) ? message.substring(name.length()) : message);
     }
 
     private void add(Path input, int status, String field, String value) {

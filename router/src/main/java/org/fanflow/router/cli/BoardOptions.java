@@ -1,20 +1,14 @@
 package org.fanflow.router.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.fanflow.router.Constraints;
 import org.fanflow.router.EscapeRouter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options of {@code route} that say where a board's escapes may run, and how they are found. */
+/** The options of {@code route} that say how a board's escapes are to be found. */
 final class BoardOptions {
-    @Option(
-            names = "--layers",
-            paramLabel = "LAYER",
-            split = ",",
-            description = "Where tracks may run. Default: every layer that is no plane.")
-    private String[] layers = {};
-
     @Option(
             names = "--constraints",
             paramLabel = "FILE",
@@ -30,8 +24,13 @@ final class BoardOptions {
     @Option(names = "--no-remedies", description = "When balls are left, do not try changes that would finish the job.")
     private boolean noRemedies;
 
+    /** The files that these options name. */
+    List<Path> inputs() {
+        return constraints == null ? List.of() : List.of(constraints);
+    }
+
     void applyTo(EscapeRouter.Builder router) {
-        router.layers(layers).ripUp(ripUp).remedies(!noRemedies);
+        router.ripUp(ripUp).remedies(!noRemedies);
         Constraints wishes = constraints == null ? Constraints.DEFAULT : Constraints.read(constraints);
         router.constraints(plain ? wishes.findingPairs(false).facingDestinations(false) : wishes);
     }

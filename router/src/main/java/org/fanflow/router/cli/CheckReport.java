@@ -63,7 +63,7 @@ record CheckReport(Design design, Findings findings, boolean passed) {
                 + (findings.parts().isEmpty() ? "" : " of " + String.join(", ", findings.parts())) + " done, ";
         if (design instanceof Board board) {
             return done
-                    + (board.chip() == null ? findings.vias() + " vias, " : "")
+                    + (board.chip() == null ? Report.vias(findings.vias()) + ", " : "")
                     + String.format(Locale.ROOT, "%.1f mm", findings.length() / Lengths.MM);
         }
         return done + Math.round(findings.length()) + " steps";

@@ -135,6 +135,9 @@ final class GenerateCommand implements Callable<Integer> {
             }
             return output;
         }
+        if (String.valueOf(output.getFileName()).matches(".+\\.\\p{Alpha}{1,4}") && !Files.isDirectory(output)) {
+            throw new DesignException(output + ": " + kind + " is written to a " + extension + " file, or to a folder");
+        }
         try {
             return Files.createDirectories(output).resolve(name + extension);
         } catch (IOException e) {

@@ -1,5 +1,7 @@
 package org.fanflow.router.cli;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -20,7 +22,8 @@ import picocli.CommandLine.Command;
             "",
             "Example: fanflow route board.kicad_pcb -o routed.kicad_pcb -o escape.svg",
             "",
-            "Exit status: 0 done, 3 some pins are left, 2 bad input or usage, 1 a fault in fanflow.",
+            "Exit status: 0 done, 3 some pins are left, 2 bad input or usage, 1 a fault in fanflow,",
+            "and from 'check', 4 the layout has faults.",
             "'fanflow COMMAND --help' has each command's options and examples."
         })
 public final class Main {
@@ -38,13 +41,23 @@ public final class Main {
     public static void main(String[] args) {
         // A PNG needs no display, and must not fail for want of one.
         System.setProperty("java.awt.headless", "true");
-        PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
+        // Unflushed, a report goes out in one write, and so does not fail when `head` leaves after its first line.
+        PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
         System.exit(run(out, err, args));
     }
 
     /** Runs a command and returns its exit status. */
     static int run(PrintWriter out, PrintWriter err, String... args) {
+        int status = execute(out, err, args);
+        if (out.checkError() && status != Exit.FAULT) {
+            status = new Failure(Exit.BAD_INPUT, "cannot write to standard output").print(err);
+        }
+        err.flush();
+        return status;
+    }
+
+    private static int execute(PrintWriter out, PrintWriter err, String... args) {
         try {
             RouteCommand plain = RouteCommand.plain(args);
             if (plain != null) {
@@ -60,9 +73,6 @@ public final class Main {
                     .execute(asOption(args));
         } catch (RuntimeException | OutOfMemoryError fault) {
             return Failure.of(fault).print(err);
-        } finally {
-            out.flush();
-            err.flush();
         }
     }
 

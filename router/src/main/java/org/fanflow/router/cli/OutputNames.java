@@ -55,6 +55,18 @@ final class OutputNames {
         }
     }
 
+    /** The same for a single input, which may be written over. {@code read} are the other files that the run reads. */
+    static void checkDistinct(List<Path> read, List<Path> outputs) {
+        Map<String, String> taken = new HashMap<>();
+        read.forEach(file -> taken.put(key(file), "an input"));
+        for (Path output : outputs) {
+            String holder = taken.put(key(output), "another output");
+            if (holder != null) {
+                throw new DesignException(output + ": this is also " + holder + "; pick another name");
+            }
+        }
+    }
+
     /** Many file systems ignore letter case, so names that differ only in that count as one everywhere. */
     private static String key(Path file) {
         return Overwrites.real(file).toString().toLowerCase(Locale.ROOT);

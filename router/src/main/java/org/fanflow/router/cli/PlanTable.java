@@ -17,6 +17,7 @@ import org.fanflow.router.Plan;
 
 /** A plan, for people and for scripts. */
 final class PlanTable {
+    private static final int VERSION = 1;
     private static final String ROW_HEAD = "%-20s";
     private static final String CELL = "%13s";
 
@@ -61,10 +62,11 @@ final class PlanTable {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
             json.writeStartObject();
+            json.writeNumberField("version", VERSION);
             json.writeStringField("part", plan.part());
             writeLength(json, "pitch", plan.pitch());
             json.writeNumberField("signals", plan.signals());
-            json.writeNumberField("planeBalls", plan.planeBalls());
+            json.writeNumberField("plane_balls", plan.planeBalls());
             json.writeArrayFieldStart("rows");
             for (Plan.Row row : plan.rows()) {
                 writeRow(json, row);

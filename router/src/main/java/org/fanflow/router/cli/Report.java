@@ -65,10 +65,10 @@ final class Report {
                 .layers().stream().map(Layer::name).filter(used::contains).collect(Collectors.joining(", "));
         return String.format(
                 Locale.ROOT,
-                "%s: %s, %d vias, %.1f mm of track%s%s",
+                "%s: %s, %s, %.1f mm of track%s%s",
                 parts,
                 done,
-                layout.vias().size(),
+                vias(layout.vias().size()),
                 layout.length() / Lengths.MM,
                 layers.isEmpty() ? "" : " on " + layers,
                 time);
@@ -92,7 +92,7 @@ final class Report {
     private static void printRippedUp(List<Item> items, PrintWriter out) {
         long vias = items.stream().filter(item -> item.kind() == Item.Kind.VIA).count();
         if (!items.isEmpty()) {
-            out.println("Ripped up: " + (items.size() - vias) + " track segments and " + vias + " vias");
+            out.println("Ripped up: " + (items.size() - vias) + " track segments and " + vias(vias));
         }
     }
 
@@ -129,6 +129,10 @@ final class Report {
                 + (bus.side().isEmpty() ? "" : ", " + bus.side() + " side") + ", lengths within "
                 + millimetres(bus.spread()) + ", " + bus.crossings()
                 + (bus.crossings() == 1 ? " crossing" : " crossings") + " ahead";
+    }
+
+    static String vias(long count) {
+        return count + (count == 1 ? " via" : " vias");
     }
 
     private static String millimetres(long nanometres) {

@@ -1,6 +1,7 @@
 package org.fanflow.router.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -147,7 +148,15 @@ final class RouteCommand implements Callable<Integer> {
         files.addAll(outputs);
         if (inputs.size() > 1 || OutputNames.anyIsPattern(files)) {
             OutputNames.check(inputs, files);
-            return new Batch(json, out, err).run(inputs, input -> deliver(router, input, input + ": ", err));
+            int status = new Batch(json, out, err).run(inputs, input -> deliver(router, input, input + ": ", err));
+            Path last = inputs.get(inputs.size() - 1);
+            if (files.isEmpty() && Files.notExists(last)) {
+                err.println("fanflow: to write " + last + ", put -o before it");
+            }
+            return status;
+        }
+        if (board.inputs().size() + files.size() > 1) {
+            OutputNames.checkDistinct(board.inputs(), files);
         }
         Layout layout = deliver(router, inputs.get(0), "", err);
         if (json) {
@@ -172,6 +181,7 @@ final class RouteCommand implements Callable<Integer> {
             for (Path file : files) {
                 progress.accept("writing " + file);
                 notes.addAll(notes(file, Outputs.write(layout, file)));
+                notes.addAll(KicadProjects.notes(input, file));
             }
         }
         for (String warning : layout.summary().warnings()) {

@@ -15,6 +15,13 @@ final class RuleOptions {
     private boolean allParts;
 
     @Option(
+            names = "--layers",
+            paramLabel = "LAYER",
+            split = ",",
+            description = "Where tracks may run. Default: every layer that is no plane.")
+    private String[] layers = {};
+
+    @Option(
             names = "--track",
             paramLabel = "L",
             converter = LengthConverter.class,
@@ -44,7 +51,7 @@ final class RuleOptions {
 
     void applyTo(EscapeRouter.Builder router) {
         balls.applyTo(router);
-        router.allParts(allParts);
+        router.allParts(allParts).layers(layers);
         Optional.ofNullable(track).ifPresent(router::track);
         Optional.ofNullable(clearance).ifPresent(router::clearance);
         Optional.ofNullable(via).ifPresent(router::via);

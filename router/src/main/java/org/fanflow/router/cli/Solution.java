@@ -22,6 +22,7 @@ import org.fanflow.flow.Solver;
 
 /** What {@code fanflow solve} prints and writes. Nodes are counted from 1, as in the problem's file. */
 record Solution(Network network, Flow flow, Solver solver, double seconds) {
+    private static final int VERSION = 1;
     private static final int NODES_SHOWN = 10;
 
     String text() {
@@ -96,6 +97,7 @@ record Solution(Network network, Flow flow, Solver solver, double seconds) {
     }
 
     private void writeSummary(JsonGenerator json) throws IOException {
+        json.writeNumberField("version", VERSION);
         json.writeStringField("status", flow.status().name().toLowerCase(Locale.ROOT));
         if (flow.status() == Status.OPTIMAL) {
             json.writeNumberField("cost", flow.cost());
@@ -112,7 +114,6 @@ record Solution(Network network, Flow flow, Solver solver, double seconds) {
     }
 
     private void writeNumbers(JsonGenerator json) throws IOException {
-        json.writeNumberField("version", 1);
         json.writeArrayFieldStart("flows");
         for (int arc = 0; arc < network.arcs(); arc++) {
             json.writeNumber(flow.flow(arc));

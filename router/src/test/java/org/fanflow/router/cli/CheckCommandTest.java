@@ -76,6 +76,36 @@ class CheckCommandTest {
                         "--via-in-pad");
     }
 
+    @Test
+    void tracksOnAPlaneAreAConcessionUnlessTheCallerAllowsTheLayer() throws IOException {
+        succeeds("route " + BOARD + RULES + " --layers In1.Cu -o @plane.json");
+        String files = BOARD + " @plane.json" + RULES;
+
+        assertThat(succeeds("check " + files).out()).contains("tracks run on In1.Cu, which is a plane");
+        assertThat(succeeds("check " + files + " --strict --layers In1.Cu").out())
+                .contains(": sound;");
+        assertThat(faults(files + " --layers B.Cu")).singleElement().asString().contains("--layers leaves out");
+    }
+
+    @Test
+    void aPlaneBallThatOnlyReachesTheBoundaryIsNamed() {
+        assertThat(succeeds("check " + BOARD + " @routed.kicad_pcb --plane-nets A2" + RULES)
+                        .err())
+                .contains("but no via: A2 [A2]");
+    }
+
+    @Test
+    void aPileOfCopperIsRefused() throws IOException {
+        ObjectNode json =
+                (ObjectNode) JSON.readTree(folder.resolve("board.json").toFile());
+        for (int i = 0; i < 6000; i++) {
+            detour(wire(json, "A1"), 48 - i % 2 / 10.0, 48);
+        }
+        JSON.writeValue(folder.resolve("pile.json").toFile(), json);
+
+        assertThat(refusal(BOARD + " @pile.json")).contains("pile.json: its copper is piled up");
+    }
+
     static Stream<Tampering> tamperings() {
         return Stream.of(
                 onBoard("mm from pad U1.", json -> detour(wire(json, "A1"), 48.5, 48)),

@@ -39,7 +39,8 @@ class FlowCommandsTest {
         Run optimal = run("solve @a.min" + options);
         assertThat(optimal.status()).isZero();
         assertThat(optimal.out())
-                .startsWith("{\"status\":\"optimal\",\"cost\":19,\"solver\":\"" + solver.label() + "\",\"seconds\":");
+                .startsWith("{\"version\":1,\"status\":\"optimal\",\"cost\":19,\"solver\":\"" + solver.label()
+                        + "\",\"seconds\":");
         Run narrow = run("solve @narrow.min" + options);
         assertThat(narrow.status()).isEqualTo(3);
         assertThat(narrow.out()).contains("\"infeasible\",\"cost\":null", "\"cut\":[1]");

@@ -48,6 +48,7 @@ public final class BoardRouter {
         this.effort = effort;
         this.footprints = footprints;
         site = new Worksite(board, footprints, request, spared);
+        proof.keep(spared.size());
         solver = new FlowSolver(effort);
         warnings = new ArrayList<>(board.warnings());
         warnings.addAll(site.needs().warnings());
@@ -71,10 +72,7 @@ public final class BoardRouter {
                     .filter(finished::contains)
                     .toList())) {
                 router.warnings.addAll(Omissions.warning(
-                        "kept, since ripping them up would have lost a ball: the escapes of ",
-                        spared.stream()
-                                .map(pin -> pin.part() + "." + pin.name())
-                                .toList()));
+                        "kept, since ripping them up would have lost a ball: the escapes of ", names(spared)));
                 return router.layout(watch);
             }
             if (round == MOST_RIP_UPS || effort.deadline().struck()) {
@@ -103,6 +101,24 @@ public final class BoardRouter {
         List<LeftPin> rejected = FinalCheck.of(site, footprints, left);
         left.addAll(rejected);
         proof.reject(rejected.size());
+        creditCrossedBalls();
+    }
+
+    /** Copper for another ball of its net may have come to lie on a ball after that was given up. */
+    private void creditCrossedBalls() {
+        Set<Pin> crossed = left.stream().map(LeftPin::pin).collect(Collectors.toCollection(LinkedHashSet::new));
+        if (!crossed.isEmpty()) {
+            footprints.forEach(footprint -> site.unfinished(footprint).forEach(crossed::remove));
+        }
+        left.removeIf(pin -> crossed.contains(pin.pin()));
+        proof.credit(crossed.size());
+        warnings.addAll(Omissions.warning(
+                "done only by another ball's copper, which may then serve more than --balls-per-via: ",
+                names(crossed)));
+    }
+
+    private static List<String> names(Set<Pin> pins) {
+        return pins.stream().map(pin -> pin.part() + "." + pin.name()).toList();
     }
 
     private Layout layout(Stopwatch watch) {
@@ -113,7 +129,7 @@ public final class BoardRouter {
                 .map(ball -> ball.copper().net())
                 .toList();
         boolean cutShort = effort.deadline().struck();
-        List<String> changes = cutShort ? List.of() : remedies.get();
+        List<String> changes = cutShort || left.isEmpty() ? List.of() : remedies.get();
         if (!cutShort && effort.deadline().struck()) {
             warnings.add("the time limit ran out before all changes that might finish the job were tried");
         }
@@ -143,6 +159,8 @@ public final class BoardRouter {
 
     private void fanOut(Footprint footprint) {
         warnings.addAll(Omissions.pads(site, footprint));
+        warnings.addAll(Omissions.idle(site, footprint));
+        warnings.addAll(Omissions.lockedEscapes(site, footprint));
         warnings.addAll(Omissions.finishedWishes(site, footprint));
         if (effort.deadline().passed()) {
             site.unfinished(footprint).forEach(pin -> left.add(Timeout.left(pin)));
@@ -165,14 +183,29 @@ public final class BoardRouter {
         if (left.isEmpty() && !reasons.left().isEmpty() && site.request().remedies()) {
             remedies = () -> new Remedies(board, footprints, site.request(), effort).find(footprint, scene);
         }
-        left.addAll(reasons.left());
+        List<String> before = site.partsWithCopperAt(footprint);
+        List<LeftPin> explained =
+                reasons.left().stream().map(pin -> after(before, pin)).toList();
+        left.addAll(explained);
         cuts.addAll(reasons.cuts());
         proof.add(
                 router.exact(),
                 Tally.of(router.fanout().routes()),
-                reasons.left(),
+                explained,
                 reasons.cuts(),
-                scene.layers().size() == 1);
+                scene.layers().size() == 1 && before.isEmpty());
         site.add(router.fanout());
+    }
+
+    /** The escapes of earlier parts were fixed for this one, but could have gone another way, so they prove nothing. */
+    private static LeftPin after(List<String> parts, LeftPin pin) {
+        if (parts.isEmpty() || pin.cause() == LeftPin.Cause.TIMEOUT) {
+            return pin;
+        }
+        return new LeftPin(
+                pin.pin(),
+                pin.cause() == LeftPin.Cause.CUT ? pin.cause() : LeftPin.Cause.CROWDED,
+                "with the new escapes of " + String.join(", ", parts) + " where they are, " + pin.reason(),
+                pin.inTheWay());
     }
 }

@@ -45,7 +45,9 @@ final class CopperCheck {
 
     /** {@code paired} tells the nets that may have the width of a pair's track. */
     void measure(Predicate<String> paired, List<LeftPin> left) {
+        site.needs().warnings().forEach(inspection::warn);
         rippedUp();
+        layers();
         clearances();
         added.forEach(item -> size(item, paired.test(item.net())));
         balls();
@@ -82,9 +84,30 @@ final class CopperCheck {
         }
     }
 
+    /** Dog-bones are on a part's own layer, whichever layers are allowed. */
+    private void layers() {
+        Set<String> allowed = new HashSet<>();
+        for (Footprint part : footprints) {
+            allowed.add(part.layer());
+            allowed.addAll(LayerChoice.of(site.board(), part, site.request()));
+        }
+        for (Item track : added) {
+            if (track.kind() == Item.Kind.TRACK && allowed.addAll(track.layers())) {
+                String layer = String.join(", ", track.layers());
+                if (site.request().layers().isEmpty()) {
+                    inspection.concede("tracks run on " + layer + ", which is a plane; --layers accepts that");
+                } else {
+                    inspection.fault(
+                            Kind.DESIGN, "tracks run on " + layer + ", which --layers leaves out", place(track));
+                }
+            }
+        }
+    }
+
     private void clearances() {
         RuleCheck check = new RuleCheck(
                 site.items(), site.index(), site.rules(), site.request().viaInPad());
+        check.requireMeasurable(added);
         for (int i = 0; i < added.size() && !inspection.isFull(); i++) {
             check.faultsWithEarlier(added.get(i)).forEach(inspection::add);
         }
@@ -120,6 +143,8 @@ final class CopperCheck {
     private void balls() {
         for (Footprint part : footprints) {
             inspection.cover(part.reference());
+            Omissions.idle(site, part).forEach(inspection::warn);
+            Omissions.planeBallsWithoutVia(site, part).forEach(inspection::warn);
             for (Pad ball : part.balls()) {
                 if (site.needs().wanted(ball)) {
                     wanted.add(part.pin(ball));

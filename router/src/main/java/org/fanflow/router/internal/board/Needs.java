@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fanflow.designs.Board;
+import org.fanflow.designs.DesignException;
 import org.fanflow.designs.Item;
 import org.fanflow.designs.Pad;
 import org.fanflow.router.internal.Request;
@@ -33,8 +34,23 @@ final class Needs {
 
     /** Whether a ball has to be brought out at all. */
     boolean wanted(Pad ball) {
+        return goesOn(ball) && request.selects(ball.copper().net());
+    }
+
+    /** Whether its net leads anywhere. */
+    boolean goesOn(Pad ball) {
         String net = ball.copper().net();
-        return !net.isEmpty() && (ball.leaves() || plane(net)) && request.selects(net);
+        return !net.isEmpty() && (ball.leaves() || plane(net));
+    }
+
+    /** Refuses patterns that leave out every ball, since a run that does nothing would pass for a success. */
+    void requireSelection(String design, List<Footprint> footprints) {
+        List<Pad> balls =
+                footprints.stream().flatMap(part -> part.balls().stream()).toList();
+        if (balls.stream().anyMatch(this::goesOn) && balls.stream().noneMatch(this::wanted)) {
+            throw new DesignException(design + ": --nets and --skip-nets leave no ball"
+                    + warnings().stream().map(mistyped -> "; " + mistyped).collect(Collectors.joining()));
+        }
     }
 
     boolean plane(String net) {
@@ -61,9 +77,14 @@ final class Needs {
         return index.connected(ball.copper(), item -> !footprint.reachesBoundary(item));
     }
 
+    /** Whether a ball is joined to a hole that reaches its plane, and not only to the boundary. */
+    boolean hasPlaneVia(Pad ball, ItemIndex index) {
+        return index.connected(ball.copper(), item -> !reachesPlane(item)).stream()
+                .anyMatch(this::reachesPlane);
+    }
+
     /** As {@link #met(List, Footprint)}, without following the copper any further than it takes. */
     boolean met(Pad ball, Footprint footprint, ItemIndex index) {
-
         return met(
                 index.connected(ball.copper(), item -> !footprint.reachesBoundary(item) && !reachesPlane(item)),
                 footprint);

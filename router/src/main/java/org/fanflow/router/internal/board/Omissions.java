@@ -18,7 +18,7 @@ final class Omissions {
 
     private Omissions() {}
 
-    /** Pads that need a connection, but are too large or too oddly named to be balls. */
+    /** Pads that need a connection, but are too large, too oddly named or on the wrong side to be balls. */
     static List<String> pads(Worksite site, Footprint footprint) {
         Set<Integer> balls =
                 footprint.balls().stream().map(ball -> ball.copper().id()).collect(Collectors.toSet());
@@ -31,7 +31,41 @@ final class Omissions {
                 .distinct()
                 .toList();
         return warning(
-                footprint.reference() + ": pads that are no balls, by their size or name, are not routed: ", pads);
+                footprint.reference() + ": pads that are no balls, by their size, name or side, are not routed: ",
+                pads);
+    }
+
+    /** Why a part has no work, if that is the design's doing. */
+    static List<String> idle(Worksite site, Footprint footprint) {
+        return footprint.balls().stream().anyMatch(site.needs()::goesOn)
+                ? List.of()
+                : List.of(footprint.reference()
+                        + ": no ball's net has a zone or a pad on another part, so none is brought out");
+    }
+
+    /** The balls whose finished escapes were to be ripped up, but are locked. */
+    static List<String> lockedEscapes(Worksite site, Footprint footprint) {
+        if (!site.request().ripUp()) {
+            return List.of();
+        }
+        List<String> locked = footprint.balls().stream()
+                .filter(ball -> site.needs().wanted(ball) && site.needs().met(ball, footprint, site.index()))
+                .filter(ball -> site.index().touching(ball.copper()).stream()
+                        .anyMatch(item -> RipUp.isRouting(item) && item.locked()))
+                .map(Pad::name)
+                .toList();
+        return warning(footprint.reference() + ": locked escapes are not ripped up: ", locked);
+    }
+
+    /** The plane balls that count as done only because they reach the boundary. */
+    static List<String> planeBallsWithoutVia(Worksite site, Footprint footprint) {
+        Needs needs = site.needs();
+        List<String> balls = footprint.balls().stream()
+                .filter(ball -> needs.wanted(ball) && needs.plane(ball.copper().net()))
+                .filter(ball -> needs.met(ball, footprint, site.index()) && !needs.hasPlaneVia(ball, site.index()))
+                .map(ball -> ball.name() + " [" + ball.copper().net() + "]")
+                .toList();
+        return warning(footprint.reference() + ": plane balls that reach the boundary, but no via: ", balls);
     }
 
     /** The named pairs, bus members and confined nets that the run had no say in. Comes before any copper is added. */

@@ -74,8 +74,8 @@ final class PartChoice {
                     + "; give them references of their own, or use --all-parts");
         }
         return Footprint.of(parts.get(0))
-                .orElseThrow(() -> new DesignException(
-                        board.name() + ": " + reference + " has no array of surface pads to fan out"));
+                .orElseThrow(() -> new DesignException(board.name() + ": " + reference
+                        + " has no array to fan out, which takes two surface pads at least 0.01 mm apart"));
     }
 
     private static List<Footprint> ballGrids(Board board) {

@@ -97,6 +97,7 @@ final class PartRouter {
         if (fanout.left().size() > 1 && mayGoOn()) {
             new Negotiation(maze).completeOneByOne(2 * PATIENCE / 3);
         }
+        new Negotiation(maze).clearLeftBalls();
     }
 
     /** As {@link #complete()}, but stops early where that would fail or take long. Returns whether no ball is left. */

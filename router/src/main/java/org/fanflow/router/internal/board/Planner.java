@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.DesignException;
+import org.fanflow.designs.Item;
 import org.fanflow.designs.Lengths;
 import org.fanflow.designs.Pad;
 import org.fanflow.router.Plan;
@@ -27,17 +28,35 @@ public final class Planner {
     private final Request request;
     private final Effort effort;
 
-    /** The part's present escapes are set aside, and the board gets as many more layers as it takes. */
+    /** The part's present escapes are set aside, also locked ones, and the board gets as many more layers as it takes. */
     public Planner(Board board, Request request, Effort effort) {
         List<Footprint> footprints = PartChoice.of(board, request);
         if (footprints.size() > 1) {
             throw new DesignException(board.name() + ": a plan is for one part at a time");
         }
-        this.board = board;
+        this.board = unlocked(board);
         this.effort = effort;
         footprint = footprints.get(0);
         int layers = LayerChoice.of(board, footprint, request).size();
         this.request = request.withRipUp(true).withImaginaryLayers(Math.max(0, MOST_LAYERS - layers));
+    }
+
+    /** Nothing is written, so a lock has nothing to protect. */
+    private static Board unlocked(Board board) {
+        List<Item> items = board.items().stream()
+                .map(item -> RipUp.isRouting(item) ? RipUp.unlocked(item, item.id()) : item)
+                .toList();
+        return new Board(
+                board.name(),
+                board.layers(),
+                board.parts(),
+                items,
+                board.zones(),
+                board.outline(),
+                board.rules(),
+                board.warnings(),
+                board.source(),
+                board.chip());
     }
 
     public Plan plan(Plan.Range range) {

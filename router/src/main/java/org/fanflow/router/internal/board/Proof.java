@@ -11,6 +11,7 @@ final class Proof {
     private int balls;
     private int left;
     private int unexplained;
+    private int kept;
     private boolean asGoodAsFlow = true;
 
     void add(Tally exact, Tally result, List<LeftPin> leftPins, List<Cut> cuts, boolean onOneLayer) {
@@ -32,6 +33,18 @@ final class Proof {
         unexplained += count;
     }
 
+    /** Counts balls whose old escapes were to be replaced, and could not be. */
+    void keep(int count) {
+        kept += count;
+    }
+
+    /** Counts left balls as done after all. */
+    void credit(int count) {
+        balls += count;
+        left -= count;
+        unexplained = Math.min(unexplained, left);
+    }
+
     /** How many balls the cuts prove must stay. Where there are vias to move, a cut proves nothing of other vias. */
     private static int forced(List<Cut> cuts, boolean onOneLayer) {
         return onOneLayer
@@ -39,12 +52,21 @@ final class Proof {
                 : 0;
     }
 
-    /** Every ball that can be done is, and the layout is no worse by the aims than the certified flow. */
+    /** Every ball that can be done is, the certified flow did them all, and the layout is no worse by the aims. */
     boolean optimal() {
-        return unexplained == 0 && asGoodAsFlow;
+        return unexplained == 0 && kept == 0 && balls == flowBalls && asGoodAsFlow;
     }
 
     String sentence() {
+        if (kept == 0) {
+            return ofNewCopper();
+        }
+        String old = "The old escapes of " + kept + (kept == 1 ? " ball" : " balls")
+                + " could not be redone, and stay as they were.";
+        return balls + left == 0 ? old : ofNewCopper() + " " + old;
+    }
+
+    private String ofNewCopper() {
         if (balls + left == 0) {
             return "No ball needed anything.";
         }

@@ -3,6 +3,7 @@ package org.fanflow.router.internal.board;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -28,11 +29,15 @@ final class RipUp {
     private final List<Item> kept = new ArrayList<>();
     private final Set<String> leadingOn = new HashSet<>();
 
+    /** {@link #leadingNowhere} for the present part, by item. Hundreds of balls can lead to one supply's tracks. */
+    private final Map<Integer, List<Item>> onwardCopper = new HashMap<>();
+
     /** The escapes of the {@code spared} balls stay too. */
     RipUp(List<Footprint> footprints, Set<Pin> spared, Needs needs, ItemIndex index) {
         this.needs = needs;
         this.index = index;
         for (Footprint footprint : footprints) {
+            onwardCopper.clear();
             for (Pad ball : footprint.balls()) {
                 if (spared.contains(footprint.pin(ball))) {
                     kept.addAll(Needs.copperOf(ball, footprint, index));
@@ -83,11 +88,18 @@ final class RipUp {
 
     /** The unlocked copper that goes on from an escape, if it reaches no other part: a meander, say. */
     private List<Item> leadingNowhere(Item onward, Footprint footprint) {
+        List<Item> known = onwardCopper.get(onward.id());
+        if (known != null) {
+            return known;
+        }
         List<Item> copper = index.connected(onward, RipUp::isRouting);
         boolean loose = copper.stream().allMatch(item -> isRouting(item) ? !item.locked() : footprint.owns(item));
         boolean drilled =
                 copper.stream().anyMatch(item -> item.kind() == Item.Kind.VIA && footprint.reachesBoundary(item));
-        return loose && !drilled ? copper.stream().filter(RipUp::isRouting).toList() : List.of();
+        List<Item> routing = copper.stream().filter(RipUp::isRouting).toList();
+        List<Item> found = loose && !drilled ? routing : List.of();
+        routing.forEach(item -> onwardCopper.put(item.id(), found));
+        return found;
     }
 
     /** The shortest chain of tracks from a pad to a via, and that via; nothing if there is none. */
@@ -107,6 +119,20 @@ final class RipUp {
             }
         }
         return List.of();
+    }
+
+    /** A copy of a track or a via, with no lock. */
+    static Item unlocked(Item item, int id) {
+        return new Item(
+                id,
+                item.kind(),
+                item.label(),
+                item.shape(),
+                item.layers(),
+                item.net(),
+                item.hole(),
+                item.clearance(),
+                false);
     }
 
     static boolean isRouting(Item item) {

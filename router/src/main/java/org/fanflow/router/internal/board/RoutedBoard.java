@@ -47,7 +47,8 @@ public final class RoutedBoard {
         compareZones();
         if (added.isEmpty()) {
             inspection.warn(
-                    routed.name() + " has no copper that " + design.name() + " lacks, so no clearance was measured");
+                    routed.name() + " has no copper that " + design.name() + " lacks, so no clearance was measured"
+                            + (gone.isEmpty() ? "" : "; is it the design? That comes first, and the layout second"));
         }
         Worksite site = new Worksite(design, footprints, request, Set.of());
         site.remove(gone);
@@ -74,9 +75,7 @@ public final class RoutedBoard {
                 continue;
             }
             if (RipUp.isRouting(item)) {
-                int id = design.items().size() + added.size();
-                added.add(new Item(
-                        id, item.kind(), item.label(), item.shape(), item.layers(), item.net(), item.hole(), 0, false));
+                added.add(RipUp.unlocked(item, design.items().size() + added.size()));
             } else {
                 inspection.fault(Kind.DESIGN, item.label() + " is not so in the design", CopperCheck.place(item));
             }

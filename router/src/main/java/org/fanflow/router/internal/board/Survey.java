@@ -126,7 +126,8 @@ final class Survey {
             // Such a net is finished sooner than it is brought out. A pad with more corners than a rectangle may not
             // cover its own middle.
             pads.stream()
-                    .filter(other -> !surveyed.contains(other.id()) && !footprint.reachesBoundary(other))
+                    .filter(other -> !footprint.owns(other) && !surveyed.contains(other.id()))
+                    .filter(other -> !footprint.reachesBoundary(other))
                     .filter(other -> other.shape().core().getNumPoints() <= 5)
                     .forEach(other -> havens.add(new Haven(
                             centre(other), around.mask(other) & allowedLayers, around.number(net), newFamily(), 0)));

@@ -52,6 +52,7 @@ final class Worksite {
         this.request = request;
         rules = RuleChoice.of(Grades.rulesFor(board, footprints.get(0)), request);
         needs = new Needs(board, request);
+        needs.requireSelection(board.name(), footprints);
         wishes = request.wishes().on(needs.nets(), layer -> LayerChoice.named(board, layer));
         items = new ArrayList<>(board.items());
         if (request.ripUp()) {
@@ -114,6 +115,16 @@ final class Worksite {
         return added;
     }
 
+    /** The references of the parts that have new copper within the area where {@code footprint} is routed. */
+    List<String> partsWithCopperAt(Footprint footprint) {
+        Shape window = new Shape(footprint.onBoard(footprint.array().window()), 0);
+        return added.entrySet().stream()
+                .filter(piece -> piece.getKey().shape().gap(window) <= 0)
+                .map(piece -> piece.getValue().part())
+                .distinct()
+                .toList();
+    }
+
     /** A part's balls that need something and do not have it, as the copper is now. */
     List<Pin> unfinished(Footprint footprint) {
         return footprint.balls().stream()
@@ -167,7 +178,6 @@ final class Worksite {
     void add(Wire wire) {
         wires.add(wire);
         for (int i = 1; i < wire.points().size(); i++) {
-
             add(
                     Item.Kind.TRACK,
                     wire.pin(),

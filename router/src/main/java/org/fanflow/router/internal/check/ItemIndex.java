@@ -29,19 +29,35 @@ public final class ItemIndex {
 
     /** The items that may be within {@code reach} of {@code item}, by id, but not the item itself. */
     public List<Item> near(Item item, double reach) {
-        Envelope area = item.shape().bounds();
-        area.expandBy(reach);
         List<Item> found = new ArrayList<>();
-        tree.query(area, other -> found.add((Item) other));
+        tree.query(around(item, reach), other -> found.add((Item) other));
         found.removeIf(other -> other.id() == item.id());
         found.sort(Comparator.comparingInt(Item::id));
         return found;
     }
 
+    /** How many items {@link #near} looks at. */
+    int countNear(Item item, double reach) {
+        int[] count = {0};
+        tree.query(around(item, reach), other -> count[0]++);
+        return count[0];
+    }
+
+    private static Envelope around(Item item, double reach) {
+        Envelope area = item.shape().bounds();
+        area.expandBy(reach);
+        return area;
+    }
+
     /** The pads, tracks and vias of an item's net that overlap it on some layer. */
     public List<Item> touching(Item item) {
+        return touching(item, Set.of());
+    }
+
+    private List<Item> touching(Item item, Set<Integer> passedOver) {
         List<Item> found = near(item, 0);
         found.removeIf(other -> !conducts(other)
+                || passedOver.contains(other.id())
                 || !other.net().equals(item.net())
                 || Collections.disjoint(other.layers(), item.layers())
                 || other.shape().gap(item.shape()) >= 0);
@@ -54,9 +70,10 @@ public final class ItemIndex {
         Set<Integer> seen = new HashSet<>(Set.of(start.id()));
         for (int i = 0; i < reached.size(); i++) {
             if (i == 0 || through.test(reached.get(i))) {
-                touching(reached.get(i)).stream()
-                        .filter(other -> seen.add(other.id()))
-                        .forEach(reached::add);
+                for (Item next : touching(reached.get(i), seen)) {
+                    seen.add(next.id());
+                    reached.add(next);
+                }
             }
         }
         return reached;

@@ -38,6 +38,17 @@ public final class RuleCheck {
         widestRule = items.stream().mapToLong(this::clearance).reduce(holesAndEdges, Math::max);
     }
 
+    /** @throws PileException if checking all of {@code added} would take far longer than any real layout does */
+    public void requireMeasurable(List<Item> added) {
+        long pairs = 0;
+        for (Item item : added) {
+            pairs += index.countNear(item, widestRule);
+            if (pairs > PileException.MOST_PAIRS) {
+                throw new PileException(item);
+            }
+        }
+    }
+
     /** Each rule that {@code added} breaks. */
     public List<Fault> faults(Item added) {
         return faults(added, other -> true);

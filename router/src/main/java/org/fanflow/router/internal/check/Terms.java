@@ -39,7 +39,7 @@ public final class Terms {
         return new Request(
                 given.parts(),
                 given.allParts(),
-                List.of(),
+                given.layers(),
                 sizes,
                 given.viaInPad() || settings.viaInPad(),
                 given.ballsPerVia(),

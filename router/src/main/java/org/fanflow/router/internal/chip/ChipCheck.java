@@ -125,6 +125,7 @@ final class ChipCheck {
             }
         }
         RuleCheck check = new RuleCheck(items, new ItemIndex(items), rules, false);
+        check.requireMeasurable(items.subList(first, items.size()));
         ItemIndex channels = new ItemIndex(chip.channels());
         long clearance = rules.standard().clearance().nanometres();
         for (Item track : items.subList(first, items.size())) {

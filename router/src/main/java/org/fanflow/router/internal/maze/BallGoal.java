@@ -7,6 +7,7 @@ import org.fanflow.router.internal.scene.Ball;
 import org.fanflow.router.internal.scene.Costs;
 import org.fanflow.router.internal.scene.Fanout;
 import org.fanflow.router.internal.scene.Promises;
+import org.fanflow.router.internal.scene.Scene;
 import org.fanflow.router.internal.scene.Side;
 
 /** The ways in which a ball can be done: an exit, a via to its plane, or a joint with its own net. */
@@ -61,7 +62,7 @@ class BallGoal implements Goal {
     }
 
     @Override
-    public boolean passes(double x, double y) {
+    public boolean passes(int node, double x, double y) {
         return ball.plane() || boundary.depth(x, y) >= 1;
     }
 
@@ -79,13 +80,22 @@ class BallGoal implements Goal {
     }
 
     @Override
-    public boolean mayMeetKin(double x, double y) {
-        return alone || joints.beside(x, y);
+    public boolean mayMeetKin(int layer, double x, double y) {
+        return alone
+                || joints.beside(x, y)
+                        && !(layer == Scene.SURFACE
+                                && joints.overWaitingBall(
+                                        new Vec(x, y), ball.gauge().track()));
     }
 
     @Override
     public double via(Vec at) {
-        return layersBelow() == 0 && !ball.plane() || !promises.allowsVia(at) ? NEVER : costs.via(ball, at);
+        boolean useless = layersBelow() == 0 && !ball.plane();
+        return useless
+                        || !promises.allowsVia(at)
+                        || joints.overWaitingBall(at, ball.gauge().via())
+                ? NEVER
+                : costs.via(ball, at);
     }
 
     @Override

@@ -26,12 +26,12 @@ interface Goal {
     }
 
     /** Whether a track may go on from here. */
-    default boolean passes(double x, double y) {
+    default boolean passes(int node, double x, double y) {
         return true;
     }
 
     /** Whether a track may come near copper of its own net here. Elsewhere that would make slivers and uncounted joints. */
-    default boolean mayMeetKin(double x, double y) {
+    default boolean mayMeetKin(int layer, double x, double y) {
         return true;
     }
 

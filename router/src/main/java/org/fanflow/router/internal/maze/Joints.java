@@ -30,6 +30,9 @@ final class Joints {
     /** How near to a joint or a start the copper of one net has to come. */
     private final double halo;
 
+    /** A track over one of these would give its via one more ball, unseen. */
+    private final List<Ball> waiting;
+
     private int layers;
 
     Joints(Fanout fanout, Mesh mesh, int meshedLayers, Ball ball) {
@@ -38,6 +41,8 @@ final class Joints {
         halo = 1.2
                 * (Math.max(ball.gauge().via() / 2.0, scene.array().radius())
                         + ball.gauge().lane());
+        waiting = fanout.waitingKin(ball);
+        waiting.removeIf(other -> other.at().distance(ball.at()) > REACH * scene.pitch() + 2 * halo);
         if (!fanout.promises().exitOf(ball).isSlot() && fanout.promises().couplingOf(ball.id()) == null) {
             collect(fanout);
         }
@@ -107,6 +112,16 @@ final class Joints {
             least = dx * dx + dy * dy < least ? dx * dx + dy * dy : least;
         }
         return Math.sqrt(least);
+    }
+
+    /** Whether copper of this width at a place on the surface would touch a ball of its net that has no route. */
+    boolean overWaitingBall(Vec place, long width) {
+        for (Ball other : waiting) {
+            if (other.land().distance(place) < other.land().radius() + width / 2.0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether a place is right beside a joint, the ball or one of its starts. */

@@ -2,6 +2,7 @@ package org.fanflow.router.internal.maze;
 
 import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -177,9 +178,34 @@ public final class Maze {
         Joints joints = new Joints(fanout, mesh, allLayers(), ball);
         Goal goal = new BallGoal(ball, fanout, costs, joints, layersFor(ball));
         Trail trail = search(ball.gauge(), ball.net(), starts.seeds, goal, manner, limit);
+        return trail == null ? null : routeAlong(trail, ball, starts, joints, manner);
+    }
+
+    /**
+     * A polite route that keeps out of {@code deadEnds}, except near the ball, where its own land opens other ways. If
+     * there is none, the nodes that were tried become dead ends too.
+     */
+    @Nullable
+    Route findAvoiding(Ball ball, BitSet deadEnds) {
+        Starts starts = new Starts(ball, ball.gauge());
+        Joints joints = new Joints(fanout, mesh, allLayers(), ball);
+        double near = 2 * fanout.scene().pitch();
+        Goal goal = new BallGoal(ball, fanout, costs, joints, layersFor(ball)) {
+            @Override
+            public boolean passes(int node, double x, double y) {
+                return super.passes(node, x, y)
+                        && (!deadEnds.get(node) || ball.at().distance(new Vec(x, y)) < near);
+            }
+        };
+        Trail trail = search(ball.gauge(), ball.net(), starts.seeds, goal, Search.Manner.POLITE, Goal.NEVER);
         if (trail == null) {
+            search.markExpanded(deadEnds);
             return null;
         }
+        return routeAlong(trail, ball, starts, joints, Search.Manner.POLITE);
+    }
+
+    private @Nullable Route routeAlong(Trail trail, Ball ball, Starts starts, Joints joints, Search.Manner manner) {
         Joints.Joint joint = trail.endsAtVia() ? null : joints.at(trail.lastNode());
         Route route = joint == null
                 ? new Route(

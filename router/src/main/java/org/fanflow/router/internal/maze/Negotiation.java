@@ -3,14 +3,18 @@ package org.fanflow.router.internal.maze;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fanflow.router.internal.scene.Ball;
 import org.fanflow.router.internal.scene.Coupling;
 import org.fanflow.router.internal.scene.Fanout;
+import org.fanflow.router.internal.scene.Gauge;
 import org.fanflow.router.internal.scene.Obstacle;
 import org.fanflow.router.internal.scene.Route;
 
@@ -56,13 +60,38 @@ public final class Negotiation {
         }
     }
 
-    /** Routes the left balls that fit without pushing any other aside. */
+    /**
+     * Routes the left balls that fit without pushing any other aside. Copper is only added, so where one ball found no way
+     * out, a like one finds none either. Without that, a part with too few layers is searched whole for every ball.
+     */
     public void fillIn() {
+        Map<Gauge, BitSet> deadEnds = new HashMap<>();
         for (Ball ball : fanout.left()) {
-            Route route = maze.deadline().passed() ? null : maze.find(ball, Search.Manner.POLITE, Goal.NEVER);
+            boolean plain = !ball.plane() && ball.untouched() && fanout.isAlone(ball);
+            BitSet avoided = plain ? deadEnds.computeIfAbsent(ball.gauge(), gauge -> new BitSet()) : new BitSet();
+            Route route = maze.deadline().passed() ? null : maze.findAvoiding(ball, avoided);
             if (route != null) {
                 fanout.lay(route);
             }
+        }
+    }
+
+    /**
+     * Lifts the routes that run over a left ball, since that would give their via one ball more than it may have, and
+     * then lays what fits. Such a route was laid while the ball had a route of its own.
+     */
+    public void clearLeftBalls() {
+        Deque<Ball> left = new ArrayDeque<>(fanout.left());
+        int before = left.size();
+        for (Ball ball = left.poll(); ball != null; ball = left.poll()) {
+            for (Route route : fanout.kin(ball.net())) {
+                if (route.touches(ball.land())) {
+                    left.addAll(fanout.lift(route.ball()));
+                }
+            }
+        }
+        if (fanout.left().size() > before) {
+            fillIn();
         }
     }
 

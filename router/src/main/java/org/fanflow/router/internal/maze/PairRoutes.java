@@ -200,7 +200,7 @@ final class PairRoutes {
         }
 
         @Override
-        public boolean passes(double x, double y) {
+        public boolean passes(int node, double x, double y) {
             return fanout.scene().boundary().depth(x, y) >= 1;
         }
 

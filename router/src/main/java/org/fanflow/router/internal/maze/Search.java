@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.fanflow.router.internal.Frontier;
 import org.fanflow.router.internal.geometry.Headings;
@@ -83,6 +84,11 @@ final class Search {
         return reached;
     }
 
+    /** Sets the bit of each node that the last search expanded. */
+    void markExpanded(BitSet nodes) {
+        expanded.forEach((int node) -> nodes.set(node));
+    }
+
     /** Where a search begins. */
     record Seed(int node, int heading, boolean drilled, double cost) {}
 
@@ -148,7 +154,7 @@ final class Search {
             double y = mesh.y(row);
             int heading = state[node] & HEADING_MASK;
             offer(node, cost[node] + goal.finish(node, layer, x, y, heading), false);
-            if (!goal.passes(x, y)) {
+            if (!goal.passes(node, x, y)) {
                 return;
             }
             if ((state[node] & DRILLED) == 0 && chart.admits(chart.site(point), net)) {
@@ -183,7 +189,7 @@ final class Search {
             double x = mesh.x(toColumn);
             double y = mesh.y(toRow);
             boolean nearKin = mark != 0 && !taken || manner != Manner.ALONE && !chart.isBare(step);
-            if (nearKin && !goal.mayMeetKin(x, y)) {
+            if (nearKin && !goal.mayMeetKin(next / points, x, y)) {
                 return;
             }
             double dx = x - mesh.x(column);

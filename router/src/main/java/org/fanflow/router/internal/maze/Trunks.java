@@ -105,7 +105,7 @@ final class Trunks {
         @Override
         public double finish(int node, int layer, double x, double y, int heading) {
             Vec at = new Vec(x, y);
-            if (passes(x, y) || heading != Side.at(boundary, at).heading()) {
+            if (passes(node, x, y) || heading != Side.at(boundary, at).heading()) {
                 return NEVER;
             }
             Vec aside = Headings.unit(heading).normal().times(pair.span() / 2);
@@ -122,7 +122,7 @@ final class Trunks {
         }
 
         @Override
-        public boolean passes(double x, double y) {
+        public boolean passes(int node, double x, double y) {
             return boundary.depth(x, y) >= 1;
         }
 

@@ -14,6 +14,7 @@ import org.fanflow.router.internal.Request;
 import org.fanflow.router.internal.board.BoardInspection;
 import org.fanflow.router.internal.board.RoutedBoard;
 import org.fanflow.router.internal.check.GridInspection;
+import org.fanflow.router.internal.check.PileException;
 import org.fanflow.router.internal.chip.ChipInspection;
 import org.fanflow.router.internal.chip.ChipRequest;
 
@@ -22,8 +23,16 @@ public final class SavedLayouts {
     private SavedLayouts() {}
 
     public static Findings check(Design design, Path file, Request request, ChipRequest wishes) {
+        try {
+            return checkByExtension(design, file, request, wishes);
+        } catch (PileException pile) {
+            throw new DesignException(file + ": " + pile.getMessage(), pile);
+        }
+    }
+
+    private static Findings checkByExtension(Design design, Path file, Request request, ChipRequest wishes) {
         String name = file.toString().toLowerCase(Locale.ROOT);
-        if (name.endsWith(".json")) {
+        if (name.endsWith(".json") && !name.endsWith(".parchmint.json")) {
             return check(design, LayoutReader.read(file, design), request, wishes);
         }
         boolean circuit = design instanceof Board board && board.chip() == null;
@@ -36,7 +45,7 @@ public final class SavedLayouts {
             }
             return RoutedBoard.of((Board) design, routed, request.withRipUp(false));
         }
-        throw new DesignException(file + ": a layout to check is the .json that 'fanflow route' writes"
+        throw new DesignException(file + ": a layout to check is the plain .json that 'fanflow route' writes"
                 + (circuit ? ", or a routed .kicad_pcb or .dsn" : ""));
     }
 

@@ -78,6 +78,17 @@ public final class Fanout {
         return kin;
     }
 
+    /** The other balls of a ball's net that have no route. */
+    public List<Ball> waitingKin(Ball ball) {
+        List<Ball> waiting = new ArrayList<>();
+        for (Ball other : ballsByNet.getOrDefault(ball.net(), List.of())) {
+            if (other.id() != ball.id() && routes[other.id()] == null) {
+                waiting.add(other);
+            }
+        }
+        return waiting;
+    }
+
     /** Whether no other ball is on the same net. */
     public boolean isAlone(Ball ball) {
         return ballsByNet.getOrDefault(ball.net(), List.of()).size() == 1;

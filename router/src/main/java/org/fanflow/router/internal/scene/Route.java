@@ -111,6 +111,21 @@ public final class Route {
         return Collections.unmodifiableList(copper);
     }
 
+    /** Whether its copper touches a land on the surface. */
+    public boolean touches(Solid land) {
+        for (Leg leg : legs) {
+            for (int i = 1; leg.layer() == Scene.SURFACE && i < leg.corners().size(); i++) {
+                if (land.within(
+                        land.radius() + leg.width() / 2.0,
+                        leg.corners().get(i - 1),
+                        leg.corners().get(i))) {
+                    return true;
+                }
+            }
+        }
+        return via != null && land.distance(via) < land.radius() + ball.gauge().via() / 2.0;
+    }
+
     public double length() {
         double length = 0;
         for (Leg leg : legs) {

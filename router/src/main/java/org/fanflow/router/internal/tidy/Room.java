@@ -1,6 +1,7 @@
 package org.fanflow.router.internal.tidy;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.fanflow.router.internal.geometry.Box;
@@ -14,7 +15,7 @@ import org.fanflow.router.internal.scene.Spacing;
 
 /**
  * What a leg has to keep clear of while it is redrawn. That includes the copper of its own net, so that no slivers form,
- * but not what the leg is too near to as it stands.
+ * but not what the leg is too near to as it stands. Of that, it still may not come to touch a ball that is left.
  */
 public final class Room {
     private final Solid[] solids;
@@ -30,18 +31,31 @@ public final class Room {
     public Room(Fanout fanout, Route.Leg leg, Gauge gauge, int net) {
         this.gauge = gauge;
         pitch = fanout.scene().pitch();
-        Spacing spacing = fanout.scene().spacing();
         bounds = Box.around(leg.corners()).grown(pitch / 2);
         Box area = bounds.grown(gauge.track());
         List<Obstacle> near = new ArrayList<>(fanout.fixed().near(area));
         near.addAll(fanout.laid().near(area));
-        near.removeIf(obstacle -> !obstacle.on(leg.layer())
-                || (obstacle.net() == net || net == Obstacle.STRANGER)
-                        && touches(leg, obstacle.solid(), spacing.foreignTrack(obstacle, gauge)));
-        solids = near.stream().map(Obstacle::solid).toArray(Solid[]::new);
-        reaches = near.stream()
-                .mapToDouble(obstacle -> spacing.foreignTrack(obstacle, gauge))
+        near.removeIf(obstacle -> !obstacle.on(leg.layer()));
+        double[] all = near.stream()
+                .mapToDouble(obstacle -> reach(fanout, leg, obstacle, net))
                 .toArray();
+        solids = IntStream.range(0, all.length)
+                .filter(i -> all[i] > 0)
+                .mapToObj(i -> near.get(i).solid())
+                .toArray(Solid[]::new);
+        reaches = Arrays.stream(all).filter(reach -> reach > 0).toArray();
+    }
+
+    /** How far the leg has to stay from an obstacle's core; 0 if it need not mind it. */
+    private double reach(Fanout fanout, Route.Leg leg, Obstacle obstacle, int net) {
+        double clear = fanout.scene().spacing().foreignTrack(obstacle, gauge);
+        if (obstacle.net() != net && net != Obstacle.STRANGER || !touches(leg, obstacle.solid(), clear)) {
+            return clear;
+        }
+        boolean left =
+                obstacle.net() == net && obstacle.ball() != Obstacle.NO_BALL && fanout.routeOf(obstacle.ball()) == null;
+        double contact = obstacle.solid().radius() + gauge.track() / 2.0 + Spacing.ROUNDING;
+        return left && !touches(leg, obstacle.solid(), contact) ? contact : 0;
     }
 
     private static boolean touches(Route.Leg leg, Solid solid, double reach) {
