@@ -241,6 +241,23 @@ class FanoutTest {
     }
 
     @Test
+    void aViaSiteOfAFewMicrometresIsFound() {
+        // Vias are banned but for a window that is 6 micrometres wider than one, around (50.413, 50.389).
+        TestBoard board = new TestBoard()
+                .grid(3, (row, column) -> row == 1 && column == 1 ? "B2" : "")
+                .add(TestBoard.keepOut("vias", 40, 40, 50.185, 60))
+                .add(TestBoard.keepOut("vias", 50.641, 40, 60, 60))
+                .add(TestBoard.keepOut("vias", 40, 40, 60, 50.161))
+                .add(TestBoard.keepOut("vias", 40, 50.617, 60, 60));
+
+        Layout layout = TestBoard.router().layers("B.Cu").build().route(board.read(folder));
+
+        assertThat(layout.left()).isEmpty();
+        assertThat(layout.vias().get(0).centre().distance(Measured.mm(50.413, 50.389)))
+                .isLessThan(5000);
+    }
+
+    @Test
     void twoBallsOfOneNetInAPinListBothComeOut() throws IOException {
         StringBuilder list = new StringBuilder("ball,x,y,net,diameter\n");
         for (int ball = 0; ball < 49; ball++) {

@@ -8,7 +8,9 @@ import java.util.function.Consumer;
 import org.fanflow.designs.Pin;
 import org.fanflow.designs.Rules;
 import org.fanflow.flow.internal.Deadline;
+import org.fanflow.router.internal.explain.Pocket;
 import org.fanflow.router.internal.explain.Reasons;
+import org.fanflow.router.internal.geometry.Vec;
 import org.fanflow.router.internal.lattice.FlowSolver;
 import org.fanflow.router.internal.lattice.LatticeStage;
 import org.fanflow.router.internal.maze.FineMesh;
@@ -41,6 +43,9 @@ final class PartRouter {
     /** The flow counts as so much work for each ball. */
     private static final long FLOW_WORK_PER_BALL = 500;
 
+    /** How many left balls have their via sites looked for on the true geometry. Each may add two lines to the mesh. */
+    private static final int MOST_TIGHT_BALLS = 32;
+
     private final Fanout fanout;
     private final Scene scene;
     private final Costs costs;
@@ -48,6 +53,7 @@ final class PartRouter {
     private final Consumer<String> progress;
     private final Tally exact;
     private FineMesh fineness = FineMesh.COARSE;
+    private List<Vec> spots = List.of();
     private Maze maze;
     private long earlierWork;
     private long mostWork = Long.MAX_VALUE;
@@ -63,7 +69,7 @@ final class PartRouter {
         new LatticeStage(fanout, costs, solver).run();
         exact = Tally.of(fanout.routes());
         earlierWork = FLOW_WORK_PER_BALL * scene.balls().size();
-        maze = new Maze(fanout, costs, deadline, FineMesh.COARSE);
+        maze = new Maze(fanout, costs, deadline, fineness, spots, Scene.SURFACE);
     }
 
     Fanout fanout() {
@@ -90,6 +96,7 @@ final class PartRouter {
         }
         if (!fanout.left().isEmpty() && mayGoOn()) {
             remesh(FineMesh.FINE);
+            addTightViaSites();
             // Only where finishing is likely is it worth all the patience.
             boolean nearlyDone = fanout.left().size() <= 8 + scene.balls().size() / 20;
             negotiateOnMoreLayers(nearlyDone ? PATIENCE : PATIENCE / 2);
@@ -107,13 +114,27 @@ final class PartRouter {
                 .filter(ball -> !deadline.passed() && !maze.reachable(ball))
                 .toList();
         if (!doubtful.isEmpty()
-                && !doubtful.stream().allMatch(new Maze(fanout, costs, deadline, FineMesh.FINE)::reachable)) {
+                && !doubtful.stream()
+                        .allMatch(new Maze(fanout, costs, deadline, FineMesh.FINE, spots, Scene.SURFACE)::reachable)) {
             return false;
         }
         mostWork = work;
         complete();
         mostWork = Long.MAX_VALUE;
         return fanout.left().isEmpty();
+    }
+
+    /** Among other copper, a ball's only room for a via can be a patch of a few micrometres, between the mesh's points. */
+    private void addTightViaSites() {
+        spots = fanout.left().stream()
+                .limit(MOST_TIGHT_BALLS)
+                .filter(ball ->
+                        (ball.plane() || scene.layers().size() > 1) && !deadline.passed() && !maze.reachable(ball))
+                .flatMap(ball -> Pocket.viaSite(fanout, ball).stream())
+                .toList();
+        if (!spots.isEmpty()) {
+            remesh(FineMesh.FINE);
+        }
     }
 
     private boolean mayGoOn() {
@@ -132,7 +153,7 @@ final class PartRouter {
     private void remesh(FineMesh mesh) {
         earlierWork = work();
         fineness = mesh;
-        maze = new Maze(fanout, costs, deadline, mesh);
+        maze = new Maze(fanout, costs, deadline, mesh, spots, Scene.SURFACE);
     }
 
     private void negotiate(int layers, long patience) {
@@ -160,7 +181,7 @@ final class PartRouter {
         progress.accept("arranging pairs and exits");
         int deepest = wishes.layers().mapToInt(scene.layers()::indexOf).reduce(Scene.SURFACE, Math::max);
         if (!maze.covers(deepest)) {
-            maze = new Maze(fanout, costs, deadline, fineness, deepest);
+            maze = new Maze(fanout, costs, deadline, fineness, spots, deepest);
         }
         new Polish(maze).mendMakeshifts(PATIENCE / 50);
         Grants grants = Grants.of(wishes, rules, maze);

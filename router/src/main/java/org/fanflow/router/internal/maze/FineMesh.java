@@ -2,10 +2,14 @@ package org.fanflow.router.internal.maze;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.fanflow.router.internal.geometry.Box;
 import org.fanflow.router.internal.geometry.Mesh;
+import org.fanflow.router.internal.geometry.Vec;
 import org.fanflow.router.internal.scene.BallArray;
 import org.fanflow.router.internal.scene.Gauge;
 import org.fanflow.router.internal.scene.Scene;
@@ -25,6 +29,9 @@ public enum FineMesh {
     /** A channel with room for more tracks is not tight, and a line for each would make the mesh huge. */
     private static final int MOST_LANES = 10;
 
+    /** Nanometres within which two lines would be taken for one. */
+    private static final double SAME_LINE = 100;
+
     private final int fewestSteps;
     private final int mostSteps;
     private final double costPerStep;
@@ -37,7 +44,7 @@ public enum FineMesh {
         this.mostNodes = mostNodes;
     }
 
-    Mesh over(Scene scene, int layers) {
+    Mesh over(Scene scene, int layers, List<Vec> spots) {
         BallArray array = scene.array();
         Box window = array.window();
         Box boundary = scene.boundary();
@@ -49,8 +56,21 @@ public enum FineMesh {
             window.top(), boundary.top(), boundary.bottom(), window.bottom()
         });
         return this == FINE
-                ? new Mesh(Slots.added(columns, step, scene, true), Slots.added(rows, step, scene, false))
+                ? new Mesh(
+                        through(
+                                Slots.added(columns, step, scene, true),
+                                spots.stream().mapToDouble(Vec::x)),
+                        through(
+                                Slots.added(rows, step, scene, false),
+                                spots.stream().mapToDouble(Vec::y)))
                 : new Mesh(columns, rows);
+    }
+
+    private static double[] through(double[] lines, DoubleStream more) {
+        TreeSet<Double> all = Arrays.stream(lines).boxed().collect(Collectors.toCollection(TreeSet::new));
+        more.filter(line -> all.subSet(line - SAME_LINE, line + SAME_LINE).isEmpty())
+                .forEachOrdered(all::add);
+        return all.stream().mapToDouble(Double::doubleValue).toArray();
     }
 
     private double step(Scene scene, int layers) {

@@ -35,13 +35,13 @@ public final class Maze {
     private final Map<Gauge, Chart> charts = new HashMap<>();
     private int openLayers;
 
-    /** All layers are open at first. */
-    public Maze(Fanout fanout, Costs costs, Deadline deadline, FineMesh fineness) {
-        this(fanout, costs, deadline, fineness, Scene.SURFACE);
-    }
-
-    /** Covers {@code wantedLayer} and all before it, whether or not they are in use. */
-    public Maze(Fanout fanout, Costs costs, Deadline deadline, FineMesh fineness, int wantedLayer) {
+    /**
+     * All layers are open at first.
+     *
+     * @param spots places that the mesh must have as points
+     * @param wantedLayer covered with all before it, whether or not they are in use
+     */
+    public Maze(Fanout fanout, Costs costs, Deadline deadline, FineMesh fineness, List<Vec> spots, int wantedLayer) {
         this.fanout = fanout;
         this.costs = costs;
         this.deadline = deadline;
@@ -52,7 +52,7 @@ public final class Maze {
                 .mapToInt(Ball.Start::layer)
                 .reduce(Math.max(wantedLayer, firstClearLayer(scene)), Math::max);
         depth = Math.min(scene.layers().size(), 1 + Math.max(needed, deepestLayer() + SPARE_LAYERS));
-        mesh = fineness.over(scene, depth);
+        mesh = fineness.over(scene, depth, spots);
         tolls = new Tolls(fanout, mesh, depth);
         search = new Search(mesh, depth, scene.pitch(), costs, tolls);
         open(scene.allLayers());
