@@ -22,13 +22,13 @@ record Attempt(ChipLattice lattice, List<Tree> trees, Map<Line, Cut> cuts) {
      * Trees come first, then one flow for all ways out. If that leaves a source, the trees may have fenced it in, so they
      * are drawn again with every line at the table, and at last given up if the boundary takes their sources singly.
      */
-    static Attempt on(ChipLattice lattice, FlowSolver solver) {
+    static Attempt on(ChipLattice lattice, Allowance allowance, FlowSolver solver) {
         List<Line> lines = lattice.site().lines();
         Deadline deadline = solver.deadline();
         List<Line> grouped = lines.stream().filter(line -> !line.isPlain()).toList();
-        Attempt best = flow(lattice, Negotiation.settle(lattice, grouped, deadline), solver);
+        Attempt best = flow(lattice, Negotiation.settle(lattice, grouped, allowance, deadline), solver);
         if (!best.isComplete() && !grouped.isEmpty() && grouped.size() < lines.size() && !deadline.passed()) {
-            best = best.orBetter(flow(lattice, Negotiation.settle(lattice, lines, deadline), solver));
+            best = best.orBetter(flow(lattice, Negotiation.settle(lattice, lines, allowance, deadline), solver));
         }
         if (!best.isComplete() && !grouped.isEmpty() && lattice.site().boundary() != null && !deadline.passed()) {
             best = best.orBetter(flow(lattice, List.of(), solver));

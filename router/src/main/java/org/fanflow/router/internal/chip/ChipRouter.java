@@ -37,6 +37,7 @@ public final class ChipRouter {
     private final Effort effort;
     private final FlowSolver solver;
     private final Enclosures enclosures;
+    private final Allowance allowance = new Allowance();
 
     private ChipRouter(Site site, Effort effort) {
         this.site = site;
@@ -116,7 +117,10 @@ public final class ChipRouter {
         Set<Vec> bottlenecks = new HashSet<>();
         Attempt best = attempt(Ruling.mesh(site, pitch, bottlenecks), pitch);
         for (int tries = 1;
-                tries < MOST_TRIES && mayImprove(best) && !effort.deadline().passed();
+                tries < MOST_TRIES
+                        && mayImprove(best)
+                        && !allowance.isSpent()
+                        && !effort.deadline().passed();
                 tries++) {
             if (!bottlenecks.addAll(best.bottlenecks())) {
                 if (pitch == site.lane()) {
@@ -135,7 +139,7 @@ public final class ChipRouter {
 
     private Attempt attempt(Mesh mesh, double pitch) {
         effort.progress().accept("routing on " + mesh.columns() + " by " + mesh.rows() + " lines");
-        return Attempt.on(new ChipLattice(site, mesh, pitch, enclosures::isHemmedIn), solver);
+        return Attempt.on(new ChipLattice(site, mesh, pitch, enclosures::isHemmedIn), allowance, solver);
     }
 
     private boolean mayImprove(Attempt attempt) {

@@ -27,6 +27,7 @@ final class Maze {
 
     private final ChipLattice lattice;
     private final Tolls tolls;
+    private final Allowance allowance;
     private final double bend;
     private final double[] cost;
     private final int[] before;
@@ -36,7 +37,8 @@ final class Maze {
 
     private int stamp;
 
-    Maze(ChipLattice lattice, Tolls tolls) {
+    Maze(ChipLattice lattice, Tolls tolls, Allowance allowance) {
+        this.allowance = allowance;
         this.lattice = lattice;
         this.tolls = tolls;
         bend = BEND * lattice.pitch();
@@ -130,6 +132,7 @@ final class Maze {
             if (!better || Double.isInfinite(total) || drawn.contains(state / 2)) {
                 return false;
             }
+            allowance.spend();
             stamps[state] = stamp;
             cost[state] = total;
             before[state] = from;

@@ -14,27 +14,29 @@ final class Negotiation {
     private static final int PATIENCE = 8;
 
     private final ChipLattice lattice;
+    private final Allowance allowance;
     private final Deadline deadline;
     private final Tolls tolls;
     private final Maze maze;
     private final List<Tree> trees = new ArrayList<>();
 
-    private Negotiation(ChipLattice lattice, Deadline deadline) {
+    private Negotiation(ChipLattice lattice, Allowance allowance, Deadline deadline) {
+        this.allowance = allowance;
         this.deadline = deadline;
         this.lattice = lattice;
         tolls = new Tolls(lattice);
-        maze = new Maze(lattice, tolls);
+        maze = new Maze(lattice, tolls, allowance);
     }
 
     /** A tree for each line. No two share a point or a port; where there is no room or time for that, some are incomplete. */
-    static List<Tree> settle(ChipLattice lattice, List<Line> lines, Deadline deadline) {
-        return new Negotiation(lattice, deadline).settle(lines);
+    static List<Tree> settle(ChipLattice lattice, List<Line> lines, Allowance allowance, Deadline deadline) {
+        return new Negotiation(lattice, allowance, deadline).settle(lines);
     }
 
     private List<Tree> settle(List<Line> lines) {
         lines.forEach(line -> trees.add(grow(line)));
         long fewest = tolls.shared();
-        for (int patience = PATIENCE; patience > 0 && fewest > 0 && !deadline.passed(); ) {
+        for (int patience = PATIENCE; patience > 0 && fewest > 0 && !allowance.isSpent() && !deadline.passed(); ) {
             tolls.raise();
             trees.replaceAll(tree -> tolls.clashes(tree) && !deadline.passed() ? regrow(tree) : tree);
             patience = tolls.shared() < fewest ? PATIENCE : patience - 1;
