@@ -150,6 +150,27 @@ class WhyNotTest {
     }
 
     @Test
+    void aBallOnAnotherNetsPadIsPointedOut() {
+        Board board = new TestBoard()
+                .grid(3)
+                .pad("C1", "F.Cu", 50, 50, 0.2, 0.2, "OTHER")
+                .read(folder);
+
+        assertThat(TestBoard.router().build().route(board).summary().warnings())
+                .containsExactly("U1: balls that overlap a pad of another net: B2");
+    }
+
+    @Test
+    void aPartWhoseNetsLeadNowhereIsPointedOut() {
+        Board board = new TestBoard().grid(3, (row, column) -> "").read(folder);
+
+        assertThat(TestBoard.router().build().route(board).summary().warnings())
+                .singleElement()
+                .asString()
+                .contains("so none is brought out");
+    }
+
+    @Test
     void aPlanSetsLockedEscapesAside() {
         Board board = new TestBoard()
                 .grid(3)

@@ -1,6 +1,7 @@
 package org.fanflow.designs.internal.json;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -115,11 +116,13 @@ final class DesignReader {
     }
 
     private void addPorts(Draft draft) {
-        Set<String> unserved = pins.stream().map(DesignReader::net).collect(Collectors.toSet());
+        Set<String> nets = pins.stream().map(DesignReader::net).collect(Collectors.toSet());
+        Set<String> unserved = new HashSet<>(nets);
         for (Json port : Members.shapes(root.find("ports"), "name", "net", "punched", "reserved")) {
             String net = Members.text(port, "net", "");
             if (!net.isEmpty() && !unserved.remove(net)) {
-                throw port.get("net").fault("the net '" + net + "' has no pin, or has a port already");
+                throw port.get("net")
+                        .fault("the net '" + net + "' has " + (nets.contains(net) ? "a port already" : "no pin"));
             }
             boolean punched = Members.flag(port, "punched");
             draft.port(port, Members.name(port), net, inside(port), punched, Members.flag(port, "reserved"));

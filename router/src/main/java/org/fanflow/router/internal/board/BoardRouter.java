@@ -160,6 +160,7 @@ public final class BoardRouter {
     private void fanOut(Footprint footprint) {
         warnings.addAll(Omissions.pads(site, footprint));
         warnings.addAll(Omissions.idle(site, footprint));
+        warnings.addAll(Omissions.stackedBalls(site, footprint));
         warnings.addAll(Omissions.lockedEscapes(site, footprint));
         warnings.addAll(Omissions.finishedWishes(site, footprint));
         if (effort.deadline().passed()) {

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fanflow.designs.Bus;
+import org.fanflow.designs.Item;
 import org.fanflow.designs.Pad;
 import org.fanflow.designs.Pair;
 import org.fanflow.designs.internal.text.Names;
@@ -41,6 +42,20 @@ final class Omissions {
                 ? List.of()
                 : List.of(footprint.reference()
                         + ": no ball's net has a zone or a pad on another part, so none is brought out");
+    }
+
+    /** The balls that no track can leave cleanly, since they lie on a pad of another net. */
+    static List<String> stackedBalls(Worksite site, Footprint footprint) {
+        List<String> stacked = footprint.balls().stream()
+                .filter(site.needs()::wanted)
+                .filter(ball -> site.index().near(ball.copper(), 0).stream()
+                        .anyMatch(other -> other.kind() == Item.Kind.PAD
+                                && other.layers().contains(footprint.layer())
+                                && !other.net().equals(ball.copper().net())
+                                && other.shape().gap(ball.copper().shape()) <= 0))
+                .map(Pad::name)
+                .toList();
+        return warning(footprint.reference() + ": balls that overlap a pad of another net: ", stacked);
     }
 
     /** The balls whose finished escapes were to be ripped up, but are locked. */
