@@ -59,7 +59,7 @@ public final class ConstraintsFile {
         List<String> lines =
                 new String(input.bytes(), StandardCharsets.UTF_8).lines().toList();
         int count = 0;
-        Wishes wishes = null;
+        Draft draft = new Draft();
         for (int i = 0; i < lines.size(); i++) {
             ConstraintsFile line = new ConstraintsFile(file + ":" + (i + 1), lines.get(i));
             if (!line.words.isEmpty()) {
@@ -67,45 +67,48 @@ public final class ConstraintsFile {
                     throw line.fault("there are more wishes than the limit of " + MOST_WISHES
                             + "; patterns such as DQ* name many nets in one");
                 }
-                wishes = wishes == null ? line.header() : line.addTo(wishes);
+                if (count == 1) {
+                    line.requireHeader();
+                } else {
+                    line.addTo(draft);
+                }
                 line.options.keySet().stream().findFirst().ifPresent(option -> {
                     throw line.fault("'" + line.words.get(0) + "' has no option " + option);
                 });
             }
         }
-        if (wishes == null) {
+        if (count == 0) {
             throw new DesignException(
                     file + ": there is nothing but comments; begin with '" + HEADER + " " + VERSION + "'");
         }
-        return wishes;
+        return draft.wishes();
     }
 
-    private Wishes header() {
+    private void requireHeader() {
         if (!lower(words.get(0)).equals(HEADER) || words.size() != 2) {
             throw fault("a constraints file begins with '" + HEADER + " " + VERSION + "'");
         }
         if (!words.get(1).equals(VERSION)) {
             throw fault("this fanflow reads version " + VERSION + " of the constraints format, not " + words.get(1));
         }
-        return Wishes.DEFAULT;
     }
 
-    private Wishes addTo(Wishes wishes) {
-        return switch (lower(words.get(0))) {
-            case "pairs" -> wishes.findingPairs(choice(arguments(1, 1, "on|off").get(0), "on", "off"));
+    private void addTo(Draft draft) {
+        switch (lower(words.get(0))) {
+            case "pairs" -> draft.findPairs = choice(arguments(1, 1, "on|off").get(0), "on", "off");
             case "direction" ->
-                wishes.facingDestinations(choice(arguments(1, 1, "on|off").get(0), "on", "off"));
-            case "pair-gap" ->
-                wishes.withPairGap(length(arguments(1, 1, "LENGTH").get(0)));
+                draft.faceDestinations = choice(arguments(1, 1, "on|off").get(0), "on", "off");
+            case "pair-gap" -> draft.pairGap = length(arguments(1, 1, "LENGTH").get(0));
             case "pair" ->
-                wishes.with(new Wishes.NamedPair(arguments(2, 2, "NET NET").get(0), words.get(2), origin));
-            case "close" -> wishes.with(closed(sides(String.join(",", arguments(1, Integer.MAX_VALUE, "SIDE...")))));
-            case "confine" -> wishes.with(confinement());
-            case "bus" -> wishes.with(bus());
+                draft.pairs.add(new Wishes.NamedPair(arguments(2, 2, "NET NET").get(0), words.get(2), origin));
+            case "close" ->
+                draft.limits.add(closed(sides(String.join(",", arguments(1, Integer.MAX_VALUE, "SIDE...")))));
+            case "confine" -> draft.limits.add(confinement());
+            case "bus" -> draft.groups.add(bus());
             default ->
                 throw fault("'" + words.get(0)
                         + "' is no wish; there are pair, pairs, pair-gap, direction, close, confine and bus");
-        };
+        }
     }
 
     private Wishes.Limit closed(EnumSet<Side> sides) {
@@ -194,5 +197,20 @@ public final class ConstraintsFile {
 
     private DesignException fault(String cause) {
         return new DesignException(origin + ": " + Names.legible(cause));
+    }
+
+    /** The wishes of the lines so far. */
+    private static final class Draft {
+        private final List<Wishes.NamedPair> pairs = new ArrayList<>();
+        private final List<Wishes.Limit> limits = new ArrayList<>();
+        private final List<Wishes.Group> groups = new ArrayList<>();
+        private boolean findPairs = Wishes.DEFAULT.findPairs();
+        private boolean faceDestinations = Wishes.DEFAULT.faceDestinations();
+        private long pairGap = Wishes.DEFAULT.pairGap();
+
+        Wishes wishes() {
+            return new Wishes(
+                    findPairs, faceDestinations, pairGap, List.copyOf(pairs), List.copyOf(limits), List.copyOf(groups));
+        }
     }
 }

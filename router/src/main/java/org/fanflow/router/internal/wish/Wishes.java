@@ -2,7 +2,10 @@ package org.fanflow.router.internal.wish;
 
 import java.util.Collection;
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -31,6 +34,24 @@ public record Wishes(
 
     public static final Wishes DEFAULT = new Wishes(true, true, 0, List.of(), List.of(), List.of());
 
+    /** @throws DesignException if the limits leave some nets no side, or two buses have one name */
+    public Wishes {
+        Map<NetPatterns, Set<Side>> open = new HashMap<>();
+        for (Limit limit : limits) {
+            Set<Side> sides = open.computeIfAbsent(limit.nets, nets -> EnumSet.allOf(Side.class));
+            sides.retainAll(limit.sides);
+            if (sides.isEmpty()) {
+                throw new DesignException(limit.origin + ": this closes every side");
+            }
+        }
+        Set<String> names = new HashSet<>();
+        for (Group group : groups) {
+            if (!names.add(group.name)) {
+                throw new DesignException(group.limit.origin + ": there is a bus " + group.name + " already");
+            }
+        }
+    }
+
     public Wishes findingPairs(boolean find) {
         return new Wishes(find, faceDestinations, pairGap, pairs, limits, groups);
     }
@@ -48,19 +69,10 @@ public record Wishes(
     }
 
     public Wishes with(Limit limit) {
-        boolean sideLeft = limit.sides.stream()
-                .anyMatch(side -> limits.stream()
-                        .allMatch(other -> !other.nets.equals(limit.nets) || other.sides.contains(side)));
-        if (!sideLeft) {
-            throw new DesignException(limit.origin + ": this closes every side");
-        }
         return new Wishes(findPairs, faceDestinations, pairGap, pairs, append(limits, limit), groups);
     }
 
     public Wishes with(Group group) {
-        if (groups.stream().anyMatch(other -> other.name.equals(group.name))) {
-            throw new DesignException(group.limit.origin + ": there is a bus " + group.name + " already");
-        }
         return new Wishes(findPairs, faceDestinations, pairGap, pairs, limits, append(groups, group));
     }
 
