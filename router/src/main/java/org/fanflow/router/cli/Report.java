@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.fanflow.designs.Board;
@@ -13,7 +12,6 @@ import org.fanflow.designs.Bus;
 import org.fanflow.designs.Field;
 import org.fanflow.designs.Grid;
 import org.fanflow.designs.Item;
-import org.fanflow.designs.Layer;
 import org.fanflow.designs.Layout;
 import org.fanflow.designs.LeftPin;
 import org.fanflow.designs.Lengths;
@@ -21,7 +19,7 @@ import org.fanflow.designs.Pair;
 import org.fanflow.designs.Pin;
 import org.fanflow.designs.Rule;
 import org.fanflow.designs.Summary;
-import org.fanflow.designs.Wire;
+import org.fanflow.output.internal.LayerStack;
 
 /** The summary of a layout, for people. */
 final class Report {
@@ -60,9 +58,7 @@ final class Report {
         if (layout.wires().isEmpty() && layout.vias().isEmpty()) {
             return parts + ": " + done + ", nothing added" + time;
         }
-        Set<String> used = layout.wires().stream().map(Wire::layer).collect(Collectors.toSet());
-        String layers = ((Board) layout.design())
-                .layers().stream().map(Layer::name).filter(used::contains).collect(Collectors.joining(", "));
+        String layers = String.join(", ", LayerStack.wired(layout));
         return String.format(
                 Locale.ROOT,
                 "%s: %s, %s, %.1f mm of track%s%s",

@@ -1,7 +1,6 @@
 package org.fanflow.router.cli;
 
 import java.time.Duration;
-import java.util.Optional;
 import org.fanflow.router.EscapeRouter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -25,8 +24,14 @@ final class SearchOptions {
     private @Nullable Duration timeLimit;
 
     void applyTo(EscapeRouter.Builder router) {
-        Optional.ofNullable(ballsPerVia).ifPresent(router::ballsPerVia);
-        Optional.ofNullable(threads).ifPresent(router::threads);
-        Optional.ofNullable(timeLimit).ifPresent(router::timeLimit);
+        if (ballsPerVia != null) {
+            router.ballsPerVia(ballsPerVia);
+        }
+        if (threads != null) {
+            router.threads(threads);
+        }
+        if (timeLimit != null) {
+            router.timeLimit(timeLimit);
+        }
     }
 }

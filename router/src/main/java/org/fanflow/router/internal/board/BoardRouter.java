@@ -184,7 +184,7 @@ public final class BoardRouter {
         if (left.isEmpty() && !reasons.left().isEmpty() && site.request().remedies()) {
             remedies = () -> new Remedies(board, footprints, site.request(), effort).find(footprint, scene);
         }
-        List<String> before = site.partsWithCopperAt(footprint);
+        List<String> before = reasons.left().isEmpty() ? List.of() : site.partsWithCopperAt(footprint);
         List<LeftPin> explained =
                 reasons.left().stream().map(pin -> after(before, pin)).toList();
         left.addAll(explained);

@@ -144,7 +144,6 @@ final class CopperCheck {
         for (Footprint part : footprints) {
             inspection.cover(part.reference());
             Omissions.idle(site, part).forEach(inspection::warn);
-            Omissions.planeBallsWithoutVia(site, part).forEach(inspection::warn);
             for (Pad ball : part.balls()) {
                 if (site.needs().wanted(ball)) {
                     wanted.add(part.pin(ball));
@@ -153,6 +152,7 @@ final class CopperCheck {
                     }
                 }
             }
+            Omissions.planeBallsWithoutVia(site, part, done).forEach(inspection::warn);
         }
     }
 

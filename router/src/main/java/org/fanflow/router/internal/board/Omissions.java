@@ -9,6 +9,7 @@ import org.fanflow.designs.Bus;
 import org.fanflow.designs.Item;
 import org.fanflow.designs.Pad;
 import org.fanflow.designs.Pair;
+import org.fanflow.designs.Pin;
 import org.fanflow.designs.internal.text.Names;
 import org.fanflow.router.internal.NetPatterns;
 import org.fanflow.router.internal.wish.Wishes;
@@ -73,11 +74,12 @@ final class Omissions {
     }
 
     /** The plane balls that count as done only because they reach the boundary. */
-    static List<String> planeBallsWithoutVia(Worksite site, Footprint footprint) {
+    static List<String> planeBallsWithoutVia(Worksite site, Footprint footprint, Set<Pin> done) {
         Needs needs = site.needs();
         List<String> balls = footprint.balls().stream()
-                .filter(ball -> needs.wanted(ball) && needs.plane(ball.copper().net()))
-                .filter(ball -> needs.met(ball, footprint, site.index()) && !needs.hasPlaneVia(ball, site.index()))
+                .filter(ball -> done.contains(footprint.pin(ball))
+                        && needs.plane(ball.copper().net()))
+                .filter(ball -> !needs.hasPlaneVia(ball, site.index()))
                 .map(ball -> ball.name() + " [" + ball.copper().net() + "]")
                 .toList();
         return warning(footprint.reference() + ": plane balls that reach the boundary, but no via: ", balls);

@@ -69,7 +69,7 @@ final class PartRouter {
         new LatticeStage(fanout, costs, solver).run();
         exact = Tally.of(fanout.routes());
         earlierWork = FLOW_WORK_PER_BALL * scene.balls().size();
-        maze = new Maze(fanout, costs, deadline, fineness, spots, Scene.SURFACE);
+        maze = newMaze(fineness, Scene.SURFACE);
     }
 
     Fanout fanout() {
@@ -113,9 +113,7 @@ final class PartRouter {
                 .filter(fanout::isAlone)
                 .filter(ball -> !deadline.passed() && !maze.reachable(ball))
                 .toList();
-        if (!doubtful.isEmpty()
-                && !doubtful.stream()
-                        .allMatch(new Maze(fanout, costs, deadline, FineMesh.FINE, spots, Scene.SURFACE)::reachable)) {
+        if (!doubtful.isEmpty() && !doubtful.stream().allMatch(newMaze(FineMesh.FINE, Scene.SURFACE)::reachable)) {
             return false;
         }
         mostWork = work;
@@ -150,10 +148,14 @@ final class PartRouter {
         }
     }
 
+    private Maze newMaze(FineMesh mesh, int wantedLayer) {
+        return new Maze(fanout, costs, deadline, mesh, spots, wantedLayer);
+    }
+
     private void remesh(FineMesh mesh) {
         earlierWork = work();
         fineness = mesh;
-        maze = new Maze(fanout, costs, deadline, mesh, spots, Scene.SURFACE);
+        maze = newMaze(mesh, Scene.SURFACE);
     }
 
     private void negotiate(int layers, long patience) {
@@ -181,7 +183,7 @@ final class PartRouter {
         progress.accept("arranging pairs and exits");
         int deepest = wishes.layers().mapToInt(scene.layers()::indexOf).reduce(Scene.SURFACE, Math::max);
         if (!maze.covers(deepest)) {
-            maze = new Maze(fanout, costs, deadline, fineness, spots, deepest);
+            maze = newMaze(fineness, deepest);
         }
         new Polish(maze).mendMakeshifts(PATIENCE / 50);
         Grants grants = Grants.of(wishes, rules, maze);

@@ -3,6 +3,7 @@ package org.fanflow.router.internal.scene;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fanflow.router.internal.geometry.Box;
 import org.fanflow.router.internal.geometry.Polylines;
@@ -114,13 +115,8 @@ public final class Route {
     /** Whether its copper touches a land on the surface. */
     public boolean touches(Solid land) {
         for (Leg leg : legs) {
-            for (int i = 1; leg.layer() == Scene.SURFACE && i < leg.corners().size(); i++) {
-                if (land.within(
-                        land.radius() + leg.width() / 2.0,
-                        leg.corners().get(i - 1),
-                        leg.corners().get(i))) {
-                    return true;
-                }
+            if (leg.layer() == Scene.SURFACE && leg.comesWithin(land.radius() + leg.width() / 2.0, land)) {
+                return true;
             }
         }
         return via != null && land.distance(via) < land.radius() + ball.gauge().via() / 2.0;
@@ -169,6 +165,12 @@ public final class Route {
 
         public Leg {
             corners = List.copyOf(Polylines.corners(corners));
+        }
+
+        /** Whether its centre line comes nearer to a solid's core than {@code reach}. */
+        public boolean comesWithin(double reach, Solid solid) {
+            return IntStream.range(1, corners.size())
+                    .anyMatch(i -> solid.within(reach, corners.get(i - 1), corners.get(i)));
         }
 
         public Leg along(List<Vec> points) {

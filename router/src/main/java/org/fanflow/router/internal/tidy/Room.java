@@ -49,19 +49,13 @@ public final class Room {
     /** How far the leg has to stay from an obstacle's core; 0 if it need not mind it. */
     private double reach(Fanout fanout, Route.Leg leg, Obstacle obstacle, int net) {
         double clear = fanout.scene().spacing().foreignTrack(obstacle, gauge);
-        if (obstacle.net() != net && net != Obstacle.STRANGER || !touches(leg, obstacle.solid(), clear)) {
+        if (obstacle.net() != net && net != Obstacle.STRANGER || !leg.comesWithin(clear, obstacle.solid())) {
             return clear;
         }
         boolean left =
                 obstacle.net() == net && obstacle.ball() != Obstacle.NO_BALL && fanout.routeOf(obstacle.ball()) == null;
         double contact = obstacle.solid().radius() + gauge.track() / 2.0 + Spacing.ROUNDING;
-        return left && !touches(leg, obstacle.solid(), contact) ? contact : 0;
-    }
-
-    private static boolean touches(Route.Leg leg, Solid solid, double reach) {
-        List<Vec> corners = leg.corners();
-        return IntStream.range(1, corners.size())
-                .anyMatch(i -> solid.within(reach, corners.get(i - 1), corners.get(i)));
+        return left && !leg.comesWithin(contact, obstacle.solid()) ? contact : 0;
     }
 
     double pitch() {
