@@ -16,6 +16,7 @@ import org.fanflow.designs.Rule;
 import org.fanflow.designs.Rules;
 import org.fanflow.designs.internal.model.Placeholders;
 import org.fanflow.designs.internal.model.ProjectRules;
+import org.fanflow.designs.internal.model.SpanRules;
 import org.fanflow.designs.internal.text.Input;
 import org.fanflow.designs.internal.text.Names;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,7 @@ final class DesignRules {
     private final List<String> warnings = new ArrayList<>();
     private final Set<String> undefined = new TreeSet<>();
     private final SizeLists sizes = new SizeLists();
+    private final ViaSwitches switches = new ViaSwitches();
     private final Set<String> ignoredChecks = new HashSet<>();
     private final Map<String, String> variables = new HashMap<>();
     private final Map<Setting, Rule> atRefill = new EnumMap<>(Setting.class);
@@ -80,6 +82,10 @@ final class DesignRules {
 
     SizeLists sizes() {
         return sizes;
+    }
+
+    ViaSwitches switches() {
+        return switches;
     }
 
     /** Switches off one of KiCad's tests. */
@@ -185,7 +191,32 @@ final class DesignRules {
                 rule(Setting.MIN_CONNECTION),
                 atRefill.getOrDefault(Setting.HOLE_CLEARANCE, rule(Setting.HOLE_CLEARANCE)),
                 atRefill.getOrDefault(Setting.EDGE_CLEARANCE, rule(Setting.EDGE_CLEARANCE)),
-                ignoredChecks);
+                ignoredChecks,
+                spans(nets));
+    }
+
+    private SpanRules spans(Set<String> nets) {
+        SpanRules.Microvia standard = microvia(List.of());
+        Map<String, SpanRules.Microvia> others = new HashMap<>();
+        for (String net : nets) {
+            SpanRules.Microvia own = net.isEmpty() ? standard : microvia(claims(net));
+            if (!own.equals(standard)) {
+                others.put(net, own);
+            }
+        }
+        return new SpanRules(
+                standard,
+                others,
+                rule(Setting.MIN_MICROVIA),
+                rule(Setting.MIN_MICRO_DRILL),
+                switches.microviaBan(),
+                switches.blindBan());
+    }
+
+    private SpanRules.Microvia microvia(List<StatedClass> claims) {
+        Rule drill = atLeast(stated(claims, Setting.MICRO_DRILL), rule(Setting.MIN_MICRO_DRILL));
+        Rule diameter = atLeast(stated(claims, Setting.MICROVIA), rule(Setting.MIN_MICROVIA));
+        return new SpanRules.Microvia(withRing(diameter, drill), drill);
     }
 
     /** As a custom rule sees them: also those that are not defined, and Default if it has to supply a value. */
@@ -266,17 +297,21 @@ final class DesignRules {
             names.add(stated.name);
         }
         Rule drill = atLeast(stated(claims, Setting.DRILL), rule(Setting.MIN_DRILL));
-        Rule ring = rule(Setting.MIN_RING);
-        Rule ringed = new Rule(drill.nanometres() + 2 * ring.nanometres(), "the drill plus twice " + ring.origin());
         Rule via = atLeast(stated(claims, Setting.VIA), rule(Setting.MIN_VIA));
         return new NetClass(
                 names.isEmpty() ? DEFAULT : String.join(",", names),
                 atLeast(stated(claims, Setting.TRACK), rule(Setting.MIN_TRACK)),
                 atLeast(stated(claims, Setting.CLEARANCE), rule(Setting.MIN_CLEARANCE)),
-                ring.nanometres() > 0 ? atLeast(via, ringed) : via,
+                withRing(via, drill),
                 drill,
                 atLeast(stated(claims, Setting.PAIR_TRACK), rule(Setting.MIN_TRACK)),
                 atLeast(stated(claims, Setting.PAIR_GAP), rule(Setting.MIN_CLEARANCE)));
+    }
+
+    private Rule withRing(Rule via, Rule drill) {
+        Rule ring = rule(Setting.MIN_RING);
+        Rule ringed = new Rule(drill.nanometres() + 2 * ring.nanometres(), "the drill plus twice " + ring.origin());
+        return ring.nanometres() > 0 ? atLeast(via, ringed) : via;
     }
 
     private Rule stated(List<StatedClass> claims, Setting setting) {

@@ -38,6 +38,7 @@ final class ProjectFile {
         ProjectFile reader = new ProjectFile(input.name(), designRules);
         Json settings = project.find("board").find("design_settings");
         reader.readMinimums(settings.find("rules"));
+        designRules.switches().read(settings.find("rules"), input.name());
         designRules.sizes().read(settings, input.name());
         for (Map.Entry<String, Json> check :
                 settings.find("rule_severities").members().entrySet()) {

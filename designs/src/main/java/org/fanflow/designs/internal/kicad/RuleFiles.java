@@ -37,6 +37,7 @@ final class RuleFiles {
 
     private DesignRules gather(Sexpr root) {
         readSetup(root.find("setup"));
+        designRules.switches().read(root.find("setup"), name);
         designRules.sizes().read(root.find("setup"), name);
         for (Sexpr netClass : root.all("net_class")) {
             readClass(netClass);
@@ -48,6 +49,7 @@ final class RuleFiles {
         } else if (oldProject != null) {
             readOldProject(oldProject);
         }
+        designRules.switches().keepFor(version);
         offerDefaults(project != null);
         Path custom = beside(".kicad_dru");
         if (custom != null) {
@@ -113,6 +115,10 @@ final class RuleFiles {
         designRules.offer(Setting.CLEARANCE, 200_000, origin);
         designRules.offer(Setting.VIA, finer ? 600_000 : 800_000, origin);
         designRules.offer(Setting.DRILL, finer ? 300_000 : 400_000, origin);
+        designRules.offer(Setting.MICROVIA, 300_000, origin);
+        designRules.offer(Setting.MICRO_DRILL, 100_000, origin);
+        designRules.offer(Setting.MIN_MICROVIA, 200_000, origin);
+        designRules.offer(Setting.MIN_MICRO_DRILL, 100_000, origin);
         designRules.offer(Setting.PAIR_TRACK, 200_000, origin);
         designRules.offer(Setting.PAIR_GAP, 250_000, origin);
         designRules.offer(Setting.HOLE_TO_HOLE, 250_000, origin);

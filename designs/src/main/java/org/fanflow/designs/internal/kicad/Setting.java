@@ -8,6 +8,8 @@ enum Setting {
     CLEARANCE("clearance", "clearance"),
     VIA("via_diameter", "via_dia"),
     DRILL("via_drill", "via_drill"),
+    MICROVIA("microvia_diameter", "uvia_dia"),
+    MICRO_DRILL("microvia_drill", "uvia_drill"),
     PAIR_TRACK("diff_pair_width", "diff_pair_width"),
     PAIR_GAP("diff_pair_gap", "diff_pair_gap"),
 
@@ -15,6 +17,8 @@ enum Setting {
     MIN_CLEARANCE("min_clearance", "clearance_min"),
     MIN_VIA("min_via_diameter", "via_min_size"),
     MIN_DRILL("min_through_hole_diameter", "via_min_drill", "through_hole_min"),
+    MIN_MICROVIA("min_microvia_diameter", "uvia_min_size"),
+    MIN_MICRO_DRILL("min_microvia_drill", "uvia_min_drill"),
     MIN_RING("min_via_annular_width", "via_min_annulus"),
     HOLE_TO_HOLE("min_hole_to_hole", "hole_to_hole_min"),
     HOLE_CLEARANCE("min_hole_clearance"),

@@ -22,6 +22,7 @@ import org.fanflow.designs.Rules;
  * @param pourHoleClearance what a refill keeps from holes; more than the design's rule if its editor had none
  * @param pourEdgeClearance what a refill keeps from edges, likewise
  * @param ignoredChecks KiCad's names for the tests that the project has switched off, such as {@code hole_to_hole}
+ * @param spans what it says of microvias, and of blind and buried vias
  */
 public record ProjectRules(
         List<NetClass> classes,
@@ -31,7 +32,8 @@ public record ProjectRules(
         Rule minConnection,
         Rule pourHoleClearance,
         Rule pourEdgeClearance,
-        Set<String> ignoredChecks) {
+        Set<String> ignoredChecks,
+        SpanRules spans) {
 
     public ProjectRules {
         classes = List.copyOf(classes);
@@ -58,7 +60,8 @@ public record ProjectRules(
                 Placeholders.RULE,
                 rules.holeClearance(),
                 rules.edgeClearance(),
-                Set.of());
+                Set.of(),
+                SpanRules.PLAIN);
     }
 
     /** The names of all the classes of a net. An item with no net is in the standard class. */
