@@ -57,6 +57,15 @@ class KicadSpanRulesTest extends KicadFiles {
     }
 
     @Test
+    void aBareFootprintHasAMicroviaToo() {
+        Board board = (Board) Designs.read(
+                write("x.kicad_mod", "(module x (pad A1 smd circle (at 1 1) (size 0.4 0.4) (layers F.Cu)))"));
+        SpanRules.Microvia microvia = BoardDetails.of(board).project().spans().standard();
+        assertThat(microvia.diameter().nanometres()).isEqualTo(300_000);
+        assertThat(microvia.drill().nanometres()).isEqualTo(100_000);
+    }
+
+    @Test
     void withNoProjectTheSizesAreKicadsDefaults() {
         SpanRules spans = spans(KICAD_9, "");
         assertThat(spans.microviaOf("GND").diameter().nanometres()).isEqualTo(300_000);

@@ -68,6 +68,8 @@ public final class FootprintReader {
         designRules.offer(Setting.CLEARANCE, 100_000, origin);
         designRules.offer(Setting.VIA, 450_000, origin);
         designRules.offer(Setting.DRILL, 200_000, origin);
+        designRules.offer(Setting.MICROVIA, 300_000, origin);
+        designRules.offer(Setting.MICRO_DRILL, 100_000, origin);
         designRules.offer(Setting.PAIR_TRACK, 100_000, origin);
         designRules.offer(Setting.PAIR_GAP, 100_000, origin);
         designRules.offer(Setting.HOLE_TO_HOLE, 250_000, origin);
