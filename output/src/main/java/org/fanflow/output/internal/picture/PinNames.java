@@ -1,6 +1,7 @@
 package org.fanflow.output.internal.picture;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -47,10 +48,16 @@ final class PinNames {
             Set<Point> starts = part.wires().stream()
                     .filter(wire -> filter.has(wire.layer()))
                     .map(wire -> wire.points().get(0))
-                    .collect(Collectors.toSet());
+                    .collect(Collectors.toCollection(HashSet::new));
+            Set<Pin> own = Set.copyOf(part.field().pins());
             for (Via via : part.vias()) {
-                if (starts.contains(via.centre())) {
-                    name(canvas, via.pin().name(), via.centre(), via.diameter(), Palette.INK);
+                // A stack of vias is named once. A pad's number would say little, so another part's via has its
+                // reference.
+                if (starts.remove(via.centre())) {
+                    String name = own.contains(via.pin())
+                            ? via.pin().name()
+                            : via.pin().part();
+                    name(canvas, name, via.centre(), via.diameter(), Palette.INK);
                 }
             }
         }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Field;
@@ -27,7 +28,7 @@ import org.fanflow.output.internal.LayerStack;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * A routed part, with its lands and its new copper.
+ * A routed part, with its lands and its new copper, which includes that of other parts' pads under it.
  *
  * @param name the footprint's name in its library; may be empty
  * @param pitch the least distance between two of its pins
@@ -36,24 +37,26 @@ record RoutedPart(Field field, String name, List<Land> lands, List<Wire> wires, 
     /** One for each of the layout's fields. */
     static List<RoutedPart> of(Board board, Layout layout) {
         Map<String, List<Part>> parts = board.parts().stream().collect(Collectors.groupingBy(Part::reference));
-        Map<String, List<Wire>> wires = layout.wires().stream()
-                .collect(Collectors.groupingBy(wire -> wire.pin().part()));
-        Map<String, List<Via>> vias = layout.vias().stream()
-                .collect(Collectors.groupingBy(via -> via.pin().part()));
+        PinOwners owners = new PinOwners(layout.fields());
+        Map<Integer, List<Wire>> wires =
+                layout.wires().stream().collect(Collectors.groupingBy(wire -> owners.of(wire.pin())));
+        Map<Integer, List<Via>> vias =
+                layout.vias().stream().collect(Collectors.groupingBy(via -> owners.of(via.pin())));
         Set<Pin> left = layout.left().stream().map(LeftPin::pin).collect(Collectors.toSet());
         Set<String> zoned = board.zones().stream().map(Zone::net).collect(Collectors.toSet());
-        return layout.fields().stream()
-                .map(field -> of(
-                        field,
-                        parts.getOrDefault(field.part(), List.of()),
-                        wires.getOrDefault(field.part(), List.of()),
-                        vias.getOrDefault(field.part(), List.of()),
+        List<Field> fields = layout.fields();
+        return IntStream.range(0, fields.size())
+                .mapToObj(i -> of(
+                        fields.get(i),
+                        parts.getOrDefault(fields.get(i).part(), List.of()),
+                        wires.getOrDefault(i, List.of()),
+                        vias.getOrDefault(i, List.of()),
                         left,
                         zoned))
                 .toList();
     }
 
-    /** The parts, wires and vias are those with the field's reference. */
+    /** The parts are those with the field's reference. */
     private static RoutedPart of(
             Field field, List<Part> parts, List<Wire> wires, List<Via> vias, Set<Pin> left, Set<String> zoned) {
         Set<Pin> pins = new HashSet<>(field.pins());
@@ -69,13 +72,12 @@ record RoutedPart(Field field, String name, List<Land> lands, List<Wire> wires, 
                 }
             }
         }
-        return new RoutedPart(
+        Set<String> planes = planeNets(
                 field,
-                name,
-                lands(field, pads, planeNets(field, wires, vias, zoned), wires, left),
                 wires.stream().filter(wire -> pins.contains(wire.pin())).toList(),
                 vias.stream().filter(via -> pins.contains(via.pin())).toList(),
-                pitch(places));
+                zoned);
+        return new RoutedPart(field, name, lands(field, pads, planes, wires, left), wires, vias, pitch(places));
     }
 
     static String describe(Pin pin) {
@@ -98,12 +100,15 @@ record RoutedPart(Field field, String name, List<Land> lands, List<Wire> wires, 
         return lands;
     }
 
-    /** Those with a zone, and those that the user named: their new vias lead on to no track. */
+    /** Those with a zone, and those that the user named: their new vias lead on to no track, except to another via. */
     private static Set<String> planeNets(Field field, List<Wire> wires, List<Via> vias, Set<String> zoned) {
         Set<String> nets = new HashSet<>();
         vias.forEach(via -> nets.add(via.pin().net()));
+        Set<Point> centres = vias.stream().map(Via::centre).collect(Collectors.toSet());
         wires.stream()
                 .filter(wire -> !wire.layer().equals(field.layer()))
+                .filter(wire ->
+                        !centres.contains(wire.points().get(wire.points().size() - 1)))
                 .forEach(wire -> nets.remove(wire.pin().net()));
         nets.addAll(zoned);
         return nets;
