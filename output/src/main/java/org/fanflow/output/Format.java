@@ -15,7 +15,6 @@ import org.fanflow.designs.internal.chip.ParchMintSource;
 import org.fanflow.designs.internal.kicad.KicadSource;
 import org.fanflow.designs.internal.specctra.DsnSource;
 import org.fanflow.output.internal.mask.Dxf;
-import org.fanflow.output.internal.mask.Excellon;
 import org.fanflow.output.internal.mask.Gds;
 import org.fanflow.output.internal.mask.MaskSet;
 import org.fanflow.output.internal.picture.Html;
@@ -90,7 +89,7 @@ enum Format {
         };
     }
 
-    /** Every file that {@link #deliver} may ask for. */
+    /** The files that {@link #deliver} may ask for, except the drill files of spans, which follow from the routing. */
     List<Path> files(Design design, Path file) {
         return this == GERBER ? GerberFiles.names((Board) design, file) : List.of(file);
     }
@@ -114,11 +113,7 @@ enum Format {
             case DXF -> masks(layout, file, Dxf::write);
             case GDS -> masks(layout, file, Gds::write);
             case GERBER -> GerberFiles.of(layout, file);
-            case EXCELLON ->
-                PendingFiles.of(
-                        file,
-                        out -> Excellon.write(layout, out),
-                        layout.vias().isEmpty() ? List.of("there are no new vias to drill") : List.of());
+            case EXCELLON -> DrillFiles.of(layout, file);
         };
     }
 

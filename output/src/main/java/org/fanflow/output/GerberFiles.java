@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Layout;
+import org.fanflow.designs.internal.model.ViaSpan;
 import org.fanflow.output.internal.AtomicFile;
 import org.fanflow.output.internal.LayerStack;
 import org.fanflow.output.internal.mask.Gerber;
@@ -55,7 +56,8 @@ final class GerberFiles {
         List<String> wired = LayerStack.wired(layout);
         for (int i = 0; i < names.size(); i++) {
             int number = i + 1;
-            if (!layout.vias().isEmpty() || wired.contains(board.layers().get(i).name())) {
+            String layer = board.layers().get(i).name();
+            if (wired.contains(layer) || layout.vias().stream().anyMatch(via -> ViaSpan.isOn(via, board, layer))) {
                 files.put(names.get(i), out -> Gerber.writeNewCopper(layout, number, out));
             }
         }

@@ -9,17 +9,18 @@ import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.fanflow.designs.Board;
-import org.fanflow.designs.Layer;
 import org.fanflow.designs.Point;
 import org.fanflow.designs.Via;
 import org.fanflow.designs.Wire;
 import org.fanflow.designs.internal.kicad.KicadSource;
+import org.fanflow.designs.internal.model.ViaSpan;
 
 /** Spells tracks, vias and edges as the KiCad that saved a board would. Each item begins with its line break. */
 final class KicadDialect {
     private static final int KICAD_5 = 20171130;
     private static final int KICAD_6 = 20211014;
     private static final int KICAD_8 = 20240108;
+    private static final int KICAD_10 = 20260206;
 
     /** The top of a file shows its indentation, so a large board need not be decoded whole. */
     private static final int HEAD_BYTES = 4096;
@@ -28,13 +29,13 @@ final class KicadDialect {
     private static final Pattern BARE_WORD = Pattern.compile("[A-Za-z0-9_.+]+");
 
     private final KicadSource source;
-    private final List<Layer> stack;
+    private final Board board;
     private final String lineBreak;
     private final String indent;
 
     KicadDialect(KicadSource source, Board board, String lineBreak) {
         this.source = source;
-        this.stack = board.layers();
+        this.board = board;
         String head =
                 new String(source.bytes(), 0, Math.min(HEAD_BYTES, source.bytes().length), StandardCharsets.ISO_8859_1);
         this.lineBreak = lineBreak;
@@ -53,14 +54,24 @@ final class KicadDialect {
     }
 
     String via(Via via) {
+        List<String> layers = ViaSpan.layers(via, board);
         return item(
-                "via",
+                head(via),
                 via.pin().net(),
                 "at " + place(via.centre()),
                 "size " + millimetres(via.diameter()),
                 "drill " + millimetres(via.drill()),
-                "layers " + word(stack.get(0).name()) + " "
-                        + word(stack.get(stack.size() - 1).name()));
+                "layers " + word(layers.get(0)) + " " + word(layers.get(layers.size() - 1)));
+    }
+
+    /** Before KiCad 10, one word stands for both blind and buried vias. */
+    private String head(Via via) {
+        return switch (via.kind()) {
+            case THROUGH -> "via";
+            case MICRO -> "via micro";
+            case BLIND ->
+                source.version() >= KICAD_10 && ViaSpan.of(via, board).isBuriedIn(board) ? "via buried" : "via blind";
+        };
     }
 
     /** Every KiCad reads a line's width in this old form. */

@@ -17,7 +17,6 @@ import java.util.stream.Stream;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Item;
 import org.fanflow.designs.Layout;
-import org.fanflow.designs.Lengths;
 import org.fanflow.designs.NetClass;
 import org.fanflow.designs.Rule;
 import org.fanflow.designs.Rules;
@@ -40,7 +39,7 @@ final class KicadProject {
                     "min_through_hole_diameter": %s,
                     "min_track_width": %s,
                     "min_via_annular_width": 0,
-                    "min_via_diameter": %s
+                    "min_via_diameter": %s%s
                   }
                 }
               },
@@ -54,7 +53,7 @@ final class KicadProject {
                     "diff_pair_width": %s,
                     "track_width": %s,
                     "via_diameter": %s,
-                    "via_drill": %s
+                    "via_drill": %s%s
                   }
                 ],
                 "meta": {"version": 2}
@@ -107,7 +106,8 @@ final class KicadProject {
     private String advice(Path project) {
         return project + " was there already and is kept, so the rules have to be entered in KiCad's Board Setup:"
                 + " track " + millimetres(track) + ", clearance " + millimetres(clearance) + ", via "
-                + millimetres(via) + " and drill " + millimetres(drill) + " mm, with minimums that allow them";
+                + millimetres(via) + " and drill " + millimetres(drill) + " mm, with minimums that allow them"
+                + (of(Via.Kind.MICRO).isEmpty() ? "" : " and the microvias");
     }
 
     /** The minimums are the least sizes on the board, and the footprint's own holes count among the drills. */
@@ -116,22 +116,51 @@ final class KicadProject {
         LongStream holes = board.items().stream()
                 .flatMap(item -> Stream.ofNullable(item.kind() == Item.Kind.HOLE ? item.shape() : item.hole()))
                 .mapToLong(hole -> 2 * hole.radius());
-        return TEXT.formatted(LongStream.of(
-                        used("edge clearance", rules.edgeClearance().nanometres()),
-                        used("hole clearance", rules.holeClearance().nanometres()),
-                        used("hole to hole", rules.holeToHole().nanometres()),
-                        LongStream.concat(holes, layout.vias().stream().mapToLong(Via::drill))
-                                .reduce(drill, Math::min),
-                        layout.wires().stream().mapToLong(Wire::width).reduce(track, Math::min),
-                        layout.vias().stream().mapToLong(Via::diameter).reduce(via, Math::min),
-                        clearance,
-                        used("pair gap", clearance),
-                        used("pair track", track),
-                        track,
-                        via,
-                        drill)
-                .mapToObj(Lengths::millimetres)
-                .toArray());
+        List<Via> drilled = layout.vias().stream()
+                .filter(made -> made.kind() != Via.Kind.MICRO)
+                .toList();
+        return TEXT.formatted(
+                millimetres(used("edge clearance", rules.edgeClearance().nanometres())),
+                millimetres(used("hole clearance", rules.holeClearance().nanometres())),
+                millimetres(used("hole to hole", rules.holeToHole().nanometres())),
+                millimetres(LongStream.concat(holes, drilled.stream().mapToLong(Via::drill))
+                        .reduce(drill, Math::min)),
+                millimetres(layout.wires().stream().mapToLong(Wire::width).reduce(track, Math::min)),
+                millimetres(drilled.stream().mapToLong(Via::diameter).reduce(via, Math::min)),
+                switches() + microvia("min_"),
+                millimetres(clearance),
+                millimetres(used("pair gap", clearance)),
+                millimetres(used("pair track", track)),
+                millimetres(track),
+                millimetres(via),
+                millimetres(drill),
+                microvia(""));
+    }
+
+    /** KiCad 6 allows only through vias unless it is told otherwise. */
+    private String switches() {
+        return (of(Via.Kind.BLIND).isEmpty() ? "" : member("allow_blind_buried_vias", "true"))
+                + (of(Via.Kind.MICRO).isEmpty() ? "" : member("allow_microvias", "true"));
+    }
+
+    /** The least sizes among the new microvias, if there are any. */
+    private String microvia(String prefix) {
+        List<Via> micro = of(Via.Kind.MICRO);
+        if (micro.isEmpty()) {
+            return "";
+        }
+        long diameter = micro.stream().mapToLong(Via::diameter).min().orElseThrow();
+        long hole = micro.stream().mapToLong(Via::drill).min().orElseThrow();
+        return member(prefix + "microvia_diameter", millimetres(diameter))
+                + member(prefix + "microvia_drill", millimetres(hole));
+    }
+
+    private List<Via> of(Via.Kind kind) {
+        return layout.vias().stream().filter(made -> made.kind() == kind).toList();
+    }
+
+    private static String member(String name, String value) {
+        return ",\n        \"" + name + "\": " + value;
     }
 
     private long used(String name, long otherwise) {

@@ -3,6 +3,7 @@ package org.fanflow.output;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Locale;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Field;
 import org.fanflow.designs.Item;
@@ -79,6 +80,11 @@ final class LayoutJson {
             values.point("at", via.centre());
             values.length("diameter", via.diameter());
             values.length("drill", via.drill());
+            if (via.kind() != Via.Kind.THROUGH) {
+                json.writeStringField("kind", via.kind().name().toLowerCase(Locale.ROOT));
+                json.writeStringField("from", via.from());
+                json.writeStringField("to", via.to());
+            }
             json.writeEndObject();
         }
         json.writeEndArray();

@@ -9,9 +9,11 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.fanflow.designs.Board;
 import org.fanflow.designs.Cut;
 import org.fanflow.designs.Design;
 import org.fanflow.designs.Grid;
+import org.fanflow.designs.Layer;
 import org.fanflow.designs.LeftPin;
 import org.fanflow.designs.Lengths;
 import org.fanflow.designs.Pin;
@@ -34,9 +36,13 @@ public final class LayoutReader {
     private static final int MAX_VALUES = 1_000_000;
 
     private final boolean inSteps;
+    private final List<String> stack;
 
-    private LayoutReader(boolean inSteps) {
-        this.inSteps = inSteps;
+    private LayoutReader(Design design) {
+        inSteps = design instanceof Grid;
+        stack = design instanceof Board board
+                ? board.layers().stream().map(Layer::name).toList()
+                : List.of(Grid.LAYER);
     }
 
     /** @throws DesignException if the file is no layout, or one of another kind of design */
@@ -59,7 +65,7 @@ public final class LayoutReader {
             throw unit.fault("a layout of " + design.name() + " counts in " + (inSteps ? "steps" : "millimetres")
                     + ", so this one is of another design");
         }
-        return new LayoutReader(inSteps).layout(root);
+        return new LayoutReader(design).layout(root);
     }
 
     /** Any point of a grid may be a corner, which takes three values, and a pin takes about thirty with its gate. */
@@ -162,7 +168,38 @@ public final class LayoutReader {
 
     private Via via(Json via) {
         Point at = point(via.get("at"));
-        return new Via(pin(via, at), at, size(via.get("diameter")), size(via.get("drill")));
+        long diameter = size(via.get("diameter"));
+        long drill = size(via.get("drill"));
+        Via.Kind kind = via.find("kind").exists() ? kind(via.get("kind")) : Via.Kind.THROUGH;
+        if (kind == Via.Kind.THROUGH) {
+            if (via.find("from").exists() || via.find("to").exists()) {
+                throw via.fault("a via with \"from\" or \"to\" needs the \"kind\" \"blind\" or \"micro\"");
+            }
+            return new Via(pin(via, at), at, diameter, drill);
+        }
+        Json from = via.get("from");
+        Json to = via.get("to");
+        if (placeInStack(from) >= placeInStack(to)) {
+            throw to.fault("a via's \"to\" has to be nearer the back than its \"from\"");
+        }
+        return new Via(pin(via, at), at, diameter, drill, kind, from.text(), to.text());
+    }
+
+    private static Via.Kind kind(Json kind) {
+        return Stream.of(Via.Kind.values())
+                .filter(known -> known.name().equalsIgnoreCase(kind.text()))
+                .findFirst()
+                .orElseThrow(() ->
+                        kind.fault("a via's kind is \"through\", \"blind\" or \"micro\", not '" + kind.text() + "'"));
+    }
+
+    private int placeInStack(Json layer) {
+        int place = stack.indexOf(layer.text());
+        if (place < 0) {
+            throw layer.fault(
+                    "the design has no copper layer '" + layer.text() + "'; it has " + String.join(", ", stack));
+        }
+        return place;
     }
 
     private SavedLayout.RippedUp rippedUp(Json item) {

@@ -3,11 +3,11 @@ package org.fanflow.output.internal.mask;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.fanflow.designs.Board;
-import org.fanflow.designs.Layout;
 import org.fanflow.designs.Point;
 import org.fanflow.designs.Via;
 
@@ -15,12 +15,12 @@ import org.fanflow.designs.Via;
 public final class Excellon {
     private Excellon() {}
 
-    /** Writes the whole file for a layout of a {@link Board}, and leaves {@code out} open. */
-    public static void write(Layout layout, OutputStream out) throws IOException {
-        Board board = (Board) layout.design();
+    /** Writes the whole file for the vias of one pass, and leaves {@code out} open. */
+    public static void write(Board board, DrillPass pass, List<Via> vias, OutputStream out) throws IOException {
+        String type = pass.type(board);
         // A set, since a drill that goes into one hole twice may break.
         Map<Long, Set<Point>> holesByDrill = new TreeMap<>();
-        for (Via via : layout.vias()) {
+        for (Via via : vias) {
             holesByDrill
                     .computeIfAbsent(via.drill(), drill -> new LinkedHashSet<>())
                     .add(via.centre());
@@ -28,13 +28,17 @@ public final class Excellon {
         AsciiWriter lines = new AsciiWriter(out);
         lines.add(
                 "M48",
-                "; fanflow. Only the new vias of " + Names.gerber(board.name()),
-                "; #@! TF.FileFunction,Plated,1," + board.layers().size() + ",PTH",
+                "; fanflow. Only the new " + (pass.laser() ? "laser-cut microvias" : "vias") + " of "
+                        + Names.gerber(board.name()),
+                "; #@! TF.FileFunction,Plated," + (pass.span().first() + 1) + ","
+                        + (pass.span().last() + 1) + "," + type,
                 "FMAT,2",
                 "METRIC");
         int tool = 0;
         for (long drill : holesByDrill.keySet()) {
-            lines.add("; #@! TA.AperFunction,Plated,PTH,ViaDrill", "T" + ++tool + "C" + AsciiWriter.millimetres(drill));
+            lines.add(
+                    "; #@! TA.AperFunction,Plated," + type + ",ViaDrill",
+                    "T" + ++tool + "C" + AsciiWriter.millimetres(drill));
         }
         lines.add("%", "G90", "G05");
         tool = 0;

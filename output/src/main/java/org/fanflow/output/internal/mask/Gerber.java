@@ -12,6 +12,7 @@ import org.fanflow.designs.Layout;
 import org.fanflow.designs.Point;
 import org.fanflow.designs.Via;
 import org.fanflow.designs.Wire;
+import org.fanflow.designs.internal.model.ViaSpan;
 
 /** One layer in Gerber X2. Its numbers are millimetres with six decimals, which are the model's nanometres. */
 public final class Gerber {
@@ -47,7 +48,9 @@ public final class Gerber {
             }
         }
         for (Via via : layout.vias()) {
-            gerber.flash(via);
+            if (ViaSpan.isOn(via, board, layer)) {
+                gerber.flash(via);
+            }
         }
         gerber.lines.add("%TD*%", "M02*");
     }

@@ -11,8 +11,10 @@ import org.fanflow.designs.Board;
 import org.fanflow.designs.Item;
 import org.fanflow.designs.Layout;
 import org.fanflow.designs.Shape;
+import org.fanflow.designs.Via;
 import org.fanflow.designs.Wire;
 import org.fanflow.designs.internal.geometry.Shapes;
+import org.fanflow.designs.internal.model.ViaSpan;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
@@ -84,6 +86,9 @@ public final class MaskSet {
         if (!layout.left().isEmpty()) {
             warnings.add("the masks have no wire for " + layout.left().size() + " of the pins");
         }
+        if (layout.vias().stream().anyMatch(via -> via.kind() != Via.Kind.THROUGH)) {
+            warnings.add("the masks lack the holes of new vias that do not go through; a .drl output has them");
+        }
         masks.forEach(mask -> warnOfJoinedNets(mask, warnings));
         return warnings;
     }
@@ -97,7 +102,8 @@ public final class MaskSet {
                 holes.add(hole, item.net());
             }
         }
-        layout.vias()
+        layout.vias().stream()
+                .filter(via -> via.kind() == Via.Kind.THROUGH)
                 .forEach(via -> holes.add(
                         Shapes.along(List.of(via.centre()), via.drill()),
                         via.pin().net()));
@@ -127,7 +133,8 @@ public final class MaskSet {
                         Shapes.along(wire.points(), wire.width()), wire.pin().net());
             }
         }
-        layout.vias()
+        layout.vias().stream()
+                .filter(via -> ViaSpan.isOn(via, board, layer))
                 .forEach(via -> islands.add(
                         Shapes.along(List.of(via.centre()), via.diameter()),
                         via.pin().net()));

@@ -22,6 +22,7 @@ final class BoardScene implements Scene {
     private final SpatialIndex<RoutedPart> places;
     private final Obstacles obstacles;
     private final CopperPainter copper;
+    private final ViaPainter vias;
     private final FillPainter fills;
     private final FailureOverlay failures;
     private final GroupMarks groups;
@@ -32,6 +33,7 @@ final class BoardScene implements Scene {
         this.places = new SpatialIndex<>(parts, RoutedPart::area);
         this.obstacles = new Obstacles(board, parts, layout.rippedUp());
         this.copper = new CopperPainter(layout, board, obstacles);
+        this.vias = new ViaPainter(layout, board);
         this.fills = new FillPainter(layout);
         this.failures = new FailureOverlay(layout, parts);
         this.groups = new GroupMarks(layout);
@@ -75,9 +77,10 @@ final class BoardScene implements Scene {
         inEach(canvas, "left", views, view -> failures.draw(canvas, view, filter));
         inEach(canvas, "pins", views, view -> places.in(view).forEach(part -> part.draw(canvas, view, filter)));
         inEach(canvas, "vias", views, view -> {
-            copper.drawVias(canvas, view);
+            vias.draw(canvas, view, filter);
             if (only != null) {
                 fills.drawJoiningVias(canvas, view, only);
+                vias.drawRims(canvas, view, filter);
             }
         });
         inEach(canvas, "groups", views, view -> groups.draw(canvas, view, filter));
@@ -87,6 +90,7 @@ final class BoardScene implements Scene {
     @Override
     public List<Note> legend(List<View> views, LayerFilter filter) {
         List<Note> keys = new ArrayList<>(copper.keys(views, filter));
+        keys.addAll(vias.keys(views, filter));
         String only = filter.only();
         if (only != null) {
             keys.addAll(fills.keys(views, only));
@@ -119,6 +123,7 @@ final class BoardScene implements Scene {
                                 .map(fill -> List.of(fill.net(), fill.outline()))
                                 .toList(),
                         copper.contents(whole, layer),
+                        vias.in(whole, new LayerFilter(layer)),
                         layer.equals(part.field().layer()));
                 alike.computeIfAbsent(look, key -> new ArrayList<>()).add(layer);
             }
@@ -149,9 +154,11 @@ final class BoardScene implements Scene {
         long joining = fills.joining(layer).stream()
                 .filter(via -> view.shows(via.centre()))
                 .count();
-        if (copper.countVias(view) > joining) {
+        LayerFilter filter = new LayerFilter(layer);
+        if (vias.in(view, filter).size() > joining) {
             keys.add(new Note.Key(Note.Symbol.DISC, Paint.fill(Palette.LOOSE_VIA), "New vias that join no fill here"));
         }
+        keys.addAll(vias.rimKeys(view, filter));
         return keys;
     }
 
@@ -162,8 +169,9 @@ final class BoardScene implements Scene {
         copper.drawLayer(canvas, view, layer, filter);
         obstacles.drawFeatures(canvas, view, filter);
         places.in(view).forEach(part -> part.drawSketch(canvas, view, filter));
-        copper.drawViaDots(canvas, view);
+        ViaPainter.drawDots(canvas, view, vias.in(view, filter), Palette.LOOSE_VIA);
         fills.drawJoiningVias(canvas, view, layer);
+        vias.drawRims(canvas, view, filter);
     }
 
     @Override

@@ -4,21 +4,17 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Item;
 import org.fanflow.designs.Layout;
 import org.fanflow.designs.Shape;
-import org.fanflow.designs.Via;
 import org.fanflow.designs.Wire;
 import org.fanflow.output.internal.LayerStack;
 
-/** A board's layers: new tracks in full colour over the design's own copper in a tint, and the new vias. */
+/** A board's layers: new tracks in full colour over the design's own copper in a tint. */
 final class CopperPainter {
-    static final Note.Key VIA = new Note.Key(Note.Symbol.RING, Palette.VIA, "New via");
-
     /** In an overview tracks run above each other, and the lower one should still show. */
     private static final double OVERVIEW_OPACITY = 0.72;
 
@@ -27,7 +23,6 @@ final class CopperPainter {
     private final List<String> stack;
     private final Obstacles obstacles;
     private final SpatialIndex<Wire> wires;
-    private final SpatialIndex<Via> vias;
     private final Map<String, Double> lengths;
 
     CopperPainter(Layout layout, Board board, Obstacles obstacles) {
@@ -36,7 +31,6 @@ final class CopperPainter {
         this.stack = LayerStack.of(board);
         this.obstacles = obstacles;
         this.wires = new SpatialIndex<>(layout.wires(), wire -> SpatialIndex.around(wire.points()));
-        this.vias = new SpatialIndex<>(layout.vias(), via -> SpatialIndex.around(List.of(via.centre())));
         this.lengths = lengthsByLayer(layout);
     }
 
@@ -79,35 +73,6 @@ final class CopperPainter {
         });
     }
 
-    void drawVias(Canvas canvas, View view) {
-        // One by one, since the copper of two vias of one net may overlap.
-        for (Via via : vias.in(view)) {
-            canvas.draw(Palette.VIA, pen -> pen.circle(via.centre(), via.diameter() / 2.0));
-        }
-        Batch.draw(canvas, Palette.DRILL, vias.in(view), (pen, via) -> pen.circle(via.centre(), via.drill() / 2.0));
-    }
-
-    int countVias(View view) {
-        return vias.in(view).size();
-    }
-
-    /** The new vias as plain grey dots, for a small picture. */
-    void drawViaDots(Canvas canvas, View view) {
-        drawDots(canvas, view, vias.in(view), Palette.LOOSE_VIA);
-    }
-
-    /** A round pen draws a dot in a few bytes, and dots that overlap leave no hole. */
-    static void drawDots(Canvas canvas, View view, List<Via> vias, Colour colour) {
-        vias.stream()
-                .collect(Collectors.groupingBy(
-                        Via::diameter, TreeMap::new, Collectors.mapping(Via::centre, Collectors.toList())))
-                .forEach((diameter, centres) -> Batch.draw(
-                        canvas,
-                        Paint.stroke(colour, view.toPoints(diameter)),
-                        centres,
-                        (pen, at) -> pen.line(at.x(), at.y(), at.x(), at.y())));
-    }
-
     /** The tracks and the design's own copper that a view shows of one layer. */
     List<Object> contents(View view, String layer) {
         return List.of(wires(view, layer).toList(), old(view, layer, new LayerFilter(layer)));
@@ -127,9 +92,6 @@ final class CopperPainter {
             if (hasOld(views, layer, filter)) {
                 keys.add(new Note.Key(Note.Symbol.BOX, Palette.oldPad(colour(layer)), "Other copper on " + layer));
             }
-        }
-        if (views.stream().anyMatch(view -> !vias.in(view).isEmpty())) {
-            keys.add(VIA);
         }
         return keys;
     }

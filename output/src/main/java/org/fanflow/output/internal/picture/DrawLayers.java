@@ -19,6 +19,7 @@ import org.fanflow.designs.Via;
 import org.fanflow.designs.Wire;
 import org.fanflow.designs.Zone;
 import org.fanflow.designs.internal.geometry.Shapes;
+import org.fanflow.designs.internal.model.ViaSpan;
 import org.fanflow.output.internal.LayerStack;
 import org.fanflow.output.internal.picture.DrawLayer.Piece;
 import org.fanflow.output.internal.picture.Note.Symbol;
@@ -93,7 +94,7 @@ final class DrawLayers {
         if (scene instanceof ChipScene chip) {
             ports.forEach(port -> addPort(chip, port));
         } else {
-            addVias(items);
+            addVias(board, items);
             order.forEach(layer -> addJoiningVias(fills, layer));
         }
         for (Cut.Gate gate : gates) {
@@ -200,13 +201,15 @@ final class DrawLayers {
                         land.bounds().minExtent()));
     }
 
-    private void addVias(List<Item> items) {
-        for (Via via : layout.vias()) {
-            String label =
-                    "Via " + Lengths.millimetres(via.diameter()) + " / " + Lengths.millimetres(via.drill()) + " mm";
-            add(stack, CopperPainter.VIA, Piece.of(via.pin(), disc(via.centre(), via.diameter()), label));
+    private void addVias(Board board, List<Item> items) {
+        List<Via> vias = ViaPainter.inPaintingOrder(layout.vias());
+        for (Via via : vias) {
+            Piece land = Piece.of(via.pin(), disc(via.centre(), via.diameter()), ViaPainter.describe(via, board));
+            add(ViaSpan.layers(via, board), ViaPainter.key(via.kind()), land);
         }
-        layout.vias().forEach(via -> add(stack, DRILL, Piece.of(via.pin(), disc(via.centre(), via.drill()), "")));
+        for (Via via : vias) {
+            add(ViaSpan.layers(via, board), DRILL, Piece.of(via.pin(), disc(via.centre(), via.drill()), ""));
+        }
         for (Item item : items) {
             if (item.hole() != null) {
                 add(on(item), DRILL, Piece.unlabelled(item.hole()));

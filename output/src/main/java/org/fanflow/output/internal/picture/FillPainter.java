@@ -6,12 +6,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.fanflow.designs.Board;
 import org.fanflow.designs.Layout;
 import org.fanflow.designs.Pin;
 import org.fanflow.designs.Via;
 import org.fanflow.designs.Zone;
 import org.fanflow.designs.internal.geometry.Shapes;
 import org.fanflow.designs.internal.model.NetNames;
+import org.fanflow.designs.internal.model.ViaSpan;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryComponentFilter;
@@ -75,6 +77,7 @@ final class FillPainter {
                             Collectors.mapping(
                                     fill -> PreparedGeometryFactory.prepare(fill.outline()), Collectors.toList())));
             return layout.vias().stream()
+                    .filter(via -> ViaSpan.isOn(via, (Board) layout.design(), layer))
                     .filter(via -> overlaps(via, copper.getOrDefault(via.pin().net(), List.of())))
                     .toList();
         });
@@ -123,7 +126,7 @@ final class FillPainter {
 
     void drawJoiningVias(Canvas canvas, View view, String layer) {
         for (String net : nets) {
-            CopperPainter.drawDots(canvas, view, joining(layer, net, List.of(view)), colour(net));
+            ViaPainter.drawDots(canvas, view, joining(layer, net, List.of(view)), colour(net));
         }
     }
 
@@ -135,7 +138,11 @@ final class FillPainter {
                     .flatMap(view -> on(layer, view.window()).stream())
                     .anyMatch(fill -> fill.net().equals(net))) {
                 keys.add(new Note.Key(Note.Symbol.BOX, paint(net), "Fill of " + name(net)));
-                int vias = joining(layer, net, views).size();
+                // Two microvias of a stack meet on one land.
+                long vias = joining(layer, net, views).stream()
+                        .map(Via::centre)
+                        .distinct()
+                        .count();
                 if (vias > 0) {
                     keys.add(new Note.Key(
                             Note.Symbol.DISC, Paint.fill(colour(net)), "New vias that join it", String.valueOf(vias)));

@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.Map;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Lengths;
+import org.fanflow.designs.Via;
+import org.fanflow.designs.internal.model.ViaSpan;
 import org.fanflow.designs.internal.specctra.DsnSource.ViaType;
 import org.fanflow.output.internal.LayerStack;
 
 /** Names the padstacks of vias. One that the design lacks gets a name from which KiCad can tell its drill. */
 final class ViaPadstacks {
+    private final Board board;
     private final List<String> stack;
     private final List<ViaType> offered;
     private final List<String> taken;
@@ -20,9 +23,16 @@ final class ViaPadstacks {
 
     /** {@code taken} has the names of all the design's padstacks, and {@code offered} its through vias. */
     ViaPadstacks(Board board, List<ViaType> offered, List<String> taken) {
+        this.board = board;
         this.stack = LayerStack.of(board);
         this.offered = offered;
         this.taken = taken;
+    }
+
+    String of(Via via) {
+        return via.kind() == Via.Kind.THROUGH
+                ? through(via.diameter(), via.drill())
+                : across(ViaSpan.layers(via, board), via.diameter(), via.drill());
     }
 
     String through(long diameter, long drill) {

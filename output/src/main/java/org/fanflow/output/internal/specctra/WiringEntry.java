@@ -49,7 +49,7 @@ record WiringEntry(String net, String words, String type) {
             }
         }
         for (Via via : layout.vias()) {
-            String padstack = stacks.through(via.diameter(), via.drill());
+            String padstack = stacks.of(via);
             copper.add(via(via.pin().net(), padstack, coordinate(via.centre()), type, notation));
         }
         return copper;
