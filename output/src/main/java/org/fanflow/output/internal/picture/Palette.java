@@ -28,6 +28,8 @@ final class Palette {
     static final Paint VIA = Paint.fill(Colour.of(0xBFC5CD)).outlined(Colour.of(0x39414B), 0.35);
     static final Paint BLIND_VIA = Paint.fill(Colour.of(0xC9A8F5)).outlined(Colour.of(0x4B1D96), 0.7);
     static final Paint MICROVIA = Paint.fill(Colour.of(0x5FE0F0)).outlined(Colour.of(0x00687D), 0.5);
+    static final Paint BLIND_VIA_RIM = Paint.stroke(Colour.of(0xB27DFF), 1);
+    static final Paint MICROVIA_RIM = Paint.stroke(Colour.of(0x14D2F0), 1);
     static final Paint SIGNAL_PIN = Paint.fill(new Colour(0xFFDF8A, 0.92)).outlined(Colour.of(0xA87B12), 0.35);
     static final Paint PLANE_PIN = Paint.fill(new Colour(0xC9E4DE, 0.92)).outlined(Colour.of(0x5B8F85), 0.35);
     static final Paint UNUSED_PIN = Paint.fill(new Colour(0xFFFFFF, 0.85)).outlined(Colour.of(0xA4AAB2), 0.35);

@@ -86,7 +86,7 @@ final class ViaPainter {
         for (Via.Kind kind : List.of(Via.Kind.BLIND, Via.Kind.MICRO)) {
             Batch.draw(
                     canvas,
-                    key(kind).paint().withoutFill(),
+                    rim(kind),
                     ofKind(kind, view, filter),
                     (pen, via) -> pen.circle(via.centre(), via.diameter() / 2.0));
         }
@@ -99,9 +99,13 @@ final class ViaPainter {
     List<Note> rimKeys(View view, LayerFilter filter) {
         return kinds(List.of(view), filter).stream()
                 .filter(kind -> kind != Via.Kind.THROUGH)
-                .map(ViaPainter::key)
-                .<Note>map(key -> new Note.Key(Note.Symbol.DISC, key.paint().withoutFill(), key.text()))
+                .<Note>map(kind ->
+                        new Note.Key(Note.Symbol.DISC, rim(kind), key(kind).text()))
                 .toList();
+    }
+
+    private static Paint rim(Via.Kind kind) {
+        return kind == Via.Kind.MICRO ? Palette.MICROVIA_RIM : Palette.BLIND_VIA_RIM;
     }
 
     private List<Via.Kind> kinds(List<View> views, LayerFilter filter) {
