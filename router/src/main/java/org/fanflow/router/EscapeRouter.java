@@ -27,6 +27,7 @@ import org.fanflow.router.internal.run.Request;
 import org.fanflow.router.internal.run.RuleFlag;
 import org.fanflow.router.internal.run.RunContext;
 import org.fanflow.router.internal.run.StageClock;
+import org.fanflow.router.internal.run.ViaChoice;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -146,9 +147,13 @@ public final class EscapeRouter {
         private final List<String> nets = new ArrayList<>();
         private final List<String> skippedNets = new ArrayList<>();
         private final List<String> signalNets = new ArrayList<>();
+        private final List<String> viaSpans = new ArrayList<>();
         private boolean classSizes;
         private boolean allParts;
+        private boolean asOne;
         private boolean viaInPad;
+        private boolean microvias;
+        private boolean blindVias;
         private boolean ripUp;
         private Constraints constraints = Constraints.DEFAULT;
         private boolean decoupling = true;
@@ -164,7 +169,7 @@ public final class EscapeRouter {
 
         private Builder() {}
 
-        /** Adds parts to fan out, by reference. Without any, the board's only ball-grid part is taken. */
+        /** Adds parts to fan out, by reference, with {@code *} and {@code ?}. Without any, the board's only ball-grid part is taken. */
         public Builder part(String... references) {
             parts.addAll(List.of(references));
             return this;
@@ -173,6 +178,12 @@ public final class EscapeRouter {
         /** Whether to fan out every ball-grid part. */
         public Builder allParts(boolean all) {
             allParts = all;
+            return this;
+        }
+
+        /** Whether the named parts together are one array, such as electrodes that are a footprint each. */
+        public Builder asOne(boolean together) {
+            asOne = together;
             return this;
         }
 
@@ -210,6 +221,24 @@ public final class EscapeRouter {
         /** Whether a via may overlap a surface pad of its own net. */
         public Builder viaInPad(boolean allowed) {
             viaInPad = allowed;
+            return this;
+        }
+
+        /** Whether microvias may be made, stacked or staggered, where through vias do not bring every ball out. */
+        public Builder microvias(boolean allowed) {
+            microvias = allowed;
+            return this;
+        }
+
+        /** The same for blind and buried vias. */
+        public Builder blindVias(boolean allowed) {
+            blindVias = allowed;
+            return this;
+        }
+
+        /** Adds spans, such as {@code F.Cu-In1.Cu}, that those vias may have. Without any, they may have all. */
+        public Builder viaSpans(String... spans) {
+            viaSpans.addAll(List.of(spans));
             return this;
         }
 
@@ -355,10 +384,11 @@ public final class EscapeRouter {
             return new Request(
                     parts,
                     allParts,
+                    asOne,
                     layers,
                     sizes,
                     classSizes,
-                    viaInPad,
+                    new ViaChoice(viaInPad, microvias, blindVias, viaSpans),
                     ballsPerVia,
                     NetChoice.of(nets, skippedNets, planeNets, signalNets),
                     ripUp,

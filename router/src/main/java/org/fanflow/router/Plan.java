@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.fanflow.designs.DesignException;
+import org.fanflow.designs.Via;
 
 /**
  * The signal layers that a part needs under each of several rules. Lengths are in nanometres.
@@ -22,8 +23,29 @@ public record Plan(String part, long pitch, int signals, int planeBalls, List<Ro
      *
      * @param layers how many a complete fan-out took, the part's own included; empty if none was found on 16
      * @param timedOut whether the time limit ran out first, so that {@code layers} is empty and means nothing
+     * @param spans the fewest that it took besides through vias, the nearest to the part first
      */
-    public record Row(long track, long clearance, long via, long drill, OptionalInt layers, boolean timedOut) {}
+    public record Row(
+            long track, long clearance, long via, long drill, OptionalInt layers, boolean timedOut, List<Span> spans) {
+        /** For fanflow alone: a later release may add components. */
+        public Row {
+            spans = List.copyOf(spans);
+        }
+
+        /** With through vias alone. */
+        public Row(long track, long clearance, long via, long drill, OptionalInt layers, boolean timedOut) {
+            this(track, clearance, via, drill, layers, timedOut, List.of());
+        }
+    }
+
+    /**
+     * A span of vias. Copper layers are counted from 1 at the part's side, planes included.
+     *
+     * @param kind a microvia's, or a blind or buried via's
+     * @param from the layer that is nearest the part
+     * @param to the one that is furthest from it
+     */
+    public record Span(Via.Kind kind, int from, int to) {}
 
     /**
      * The rules to try: each track with each via. An empty list leaves the choice to fanflow.

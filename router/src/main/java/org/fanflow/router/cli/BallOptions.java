@@ -14,6 +14,9 @@ final class BallOptions {
             description = "The parts whose balls are to come out. Default: the board's only ball-grid part.")
     private String[] parts = {};
 
+    @Option(names = "--as-one", description = "Take the parts together as one array.")
+    private boolean asOne;
+
     @Option(
             names = "--nets",
             paramLabel = "PATTERN",
@@ -44,13 +47,30 @@ final class BallOptions {
     @Option(names = "--via-in-pad", description = "Let a via overlap a surface pad of its own net.")
     private boolean viaInPad;
 
+    @Option(names = "--microvias", description = "Allow microvias, stacked or staggered, where through vias do not do.")
+    private boolean microvias;
+
+    @Option(names = "--blind-vias", description = "Allow blind and buried vias likewise.")
+    private boolean blindVias;
+
+    @Option(
+            names = "--via-spans",
+            paramLabel = "A-B",
+            split = ",",
+            description = "The only spans that those may have, as in F.Cu-In1.Cu.")
+    private String[] viaSpans = {};
+
     void applyTo(EscapeRouter.Builder router) {
         router.part(parts)
                 .nets(nets)
                 .skipNets(skippedNets)
                 .planeNets(planeNets)
                 .signalNets(signalNets)
-                .viaInPad(viaInPad);
+                .asOne(asOne)
+                .viaInPad(viaInPad)
+                .microvias(microvias)
+                .blindVias(blindVias)
+                .viaSpans(viaSpans);
         Optional.ofNullable(holeToHole).ifPresent(router::holeToHole);
     }
 }

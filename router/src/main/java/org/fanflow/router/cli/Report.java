@@ -19,6 +19,7 @@ import org.fanflow.designs.Pair;
 import org.fanflow.designs.Pin;
 import org.fanflow.designs.Rule;
 import org.fanflow.designs.Summary;
+import org.fanflow.designs.Via;
 import org.fanflow.output.internal.LayerStack;
 import org.fanflow.router.internal.run.Warnings;
 
@@ -36,6 +37,7 @@ final class Report {
         printRippedUp(layout.rippedUp(), out);
         printRules(summary, out);
         printSizes(summary.sizes(), out);
+        printSpans(layout.vias(), out);
         printPairs(layout.pairs(), out);
         boolean chip = layout.design() instanceof Board board && board.chip() != null;
         for (Bus bus : layout.buses()) {
@@ -109,6 +111,21 @@ final class Report {
                     ? vias(size.count()) + " of " + width + " / " + Lengths.millimetres(size.drill())
                     : size.count() + (size.count() == 1 ? " track of " : " tracks of ") + width;
             out.println("  " + what + " (" + size.origin() + ")");
+        }
+    }
+
+    private static void printSpans(List<Via> vias, PrintWriter out) {
+        Map<String, Long> counts = vias.stream()
+                .filter(via -> via.kind() != Via.Kind.THROUGH)
+                .collect(Collectors.groupingBy(
+                        via -> (via.kind() == Via.Kind.MICRO ? " laser " : " drilled ") + via.from() + "-" + via.to(),
+                        LinkedHashMap::new,
+                        Collectors.counting()));
+        if (!counts.isEmpty()) {
+            out.println("Vias with a span: "
+                    + counts.entrySet().stream()
+                            .map(span -> span.getValue() + span.getKey())
+                            .collect(Collectors.joining(", ")));
         }
     }
 

@@ -46,6 +46,7 @@ final class DesignRules {
     private final Set<String> undefined = new TreeSet<>();
     private final SizeLists sizes = new SizeLists();
     private final ViaSwitches switches = new ViaSwitches();
+    private final Map<String, Long> dielectrics = new HashMap<>();
     private final Set<String> ignoredChecks = new HashSet<>();
     private final Map<String, String> variables = new HashMap<>();
     private final Map<Setting, Rule> atRefill = new EnumMap<>(Setting.class);
@@ -86,6 +87,11 @@ final class DesignRules {
 
     ViaSwitches switches() {
         return switches;
+    }
+
+    /** Adds a sheet to what lies behind a copper layer. */
+    void addDielectric(String copper, long nanometres) {
+        dielectrics.merge(copper, nanometres, Long::sum);
     }
 
     /** Switches off one of KiCad's tests. */
@@ -210,7 +216,8 @@ final class DesignRules {
                 rule(Setting.MIN_MICROVIA),
                 rule(Setting.MIN_MICRO_DRILL),
                 switches.microviaBan(),
-                switches.blindBan());
+                switches.blindBan(),
+                dielectrics);
     }
 
     private SpanRules.Microvia microvia(List<StatedClass> claims) {

@@ -37,6 +37,7 @@ final class RuleFiles {
 
     private DesignRules gather(Sexpr root) {
         readSetup(root.find("setup"));
+        readStackUp(root.find("setup").find("stackup"));
         designRules.switches().read(root.find("setup"), name);
         designRules.sizes().read(root.find("setup"), name);
         for (Sexpr netClass : root.all("net_class")) {
@@ -56,6 +57,20 @@ final class RuleFiles {
             designRules.customRules(Input.loadOrEmpty(custom, MEBIBYTES));
         }
         return designRules;
+    }
+
+    /** A dielectric of several sheets has a thickness for each. */
+    private void readStackUp(Sexpr stackUp) {
+        String copper = null;
+        for (Sexpr layer : stackUp.all("layer")) {
+            if (layer.find("type").word(0, "").equals("copper")) {
+                copper = layer.word(0, "");
+            } else if (copper != null && layer.word(0, "").startsWith("dielectric")) {
+                for (Sexpr sheet : layer.all("thickness")) {
+                    designRules.addDielectric(copper, sheet.rounded(Math.max(0, sheet.number(0, 0)) * Lengths.MM));
+                }
+            }
+        }
     }
 
     private @Nullable Path beside(String extension) {

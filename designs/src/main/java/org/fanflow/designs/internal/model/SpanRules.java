@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param minDrill the least drill of a microvia
  * @param microviaBan the setting that forbids microvias, or null if none does
  * @param blindBan the setting that forbids blind and buried vias, or null if none does
+ * @param dielectrics by copper layer, the thickness of what lies between it and the next, if the design states a stack-up
  */
 public record SpanRules(
         Microvia standard,
@@ -20,7 +21,8 @@ public record SpanRules(
         Rule minDiameter,
         Rule minDrill,
         @Nullable String microviaBan,
-        @Nullable String blindBan) {
+        @Nullable String blindBan,
+        Map<String, Long> dielectrics) {
 
     /** For a format that says nothing of such vias. */
     public static final SpanRules PLAIN = new SpanRules(
@@ -29,10 +31,12 @@ public record SpanRules(
             Placeholders.RULE,
             Placeholders.RULE,
             null,
-            null);
+            null,
+            Map.of());
 
     public SpanRules {
         byNet = Map.copyOf(byNet);
+        dielectrics = Map.copyOf(dielectrics);
     }
 
     public Microvia microviaOf(String net) {

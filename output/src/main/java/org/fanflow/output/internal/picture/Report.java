@@ -150,7 +150,9 @@ final class Report {
         if (layout.design() instanceof Grid) {
             return "(" + pin.name() + ")";
         }
-        return layout.fields().size() > 1 ? pin.part() + "." + pin.name() : pin.name();
+        boolean ofOnlyPart = layout.fields().size() <= 1
+                && layout.fields().stream().allMatch(field -> field.part().equals(pin.part()));
+        return ofOnlyPart ? pin.name() : pin.part() + "." + pin.name();
     }
 
     private static List<Note> sentences(List<String> texts) {

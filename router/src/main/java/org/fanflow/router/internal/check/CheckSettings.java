@@ -31,7 +31,7 @@ public record CheckSettings(Request given, SavedLayout saved, FindingsBuilder fi
             Long value = saved.flags().get(size.flag());
             request = value == null || given.sizes().containsKey(size) ? request : request.with(size, value);
         }
-        return settings.viaInPad() ? request.withViaInPad() : request;
+        return settings.viaInPad() ? request.withVias(request.vias().withInPad()) : request;
     }
 
     private static NetPatterns either(NetPatterns given, List<String> saved) {
@@ -41,7 +41,7 @@ public record CheckSettings(Request given, SavedLayout saved, FindingsBuilder fi
     /** Notes the settings that spare the layout a test. */
     public void concedeSettings() {
         Summary.Settings settings = saved.settings();
-        if (settings.viaInPad() && !given.viaInPad()) {
+        if (settings.viaInPad() && !given.vias().inPad()) {
             findings.concede("--via-in-pad lets vias overlap pads of their own net");
         }
         concede("--nets leaves out all nets but ", given.nets().only(), settings.nets());

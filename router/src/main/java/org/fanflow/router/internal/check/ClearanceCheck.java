@@ -107,7 +107,7 @@ public final class ClearanceCheck {
                         hole,
                         resolver.holeClearance(one, two, layer)));
             }
-            if (drill != null && hole != null) {
+            if (drill != null && hole != null && !areStacked(added, other)) {
                 require.accept(new Gap("hole to hole", drill, hole, resolver.holeToHole(one, two)));
             }
             if (outline != null && foreign) {
@@ -129,6 +129,14 @@ public final class ClearanceCheck {
             }
         }
         return gaps.values();
+    }
+
+    /** Two microvias of a net that meet on one layer alone may stand on each other. */
+    private static boolean areStacked(Item via, Item other) {
+        return RuleSubject.of(via).isMicrovia()
+                && RuleSubject.of(other).isMicrovia()
+                && via.net().equals(other.net())
+                && via.layers().stream().filter(other.layers()::contains).count() == 1;
     }
 
     private static String ruleName(Item other) {

@@ -14,10 +14,13 @@ import org.fanflow.designs.Pin;
 import org.fanflow.designs.Point;
 import org.fanflow.designs.internal.geometry.Shapes;
 import org.fanflow.router.Findings.Kind;
+import org.fanflow.router.internal.rules.Span;
+import org.fanflow.router.internal.run.ViaChoice;
 import org.fanflow.router.internal.scope.BallArray;
 import org.fanflow.router.internal.scope.BoardScope;
 import org.fanflow.router.internal.scope.LayerChoice;
 import org.fanflow.router.internal.scope.NetRoles;
+import org.fanflow.router.internal.scope.SpanChoice;
 import org.fanflow.router.internal.scope.SupplyPad;
 import org.fanflow.router.internal.scope.WorkingBoard;
 import org.locationtech.jts.geom.Coordinate;
@@ -51,6 +54,7 @@ final class CopperCheck {
         working.scope().nets().warnings().forEach(findings::warn);
         rippedUp();
         layers();
+        spans();
         clearances();
         SizeCheck sizes = new SizeCheck(working.scope().sizeRules());
         added.forEach(item -> sizes.faults(item, paired.test(item.net())).forEach(findings::add));
@@ -128,6 +132,28 @@ final class CopperCheck {
                 && pads.stream()
                         .anyMatch(supply -> supply.pin().net().equals(track.net())
                                 && track.layers().contains(supply.layer()));
+    }
+
+    /** Vias with a span cost money, so each kind that the caller has not allowed is named. */
+    private void spans() {
+        BoardScope scope = working.scope();
+        ViaChoice allowed = scope.request().vias();
+        Set<String> named = SpanChoice.named(scope.board(), allowed).stream()
+                .map(Span::label)
+                .collect(Collectors.toSet());
+        Set<Object> seen = new HashSet<>();
+        for (Item via : added) {
+            Span span = Span.of(via, scope.board());
+            if (!allowed.allows(span.kind()) && seen.add(span.kind())) {
+                findings.concede(
+                        span.isLaser()
+                                ? "it has microvias; --microvias accepts that"
+                                : "it has blind or buried vias; --blind-vias accepts that");
+            }
+            if (!span.isThrough() && !named.isEmpty() && !named.contains(span.label()) && seen.add(span.label())) {
+                findings.fault(Kind.DESIGN, "vias span " + span.label() + ", which --via-spans leaves out", place(via));
+            }
+        }
     }
 
     private void clearances() {

@@ -9,7 +9,6 @@ import org.fanflow.designs.Lengths;
 import org.fanflow.designs.Rule;
 import org.fanflow.designs.Shape;
 import org.fanflow.designs.internal.model.ItemDetails;
-import org.fanflow.designs.internal.model.ItemType;
 import org.fanflow.router.Findings;
 import org.fanflow.router.internal.rules.RuleSubject;
 import org.fanflow.router.internal.rules.SizeRange;
@@ -33,7 +32,7 @@ public record SizeCheck(SizeRules rules) {
                     ItemDetails.widthOf(item),
                     paired && half.least().nanometres() < single.least().nanometres() ? half : single,
                     faults);
-        } else if (ItemDetails.of(item).type() != ItemType.MICRO_VIA) {
+        } else {
             require("diameter", item, 2 * item.shape().radius(), rules.diameter(subject), faults);
             require("drill", item, 2 * hole.radius(), rules.drill(subject), faults);
             require("ring", item, item.shape().radius() - hole.radius(), rules.ring(subject), faults);

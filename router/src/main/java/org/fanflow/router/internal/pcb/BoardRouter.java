@@ -1,7 +1,5 @@
 package org.fanflow.router.internal.pcb;
 
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -9,7 +7,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.fanflow.designs.Board;
-import org.fanflow.designs.Item;
 import org.fanflow.designs.Layout;
 import org.fanflow.designs.LeftPin;
 import org.fanflow.designs.Pair;
@@ -24,7 +21,6 @@ import org.fanflow.router.internal.pcb.constraints.ConstraintStage;
 import org.fanflow.router.internal.pcb.problem.FanoutProblem;
 import org.fanflow.router.internal.pcb.problem.RouteMetrics;
 import org.fanflow.router.internal.pcb.problem.SizeLimit;
-import org.fanflow.router.internal.pcb.setup.ProblemBuilder;
 import org.fanflow.router.internal.pcb.setup.RipUp;
 import org.fanflow.router.internal.rules.BoardRules;
 import org.fanflow.router.internal.rules.RuleSubject;
@@ -37,10 +33,11 @@ import org.fanflow.router.internal.run.Warnings;
 import org.fanflow.router.internal.scope.BallArray;
 import org.fanflow.router.internal.scope.BoardScope;
 import org.fanflow.router.internal.scope.PartChoice;
+import org.fanflow.router.internal.scope.SpanChoice;
 import org.fanflow.router.internal.scope.SupplyPad;
 import org.fanflow.router.internal.scope.WorkingBoard;
 
-/** Fans out the parts of a board one after another, checks the result, and says what is left and what would help. */
+/** Fans out the parts of a board, checks the result, and says what is left and what would help. */
 public final class BoardRouter {
     /** After so many runs that lost a ball, all finished escapes are kept. */
     private static final int MOST_RIP_UPS = 3;
@@ -102,7 +99,7 @@ public final class BoardRouter {
     }
 
     private void run() {
-        arrays.forEach(this::fanOut);
+        PartChoice.sharingRoom(arrays).forEach(this::fanOut);
         layout.warnings.addAll(
                 context.deadline().struck()
                         ? List.of(TimeLimit.WARNING)
@@ -147,6 +144,8 @@ public final class BoardRouter {
                 .map(ball -> ball.copper().net())
                 .toList();
         layout.rules.addAll(BoardRules.used(working.scope().rules(), nets, layout.pairs, this::pairGap));
+        layout.warnings.addAll(
+                SpanChoice.warnings(board, working.scope().request().vias(), working.vias()));
         layout.report(decoupling());
         layout.sizes.addAll(SizesUsed.in(working));
         arrays.forEach(array -> layout.fields.add(array.field()));
@@ -179,8 +178,8 @@ public final class BoardRouter {
                         one.positive().net().equals(net) || one.negative().net().equals(net))
                 .findFirst()
                 .orElseThrow();
-        Function<Pin, RuleSubject> track = half ->
-                scope.resolver().planned(Item.Kind.TRACK, half.net(), Shapes.disc(Shapes.coordinate(half.at()), 0));
+        Function<Pin, RuleSubject> track =
+                half -> scope.resolver().plannedTrack(half.net(), Shapes.disc(Shapes.coordinate(half.at()), 0));
         return scope.sizeRules()
                 .pairGap(
                         track.apply(pair.positive()),
@@ -189,37 +188,22 @@ public final class BoardRouter {
                         scope.constraints().pairGap());
     }
 
-    /** New copper can cut off a plane ball that the design had done. Then the part is routed again, with that ball too. */
-    private PartFanout route(FanoutProblem problem) {
-        RunContext about = context.about(problem.array().reference());
-        PartFanout fanout = PartFanout.of(problem, solver, about);
-        Set<Pin> finished = new HashSet<>(problem.before().balls(true));
-        problem.terminals().forEach(terminal -> terminal.pins().forEach(finished::remove));
-        finished.removeIf(pin -> !working.scope().planesOf(problem.array()).hasBody(pin.net()));
-        if (finished.isEmpty()
-                || Collections.disjoint(
-                        finished, fanout.router().fanout().refill().balls(false))
-                || context.deadline().passed()) {
-            return fanout;
-        }
-        layout.addWork(fanout.work());
-        return PartFanout.of(ProblemBuilder.of(working, problem.array(), finished), solver, about);
+    private void fanOut(List<BallArray> group) {
+        context.clock().enter(Stage.SETUP);
+        group.forEach(array -> layout.warnings.addAll(BoardWarnings.of(working, array)));
+        SharedRoom room = new SharedRoom(working, group, solver, context);
+
+        room.route().forEach(this::add);
+        layout.addWork(room.work());
+        room.untried()
+                .forEach(array -> new DoneCheck(working, array)
+                        .balls(false)
+                        .forEach(pin -> layout.left.add(TimeLimit.left(pin))));
     }
 
-    private void fanOut(BallArray array) {
-        context.clock().enter(Stage.SETUP);
-        layout.warnings.addAll(BoardWarnings.of(working, array));
-        if (context.deadline().passed()) {
-            new DoneCheck(working, array).balls(false).forEach(pin -> layout.left.add(TimeLimit.left(pin)));
-            return;
-        }
-        FanoutProblem problem = ProblemBuilder.of(working, array, Set.of());
-        if (problem.terminals().isEmpty()
-                && problem.supplyPads().stream()
-                        .allMatch(pad -> problem.before().reachesPlane(pad.pad().copper()))) {
-            return;
-        }
-        PartFanout fanout = route(problem);
+    private void add(PartFanout fanout) {
+        FanoutProblem problem = fanout.problem();
+        BallArray array = problem.array();
         PartRouter router = fanout.router();
         ConstraintStage stage = fanout.constraints();
         layout.pairs.addAll(stage.pairs());
@@ -231,11 +215,13 @@ public final class BoardRouter {
                 && !fanout.left().isEmpty()
                 && working.scope().request().remedies()) {
             remedies = () -> new Remedies(board, arrays, working.scope().request(), context)
-                    .find(array, problem.limitedTo(new SizeLimit(0, 0, 0, true)));
+                    .find(array, problem.limitedTo(SizeLimit.SMALLEST));
         }
-        List<String> before = fanout.left().isEmpty() ? List.of() : working.partsWithCopperAt(array);
+
+        List<String> neighbours =
+                fanout.left().isEmpty() ? List.of() : problem.board().partsWithCopperAt(array);
         List<LeftPin> explained =
-                fanout.left().stream().map(pin -> after(before, pin)).toList();
+                fanout.left().stream().map(pin -> after(neighbours, pin)).toList();
         layout.left.addAll(explained);
         layout.cuts.addAll(fanout.cuts());
         proof.add(
@@ -243,12 +229,13 @@ public final class BoardRouter {
                 RouteMetrics.of(router.done()),
                 explained,
                 fanout.cuts(),
-                problem.layers().size() == 1 && before.isEmpty());
-        layout.addWork(fanout.work());
+                problem.layers().size() == 1 && neighbours.isEmpty());
+        proof.add(router.fanout().spansInUse());
+
         router.fanout().addTo(working);
     }
 
-    /** The escapes of earlier parts were fixed for this one, but could have gone another way, so they prove nothing. */
+    /** The escapes of other parts were fixed for this one, but could have gone another way, so they prove nothing. */
     private static LeftPin after(List<String> parts, LeftPin pin) {
         if (parts.isEmpty() || pin.cause() == LeftPin.Cause.TIMEOUT) {
             return pin;

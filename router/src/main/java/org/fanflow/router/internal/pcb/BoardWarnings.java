@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fanflow.designs.Bus;
 import org.fanflow.designs.Item;
-import org.fanflow.designs.Pad;
 import org.fanflow.designs.Pair;
 import org.fanflow.router.internal.check.DoneCheck;
 import org.fanflow.router.internal.run.ConstraintSet;
@@ -44,7 +43,7 @@ public final class BoardWarnings {
                         && working.scope().nets().wanted(pad))
                 .filter(pad -> !doneCheck.isDone(pad))
                 .filter(pad -> doneCheck.copperOf(pad).stream().noneMatch(joined -> balls.contains(joined.id())))
-                .map(pad -> pad.name() + " [" + pad.copper().net() + "]")
+                .map(pad -> array.nameOf(pad) + " [" + pad.copper().net() + "]")
                 .distinct()
                 .toList();
         return Warnings.naming(
@@ -60,7 +59,7 @@ public final class BoardWarnings {
                                 && other.layers().contains(array.layer())
                                 && !other.net().equals(ball.copper().net())
                                 && other.shape().gap(ball.copper().shape()) <= 0))
-                .map(Pad::name)
+                .map(array::nameOf)
                 .toList();
         return Warnings.naming(array.reference() + ": balls that overlap a pad of another net: ", stacked);
     }
@@ -76,7 +75,7 @@ public final class BoardWarnings {
                         .anyMatch(item -> WorkingBoard.isRouting(item)
                                 && item.locked()
                                 && item.shape().gap(ball.copper().shape()) < 0))
-                .map(Pad::name)
+                .map(array::nameOf)
                 .toList();
         return Warnings.naming(array.reference() + ": locked escapes are not ripped up: ", locked);
     }
@@ -91,7 +90,7 @@ public final class BoardWarnings {
                                     .planesOf(array)
                                     .isPlane(ball.copper().net()))
                     .filter(ball -> limit.nets().matches(ball.copper().net()) && doneCheck.isDone(ball))
-                    .map(Pad::name)
+                    .map(array::nameOf)
                     .toList();
             warnings.addAll(Warnings.naming(
                     limit.origin() + ": not applied to the finished escapes of " + array.reference()

@@ -4,6 +4,7 @@ import java.util.List;
 import org.fanflow.designs.Cut;
 import org.fanflow.designs.LeftPin;
 import org.fanflow.router.internal.pcb.problem.RouteMetrics;
+import org.fanflow.router.internal.rules.Span;
 
 /** What can be claimed for a board's layout, gathered part by part. */
 final class OptimalityClaim {
@@ -13,6 +14,7 @@ final class OptimalityClaim {
     private int unexplained;
     private int kept;
     private boolean asGoodAsFlow = true;
+    private boolean hasSpans;
 
     void add(RouteMetrics exact, RouteMetrics result, List<LeftPin> leftPins, List<Cut> cuts, boolean onOneLayer) {
         flowBalls += exact.balls();
@@ -24,6 +26,11 @@ final class OptimalityClaim {
         // A cut's demand may count enclosed balls too, so the two bounds are not added.
         unexplained += leftPins.size() - (int) Math.max(enclosed, forced(cuts, onOneLayer));
         asGoodAsFlow &= result.compareTo(exact) <= 0;
+    }
+
+    /** With vias that have a span, each layer has a flow of its own, and nothing is proved of them together. */
+    void add(List<Span> spans) {
+        hasSpans |= !spans.isEmpty();
     }
 
     /** Takes back balls that failed the final check. */
@@ -54,7 +61,7 @@ final class OptimalityClaim {
 
     /** Every ball that can be done is, the certified flow did them all, and the layout is no worse by the aims. */
     boolean optimal() {
-        return unexplained == 0 && kept == 0 && balls == flowBalls && asGoodAsFlow;
+        return unexplained == 0 && kept == 0 && balls == flowBalls && asGoodAsFlow && !hasSpans;
     }
 
     String sentence() {
@@ -73,6 +80,9 @@ final class OptimalityClaim {
         String count = left == 0
                 ? "No ball is left"
                 : unexplained == 0 ? "No more balls can come out under these rules" : "Not proved to be the most balls";
+        if (hasSpans) {
+            return count + ". It takes vias with a span, and nothing is proved of their number or of the length.";
+        }
         if (balls > flowBalls) {
             return count + ". The flow, optimal for its lattice, layers and vias, did " + flowBalls
                     + "; a search that moves vias did " + (balls - flowBalls) + " more.";

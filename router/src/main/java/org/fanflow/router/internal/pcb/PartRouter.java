@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.fanflow.designs.Lengths;
 import org.fanflow.flow.internal.Deadline;
@@ -33,6 +34,7 @@ import org.fanflow.router.internal.rules.StackUp;
 import org.fanflow.router.internal.run.RunContext;
 import org.fanflow.router.internal.run.Stage;
 import org.fanflow.router.internal.run.Warnings;
+import org.fanflow.router.internal.scope.LayerChoice;
 
 /**
  * Takes one problem through the stages: the exact flow, the search for the balls that it left, and the finish. Effort is
@@ -68,7 +70,7 @@ public final class PartRouter {
     private List<Terminal> cutOff = List.of();
 
     /** Runs the exact stage. */
-    PartRouter(FanoutProblem problem, FlowSolver solver, RunContext context) {
+    public PartRouter(FanoutProblem problem, FlowSolver solver, RunContext context) {
         this.problem = problem;
         this.context = context;
         deadline = solver.deadline();
@@ -83,6 +85,12 @@ public final class PartRouter {
 
     public Fanout fanout() {
         return fanout;
+    }
+
+    /** Goes on from an earlier draft of the part instead of from the flow. */
+    void resume(Fanout draft) {
+        fanout.adopt(draft);
+        remesh(fineness);
     }
 
     /** What the certified flow achieved. */
@@ -149,19 +157,27 @@ public final class PartRouter {
     }
 
     /** As {@link #complete()}, but stops early where that would fail or take long. Returns whether all but the excused are routed. */
-    boolean completeWithin(long work, List<Terminal> excused) {
-        List<Terminal> doubtful = fanout.unrouted().stream()
-                .filter(terminal -> fanout.isAlone(terminal) && !excused.contains(terminal))
-                .filter(terminal -> !deadline.passed() && !maze.reachable(terminal))
-                .toList();
-        if (!doubtful.isEmpty()
-                && !doubtful.stream().allMatch(newMaze(SearchMesh.FINE, FanoutProblem.SURFACE)::reachable)) {
+    public boolean completeWithin(long work, List<Terminal> excused) {
+        if (!outOfReach(excused).isEmpty()) {
             return false;
         }
         mostWork = work;
         complete();
         mostWork = Long.MAX_VALUE;
         return excused.containsAll(fanout.unrouted());
+    }
+
+    /** The balls with no route, other than the excused, that have no way on any mesh even if they are alone. */
+    List<Terminal> outOfReach(List<Terminal> excused) {
+        List<Terminal> doubtful = fanout.unrouted().stream()
+                .filter(terminal -> fanout.isAlone(terminal) && !excused.contains(terminal))
+                .filter(terminal -> !deadline.passed() && !maze.reachable(terminal))
+                .toList();
+        return doubtful.isEmpty()
+                ? doubtful
+                : doubtful.stream()
+                        .filter(Predicate.not(newMaze(SearchMesh.FINE, FanoutProblem.SURFACE)::reachable))
+                        .toList();
     }
 
     /** Among other copper, a ball's only room for a via can be a patch of a few micrometres, between the mesh's points. */
@@ -292,14 +308,24 @@ public final class PartRouter {
                 part + "no room for " + Lengths.millimetres(RouteCosts.LEAST_DAM)
                         + " mm of solder mask between the via and its pad: ",
                 names(new MaskDams(fanout).missing())));
+        List<String> poured = LayerChoice.lastResorts(
+                problem.scope().board(), problem.array(), problem.scope().request());
+        warnings.addAll(Warnings.naming(
+                part + "for want of another way, these signals run through a pour, which --layers can forbid: ",
+                names(done().stream()
+                        .filter(route -> route.terminal().isSignal()
+                                && route.tracks().stream()
+                                        .anyMatch(track -> poured.contains(
+                                                problem.stackUp().names().get(track.layer()))))
+                        .toList())));
         return warnings;
     }
 
-    private static List<String> names(List<Route> routes) {
+    private List<String> names(List<Route> routes) {
         return routes.stream()
                 .map(Route::terminal)
-                .map(terminal -> (terminal.isBall() ? "" : terminal.pin().part() + ".")
-                        + terminal.pin().name() + " [" + terminal.pin().net() + "]")
+                .map(terminal -> problem.array().nameOf(terminal.pin()) + " ["
+                        + terminal.pin().net() + "]")
                 .toList();
     }
 

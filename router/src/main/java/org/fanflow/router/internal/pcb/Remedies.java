@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Layer;
 import org.fanflow.designs.Lengths;
+import org.fanflow.designs.Via;
 import org.fanflow.router.internal.pcb.problem.FanoutProblem;
 import org.fanflow.router.internal.pcb.problem.Terminal;
 import org.fanflow.router.internal.rules.BoardRules;
@@ -18,9 +19,11 @@ import org.fanflow.router.internal.run.Request;
 import org.fanflow.router.internal.run.RuleFlag;
 import org.fanflow.router.internal.run.RunContext;
 import org.fanflow.router.internal.run.Stage;
+import org.fanflow.router.internal.run.ViaChoice;
 import org.fanflow.router.internal.scope.BallArray;
 import org.fanflow.router.internal.scope.BoardScope;
 import org.fanflow.router.internal.scope.LayerChoice;
+import org.fanflow.router.internal.scope.SpanChoice;
 
 /**
  * Looks for single changes that bring every ball out. Each one offered has been routed with. Up to the last ball a trial takes
@@ -49,9 +52,9 @@ record Remedies(Board board, List<BallArray> arrays, Request request, RunContext
                         least(stuck, sizes -> sizes.via().diameter()),
                         least(stuck, sizes -> sizes.via().drill())),
                 oneMoreLayer(array),
-                request.viaInPad()
-                        ? List.of()
-                        : List.of(new Change("vias in pads (--via-in-pad)", request.withViaInPad(), 0.4)));
+                inPads(),
+                withSpans(Via.Kind.MICRO, "microvias", "--microvias"),
+                withSpans(Via.Kind.BLIND, "blind and buried vias", "--blind-vias"));
         return Parallel.map(kinds, context.threads(), this::smallestThatWorks).stream()
                 .flatMap(Optional::stream)
                 .sorted(Comparator.comparing(this::breaksMinimum).thenComparingDouble(Change::size))
@@ -113,13 +116,36 @@ record Remedies(Board board, List<BallArray> arrays, Request request, RunContext
                 .filter(layer -> !allowed.contains(layer))
                 .findFirst();
         if (spare.isEmpty()) {
-            return List.of(new Change("one more layer than the board has", request.withImaginaryLayers(1), 0.5));
+            return request.vias().hasSpans()
+                    ? List.of()
+                    : List.of(new Change("one more layer than the board has", request.withImaginaryLayers(1), 0.5));
         }
         List<String> layers = Stream.concat(allowed.stream(), spare.stream()).toList();
         boolean plane = !LayerChoice.signalLayers(board, array).contains(spare.get());
         String text =
                 "one more layer (--layers " + String.join(",", layers) + ")" + (plane ? ", which is a plane now" : "");
         return List.of(new Change(text, request.withLayers(layers), plane ? 0.5 : 0.2));
+    }
+
+    private List<Change> inPads() {
+        ViaChoice vias = request.vias();
+        return vias.inPad()
+                ? List.of()
+                : List.of(new Change("vias in pads (--via-in-pad)", request.withVias(vias.withInPad()), 0.4));
+    }
+
+    /** They cost more than any other change. Between the balls of a fine pitch there is no room even for these. */
+    private List<Change> withSpans(Via.Kind kind, String what, String flag) {
+        if (request.vias().allows(kind)
+                || SpanChoice.ban(board, kind) != null
+                || board.layers().size() <= 2) {
+            return List.of();
+        }
+        ViaChoice vias = request.vias().with(kind);
+        Change beside = new Change(what + " (" + flag + ")", request.withVias(vias), 0.6);
+        Change inPads =
+                new Change(what + " in pads (" + flag + " --via-in-pad)", request.withVias(vias.withInPad()), 0.7);
+        return vias.inPad() || kind == Via.Kind.BLIND ? List.of(beside) : List.of(beside, inPads);
     }
 
     /** Tries the largest change first, and if it works, halves the way back while the work lasts. */
@@ -134,8 +160,7 @@ record Remedies(Board board, List<BallArray> arrays, Request request, RunContext
             TrialRun trial = TrialRun.of(
                     BoardScope.of(board, arrays, ladder.get(rung).request),
                     context,
-                    found.isEmpty() ? work : Math.min(work, WORK_PER_KIND / 3),
-                    true);
+                    found.isEmpty() ? work : Math.min(work, WORK_PER_KIND / 3));
             work -= trial.work();
             if (trial.complete()) {
                 found = Optional.of(ladder.get(rung));

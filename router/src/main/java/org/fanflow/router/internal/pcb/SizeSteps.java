@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.fanflow.router.internal.geometry.Box;
 import org.fanflow.router.internal.pcb.problem.Fanout;
 import org.fanflow.router.internal.pcb.problem.FanoutProblem;
@@ -12,6 +13,7 @@ import org.fanflow.router.internal.pcb.problem.Terminal;
 import org.fanflow.router.internal.rules.Lanes;
 import org.fanflow.router.internal.rules.SizeLadder;
 import org.fanflow.router.internal.rules.Sizes;
+import org.fanflow.router.internal.rules.Span;
 import org.fanflow.router.internal.space.ObstacleIndex;
 
 /**
@@ -34,8 +36,8 @@ final class SizeSteps {
                 new SizeLimit(usual, usual, via, false),
                 new SizeLimit(usual, usual, 0, false),
                 new SizeLimit(nextTrack(problem), nextTrack(problem), 0, false),
-                new SizeLimit(0, 0, 0, false),
-                new SizeLimit(0, 0, 0, true))) {
+                SizeLimit.SMALLEST_LISTED,
+                SizeLimit.SMALLEST)) {
             FanoutProblem step = problem.limitedTo(limit);
             if (steps.isEmpty() || !sizesOf(step).equals(sizesOf(steps.get(steps.size() - 1)))) {
                 steps.add(step);
@@ -48,10 +50,20 @@ final class SizeSteps {
         return problem.terminals().stream().map(Terminal::sizes).toList();
     }
 
+    /** Whether a terminal has a wider track or a larger via in one step of a problem than in another. */
+    static boolean isLarger(FanoutProblem one, FanoutProblem other) {
+        return IntStream.range(0, one.terminals().size()).anyMatch(id -> {
+            Sizes sizes = one.terminals().get(id).sizes();
+            Sizes others = other.terminals().get(id).sizes();
+            return sizes.track() > others.track()
+                    || sizes.via().diameter() > others.via().diameter();
+        });
+    }
+
     /** The largest diameter for which the gaps between the balls have room, as far as they have for any. */
     private static long firstVia(FanoutProblem problem) {
         List<Long> diameters = problem.terminals().stream()
-                .flatMap(terminal -> terminal.options().vias().stream())
+                .flatMap(terminal -> terminal.options().ladderOf(Span.THROUGH).stream())
                 .filter(rung -> !rung.isMinimum())
                 .map(SizeLadder.ViaRung::diameter)
                 .distinct()
@@ -75,7 +87,7 @@ final class SizeSteps {
                 .mapToLong(terminal -> problem.pattern().dogBones().stream()
                         .map(terminal.at()::plus)
                         .filter(at -> field.depth(at) > 0
-                                && fixed.againstVia(at, terminal.sizes(), terminal.net())
+                                && fixed.againstVia(at, terminal.smallestVia(), terminal.net())
                                         .isEmpty())
                         .count())
                 .sum();

@@ -5,12 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.fanflow.designs.Item;
 import org.fanflow.designs.Summary;
 import org.fanflow.designs.Via;
 import org.fanflow.designs.Wire;
 import org.fanflow.designs.internal.geometry.Shapes;
 import org.fanflow.router.internal.rules.RuleSubject;
+import org.fanflow.router.internal.rules.Span;
 import org.fanflow.router.internal.scope.BoardScope;
 import org.fanflow.router.internal.scope.WorkingBoard;
 
@@ -26,10 +26,7 @@ final class SizesUsed {
         Map<Summary.SizeUsed, Integer> counts = new LinkedHashMap<>();
         for (Wire wire : working.wires()) {
             RuleSubject track = scope.resolver()
-                    .planned(
-                            Item.Kind.TRACK,
-                            wire.pin().net(),
-                            Shapes.along(wire.points().subList(0, 2), wire.width()));
+                    .plannedTrack(wire.pin().net(), Shapes.along(wire.points().subList(0, 2), wire.width()));
             String origin = Stream.of(
                             scope.ladder().widths(track, wire.layer(), false).subList(0, 1),
                             scope.ladder().widths(track, wire.layer(), true),
@@ -43,8 +40,8 @@ final class SizesUsed {
         }
         for (Via via : working.vias()) {
             RuleSubject atBall = scope.resolver()
-                    .planned(
-                            Item.Kind.VIA,
+                    .plannedVia(
+                            Span.of(via, scope.board()),
                             via.pin().net(),
                             Shapes.disc(Shapes.coordinate(via.pin().at()), 0));
             String origin = scope.ladder().vias(atBall).stream()

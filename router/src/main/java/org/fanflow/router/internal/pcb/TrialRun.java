@@ -11,38 +11,31 @@ import org.fanflow.router.internal.scope.BoardScope;
 import org.fanflow.router.internal.scope.WorkingBoard;
 
 /**
- * A run at the smallest sizes, whose only question is whether every ball comes out. It gives up as soon as one cannot, or
- * its work is spent. One that the time limit cut short is never complete, since a full run would have taken other steps.
- *
- * @param last the last part's router, from which a complete run could go on
+ * A run at the smallest sizes and with all spans, whose only question is whether every ball comes out. It gives up as soon
+ * as one cannot, or its work is spent. One that the time limit cut short is never complete, since a full run would have
+ * taken other steps.
  */
-public record TrialRun(boolean complete, long work, PartRouter last) {
-
-    /** Unless {@code planesCount}, a ball that cannot be joined to its plane needs only a via or an escape. */
-    public static TrialRun of(BoardScope scope, RunContext context, long mostWork, boolean planesCount) {
+record TrialRun(boolean complete, long work) {
+    static TrialRun of(BoardScope scope, RunContext context, long mostWork) {
         WorkingBoard working = new WorkingBoard(scope);
         RipUp.apply(working, Set.of());
         RunContext quiet = context.quiet();
         long work = 0;
         for (int part = 0; ; part++) {
             List<FanoutProblem> steps =
-                    SizeSteps.of(ProblemBuilder.of(working, scope.arrays().get(part), Set.of()));
+                    SizeSteps.of(ProblemBuilder.of(working, scope.arrays().get(part)));
             PartRouter router = new PartRouter(steps.get(steps.size() - 1), new FlowSolver(quiet), quiet);
-            router.fanout()
-                    .allowFallbacks(
-                            planesCount ? List.of() : router.fanout().problem().terminals());
             boolean complete = router.completeWithin(mostWork - work, List.of());
             work += router.work();
             boolean isLast = part == scope.arrays().size() - 1;
             boolean hasPlanes = router.fanout().problem().terminals().stream()
                     .anyMatch(terminal -> terminal.plane().layers() != 0);
-            if (complete
-                    && (!isLast || planesCount && (hasPlanes || steps.get(0).sizesVary()))) {
+            if (complete && (!isLast || hasPlanes || steps.get(0).sizesVary())) {
                 router.finish();
                 complete = router.left().isEmpty();
             }
             if (!complete || isLast || context.deadline().struck()) {
-                return new TrialRun(complete && !context.deadline().struck(), work, router);
+                return new TrialRun(complete && !context.deadline().struck(), work);
             }
             router.fanout().addTo(working);
         }

@@ -107,7 +107,7 @@ public final class ChipRules {
         for (RuleFlag size : List.of(RuleFlag.VIA, RuleFlag.DRILL, RuleFlag.HOLE_TO_HOLE)) {
             given.put(size.flag(), request.sizes().containsKey(size));
         }
-        given.put("--via-in-pad", request.viaInPad());
+        given.put("--via-in-pad", request.vias().inPad());
         given.put("--plane-nets", !request.nets().planes().isEmpty());
         given.put("--signal-nets", !request.nets().signals().isEmpty());
         given.put("--class-sizes", request.classSizes());

@@ -5,7 +5,6 @@ import java.util.List;
 import org.fanflow.designs.Item;
 import org.fanflow.designs.Shape;
 import org.fanflow.designs.internal.model.ItemDetails;
-import org.fanflow.designs.internal.model.ItemType;
 import org.fanflow.designs.internal.model.MaskOpening;
 import org.fanflow.designs.internal.model.PartDetails;
 import org.fanflow.designs.internal.model.SolderMask;
@@ -20,12 +19,13 @@ public record MaskRules(SolderMask mask) {
     private static final Shape ANYWHERE = new Shape(new GeometryFactory().createPoint(), 0);
 
     /** What the editor will take a new via for: one that is tented, or not, as the board's set-up says. */
-    public ItemDetails newVia() {
+    public ItemDetails newVia(Span span) {
         List<MaskOpening> openings = mask.untentedLayers().stream()
+                .filter(span::isOn)
                 .sorted()
                 .map(layer -> new MaskOpening(layer, ANYWHERE, mask.expansion(), null))
                 .toList();
-        return ItemDetails.plain(ItemType.THROUGH_VIA).with(openings);
+        return ItemDetails.plain(span.itemType()).with(openings);
     }
 
     /** Between the copper of two nets: no opening may bare the other, and a web of mask must stand between two openings. */

@@ -45,6 +45,7 @@ public final class RuleResolver {
     private final Set<String> tiedNets = new HashSet<>();
     private final boolean kicad;
     private final boolean viaInPad;
+    private final boolean holeToHoleIsGiven;
     private final long flag;
     private final long widestRule;
 
@@ -70,7 +71,8 @@ public final class RuleResolver {
             tiedNets.addAll(ItemDetails.of(item).tiedNets());
         }
         kicad = board.source() instanceof KicadSource;
-        viaInPad = request.viaInPad();
+        viaInPad = request.vias().inPad();
+        holeToHoleIsGiven = request.sizes().containsKey(RuleFlag.HOLE_TO_HOLE);
         flag = request.sizes().getOrDefault(RuleFlag.CLEARANCE, 0L);
         widestRule = custom.list().stream()
                 .flatMap(rule -> rule.constraints().entrySet().stream())
@@ -91,14 +93,23 @@ public final class RuleResolver {
         return mask;
     }
 
-    /** A new track or via of a net, which covers {@code shape}. */
-    public RuleSubject planned(Item.Kind kind, String net, Shape shape) {
-        return RuleSubject.of(planned(kind, net, PlannedCopper.at(shape)));
+    /** A new track of a net, which covers {@code shape}. */
+    public RuleSubject plannedTrack(String net, Shape shape) {
+        return RuleSubject.of(plannedTrack(net, PlannedCopper.at(shape)));
     }
 
-    PlannedCopper planned(Item.Kind kind, String net, PlannedCopper.Whereabouts where) {
+    /** The same for a via. */
+    public RuleSubject plannedVia(Span span, String net, Shape shape) {
+        return RuleSubject.of(plannedVia(span, net, PlannedCopper.at(shape)));
+    }
+
+    PlannedCopper plannedTrack(String net, PlannedCopper.Whereabouts where) {
+        return new PlannedCopper(ItemDetails.plain(ItemType.TRACK), net, layers, "", where);
+    }
+
+    PlannedCopper plannedVia(Span span, String net, PlannedCopper.Whereabouts where) {
         return new PlannedCopper(
-                kind == Item.Kind.VIA ? mask.newVia() : ItemDetails.plain(ItemType.TRACK), net, layers, "", where);
+                mask.newVia(span), net, span.isThrough() ? layers : Set.copyOf(span.layers()), "", where);
     }
 
     /** Between new copper and the outline of something of another net: copper, the board's edge or a keep-out. */
@@ -184,8 +195,11 @@ public final class RuleResolver {
         return Math.max(Math.max(gap, flag), kicad && gap > 0 ? 0 : Math.max(classClearance(copper), cut.clearance()));
     }
 
-    /** Between two holes, whatever their nets. */
+    /** Between two holes that share a layer, whatever their nets. KiCad has no such rule for two microvias. */
     public long holeToHole(RuleSubject one, RuleSubject other) {
+        if (kicad && !holeToHoleIsGiven && one.isMicrovia() && other.isMicrovia()) {
+            return 0;
+        }
         return Math.max(
                 0,
                 new RuleLookup(custom, ConstraintType.HOLE_TO_HOLE, one, other, null)

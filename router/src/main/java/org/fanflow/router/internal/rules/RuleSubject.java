@@ -61,6 +61,10 @@ public record RuleSubject(
         return thing.details();
     }
 
+    public boolean isMicrovia() {
+        return details().type() == ItemType.MICRO_VIA;
+    }
+
     boolean isKeepOut() {
         return kind == Item.Kind.NO_TRACKS || kind == Item.Kind.NO_VIAS;
     }

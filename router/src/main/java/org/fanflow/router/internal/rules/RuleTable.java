@@ -68,24 +68,20 @@ public final class RuleTable {
         return found;
     }
 
-    /** A net's tracks and vias of these sizes. Its usual clearance is the one that holds at {@code home}. */
-    public Sizes sizes(String net, long track, long via, long drill, Shape home) {
-        RuleSubject there = resolver.planned(Item.Kind.TRACK, net, home);
-        RuleSubject neighbour = resolver.planned(Item.Kind.TRACK, net, home);
+    /** A net's tracks of this width, with these vias. Its usual clearance is the one that holds at {@code home}. */
+    public Sizes sizes(String net, long track, List<ViaType> vias, Shape home) {
+        RuleSubject there = resolver.plannedTrack(net, home);
+        RuleSubject neighbour = resolver.plannedTrack(net, home);
         long clearance = stackUp.routingLayers().stream()
                 .mapToLong(layer -> resolver.clearance(there, neighbour, layer))
                 .max()
                 .orElseThrow();
-        return new Sizes(
-                track,
-                clearance,
-                stackUp.throughVia(via, drill),
-                planned(Item.Kind.TRACK, net),
-                planned(Item.Kind.VIA, net));
+        return new Sizes(track, clearance, vias, classOf(RuleSubject.of(resolver.plannedTrack(net, anywhere))));
     }
 
-    private ClearanceClass planned(Item.Kind kind, String net) {
-        return classOf(RuleSubject.of(resolver.planned(kind, net, anywhere)));
+    public ViaType via(String net, Span span, SizeLadder.ViaRung size) {
+        ClearanceClass rules = classOf(RuleSubject.of(resolver.plannedVia(span, net, anywhere)));
+        return new ViaType(span, stackUp.bits(span), size.diameter(), size.drill(), rules);
     }
 
     /** The least gap that any rule asks between a new track and copper or a hole, for proofs about what fits. */

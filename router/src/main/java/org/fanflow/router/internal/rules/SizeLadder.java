@@ -2,6 +2,7 @@ package org.fanflow.router.internal.rules;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,18 +16,28 @@ import org.fanflow.designs.internal.model.BoardDetails;
 import org.fanflow.designs.internal.model.ItemDetails;
 import org.fanflow.designs.internal.model.ItemType;
 import org.fanflow.designs.internal.model.ProjectRules;
+import org.fanflow.designs.internal.model.SpanRules;
 
 /**
  * The sizes to step down through where the preferred one does not fit: the project's pre-defined sizes, then smaller ones
  * of other classes and of copper on the board, and last the stated minimums. No rung is below what the rules allow.
  */
 public final class SizeLadder {
+    private static final Comparator<ViaRung> LARGEST_FIRST = Comparator.comparingLong(ViaRung::diameter)
+            .thenComparingLong(ViaRung::drill)
+            .reversed();
+
+    private static final List<ViaRung> COMMON_MICROVIAS = List.of(
+            new ViaRung(250_000, 100_000, "a common microvia", false),
+            new ViaRung(200_000, 100_000, "a common microvia", false));
+
     private final SizeRules rules;
 
     /** The sizes on offer, source by source, and within one from the largest down. */
     private final List<Rule> widths = new ArrayList<>();
 
     private final List<ViaRung> vias = new ArrayList<>();
+    private final List<ViaRung> microvias;
     private final List<Rule> predefinedWidths;
 
     public SizeLadder(Board board, SizeRules rules) {
@@ -57,14 +68,35 @@ public final class SizeLadder {
             }
         }
         offer(usedWidths.stream(), usedVias.stream());
+        microvias = microviasOf(board, project.spans());
+    }
+
+    /** Those of the classes and on the board. A design that sets no least size gets those that board makers commonly offer. */
+    private static List<ViaRung> microviasOf(Board board, SpanRules spans) {
+        Set<ViaRung> sizes = new HashSet<>();
+        Stream.concat(Stream.of(spans.standard()), spans.byNet().values().stream())
+                .forEach(via -> sizes.add(new ViaRung(
+                        via.diameter().nanometres(),
+                        via.drill().nanometres(),
+                        via.diameter().origin(),
+                        false)));
+        for (Item item : board.items()) {
+            Shape hole = item.hole();
+            if (hole != null && ItemDetails.of(item).type() == ItemType.MICRO_VIA) {
+                sizes.add(new ViaRung(2 * item.shape().radius(), 2 * hole.radius(), "vias in " + board.name(), false));
+            }
+        }
+        if (spans.minDrill().nanometres() == 0) {
+            sizes.addAll(COMMON_MICROVIAS);
+        }
+        return sizes.stream()
+                .sorted(LARGEST_FIRST.thenComparing(ViaRung::origin))
+                .toList();
     }
 
     private void offer(Stream<Rule> moreWidths, Stream<ViaRung> moreVias) {
         moreWidths.sorted(Comparator.comparingLong(Rule::nanometres).reversed()).forEachOrdered(widths::add);
-        moreVias.sorted(Comparator.comparingLong(ViaRung::diameter)
-                        .thenComparingLong(ViaRung::drill)
-                        .reversed())
-                .forEachOrdered(vias::add);
+        moreVias.sorted(LARGEST_FIRST).forEachOrdered(vias::add);
     }
 
     /** The preferred width first, and then ever narrower ones. */
@@ -103,11 +135,11 @@ public final class SizeLadder {
         SizeRange ring = rules.ring(via);
         List<ViaRung> rungs =
                 new ArrayList<>(List.of(ringed(diameter.preferred(), drill.preferred(), diameter, drill, ring, false)));
-        List<ViaRung> offered = new ArrayList<>(vias);
+        List<ViaRung> offered = new ArrayList<>(via.isMicrovia() ? microvias : vias);
         if (drill.least().nanometres() > 0) {
             offered.add(ringed(diameter.least(), drill.least(), diameter, drill, ring, true));
         }
-        for (ViaRung offer : rules.viasMayDiffer() ? offered : List.<ViaRung>of()) {
+        for (ViaRung offer : rules.mayDiffer(via) ? offered : List.<ViaRung>of()) {
             ViaRung last = rungs.get(rungs.size() - 1);
             long hole = offer.drill > 0 ? offer.drill : drill.preferred().nanometres();
             boolean smaller = offer.diameter <= last.diameter

@@ -12,6 +12,7 @@ import org.fanflow.designs.internal.kicad.KicadSource;
 import org.fanflow.designs.internal.model.BoardDetails;
 import org.fanflow.designs.internal.model.Placeholders;
 import org.fanflow.designs.internal.model.ProjectRules;
+import org.fanflow.designs.internal.model.SpanRules;
 import org.fanflow.router.internal.run.Request;
 import org.fanflow.router.internal.run.RuleFlag;
 import org.jspecify.annotations.Nullable;
@@ -43,12 +44,15 @@ public final class SizeRules {
         return classesArePreferences && !request.sizes().containsKey(RuleFlag.TRACK);
     }
 
-    boolean viasMayDiffer() {
-        return classesArePreferences && !viaIsGiven();
+    /** A board with no microvia of its own has no size to keep to, so they may differ in every kind of design. */
+    boolean mayDiffer(RuleSubject via) {
+        return via.isMicrovia() ? !request.classSizes() : classesArePreferences && !isGiven(via);
     }
 
-    private boolean viaIsGiven() {
-        return request.sizes().containsKey(RuleFlag.VIA) || request.sizes().containsKey(RuleFlag.DRILL);
+    /** The flags are for drilled vias. */
+    private boolean isGiven(RuleSubject via) {
+        return !via.isMicrovia()
+                && (request.sizes().containsKey(RuleFlag.VIA) || request.sizes().containsKey(RuleFlag.DRILL));
     }
 
     /** {@code paired} tells whether it runs beside the other half of its pair. */
@@ -73,21 +77,33 @@ public final class SizeRules {
     }
 
     public SizeRange diameter(RuleSubject via) {
-        Rule ofClass = rules.classOf(via.net()).via();
-        return viaIsGiven()
-                ? SizeRange.exactly(ofClass)
-                : range(
-                        lookUp(ConstraintType.VIA_DIAMETER, via),
+        SpanRules laser = project.spans();
+        return via.isMicrovia()
+                ? viaSize(
+                        ConstraintType.VIA_DIAMETER,
+                        via,
+                        laser.minDiameter(),
+                        laser.microviaOf(via.net()).diameter())
+                : viaSize(
+                        ConstraintType.VIA_DIAMETER,
+                        via,
                         rules.minimums().via(),
-                        ofClass,
-                        viasMayDiffer());
+                        rules.classOf(via.net()).via());
     }
 
     public SizeRange drill(RuleSubject via) {
-        Rule ofClass = rules.classOf(via.net()).drill();
-        return viaIsGiven()
-                ? SizeRange.exactly(ofClass)
-                : range(lookUp(ConstraintType.HOLE_SIZE, via), rules.minimums().drill(), ofClass, viasMayDiffer());
+        SpanRules laser = project.spans();
+        return via.isMicrovia()
+                ? viaSize(
+                        ConstraintType.HOLE_SIZE,
+                        via,
+                        laser.minDrill(),
+                        laser.microviaOf(via.net()).drill())
+                : viaSize(
+                        ConstraintType.HOLE_SIZE,
+                        via,
+                        rules.minimums().drill(),
+                        rules.classOf(via.net()).drill());
     }
 
     /** Of the annular ring. */
@@ -95,9 +111,7 @@ public final class SizeRules {
         long preferred =
                 (diameter(via).preferred().nanometres() - drill(via).preferred().nanometres()) / 2;
         Rule own = new Rule(preferred, "half of via less drill");
-        return viaIsGiven()
-                ? SizeRange.exactly(own)
-                : range(lookUp(ConstraintType.ANNULAR_WIDTH, via), project.minRing(), own, viasMayDiffer());
+        return viaSize(ConstraintType.ANNULAR_WIDTH, via, project.minRing(), own);
     }
 
     /** The width of each half of a pair. */
@@ -123,11 +137,17 @@ public final class SizeRules {
                 .preferred();
     }
 
-    /** The origin of the custom rule that bans such copper, if one does. */
+    /** The origin of the custom rule or the setting that bans such copper, if one does. */
     public Optional<String> ban(RuleSubject copper, @Nullable String layer) {
         return new RuleLookup(custom, ConstraintType.DISALLOW, copper, null, layer)
                 .ban()
-                .map(CustomRule::origin);
+                .map(CustomRule::origin)
+                .or(() -> Optional.ofNullable(
+                        switch (copper.details().type()) {
+                            case MICRO_VIA -> project.spans().microviaBan();
+                            case BLIND_VIA -> project.spans().blindBan();
+                            default -> null;
+                        }));
     }
 
     /** Whether a via of this size may be at its place. */
@@ -138,8 +158,10 @@ public final class SizeRules {
                 && ban(via, null).isEmpty();
     }
 
-    private RuleLookup lookUp(ConstraintType type, RuleSubject via) {
-        return new RuleLookup(custom, type, via, null, null);
+    private SizeRange viaSize(ConstraintType type, RuleSubject via, Rule minimum, Rule ofClass) {
+        return isGiven(via)
+                ? SizeRange.exactly(ofClass)
+                : range(new RuleLookup(custom, type, via, null, null), minimum, ofClass, mayDiffer(via));
     }
 
     private static SizeRange range(RuleLookup lookUp, Rule minimum, Rule ofClass, boolean mayDiffer) {

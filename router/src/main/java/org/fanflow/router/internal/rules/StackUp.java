@@ -70,8 +70,8 @@ public final class StackUp {
         return frontToBack.indexOf(names.get(layer));
     }
 
-    /** A via that is drilled from the front to the back. */
-    public ViaType throughVia(long diameter, long drill) {
-        return new ViaType(THROUGH, diameter, drill);
+    /** The layers that a via has lands on. */
+    public long bits(Span span) {
+        return span.isThrough() ? THROUGH : bits(span.layers());
     }
 }

@@ -39,7 +39,7 @@ public record NetPatterns(List<String> patterns) {
     }
 
     /** Only the latest star ever has to take more characters, so there is no exponential backtracking. */
-    private static boolean fits(String pattern, String name) {
+    public static boolean fits(String pattern, String name) {
         int p = 0;
         int n = 0;
         int star = -1;

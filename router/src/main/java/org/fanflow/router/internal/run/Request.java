@@ -11,6 +11,7 @@ import org.fanflow.designs.Summary;
  * What the user asks of a board.
  *
  * @param parts references; none picks the only ball-grid part
+ * @param asOne whether the parts together are one array
  * @param layers where tracks may run; none picks the layers that are no planes
  * @param sizes the rules that replace the design's, in nanometres
  * @param classSizes whether to keep to the classes' sizes, where otherwise they are preferences
@@ -23,10 +24,11 @@ import org.fanflow.designs.Summary;
 public record Request(
         List<String> parts,
         boolean allParts,
+        boolean asOne,
         List<String> layers,
         Map<RuleFlag, Long> sizes,
         boolean classSizes,
-        boolean viaInPad,
+        ViaChoice vias,
         int ballsPerVia,
         NetChoice nets,
         boolean ripUp,
@@ -38,10 +40,11 @@ public record Request(
     public static final Request NOTHING = new Request(
             List.of(),
             false,
+            false,
             List.of(),
             Map.of(),
             false,
-            false,
+            ViaChoice.PLAIN,
             1,
             NetChoice.ALL,
             false,
@@ -60,7 +63,9 @@ public record Request(
     public boolean setsAnything() {
         return allParts
                 || classSizes
-                || viaInPad
+                || asOne
+                || vias.inPad()
+                || vias.hasSpans()
                 || ripUp
                 || !sizes.isEmpty()
                 || nets.lists().anyMatch(list -> !list.isEmpty())
@@ -80,50 +85,51 @@ public record Request(
                 nets.only().patterns(),
                 nets.skipped().patterns(),
                 nets.planes().patterns(),
-                viaInPad,
+                vias.inPad(),
                 nets.signals().patterns());
     }
 
     public Request with(RuleFlag size, long nanometres) {
         Map<RuleFlag, Long> changed = new HashMap<>(sizes);
         changed.put(size, nanometres);
-        return changed(layers, changed, viaInPad, nets, ripUp, imaginaryLayers);
+        return changed(layers, changed, vias, nets, ripUp, imaginaryLayers);
     }
 
     public Request withLayers(List<String> names) {
-        return changed(names, sizes, viaInPad, nets, ripUp, imaginaryLayers);
+        return changed(names, sizes, vias, nets, ripUp, imaginaryLayers);
     }
 
-    public Request withViaInPad() {
-        return changed(layers, sizes, true, nets, ripUp, imaginaryLayers);
+    public Request withVias(ViaChoice choice) {
+        return changed(layers, sizes, choice, nets, ripUp, imaginaryLayers);
     }
 
     public Request withNets(NetChoice choice) {
-        return changed(layers, sizes, viaInPad, choice, ripUp, imaginaryLayers);
+        return changed(layers, sizes, vias, choice, ripUp, imaginaryLayers);
     }
 
     public Request withRipUp(boolean replace) {
-        return changed(layers, sizes, viaInPad, nets, replace, imaginaryLayers);
+        return changed(layers, sizes, vias, nets, replace, imaginaryLayers);
     }
 
     public Request withImaginaryLayers(int count) {
-        return changed(layers, sizes, viaInPad, nets, ripUp, count);
+        return changed(layers, sizes, vias, nets, ripUp, count);
     }
 
     private Request changed(
             List<String> layers,
             Map<RuleFlag, Long> sizes,
-            boolean viaInPad,
+            ViaChoice vias,
             NetChoice nets,
             boolean ripUp,
             int imaginaryLayers) {
         return new Request(
                 parts,
                 allParts,
+                asOne,
                 layers,
                 sizes,
                 classSizes,
-                viaInPad,
+                vias,
                 ballsPerVia,
                 nets,
                 ripUp,

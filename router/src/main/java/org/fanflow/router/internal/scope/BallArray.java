@@ -4,13 +4,12 @@ import static org.fanflow.designs.internal.geometry.Shapes.coordinate;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Field;
@@ -32,10 +31,12 @@ import org.locationtech.jts.geom.GeometryFactory;
 /**
  * A part seen as an array of balls. Its centre pads, fiducials and mounting pads are not among them.
  *
+ * @param part for a group of footprints, one that has all their pads
  * @param layer the one that the balls are on
+ * @param owners by the id of each of its pads, the reference of the footprint that has it
  */
 public record BallArray(
-        Part part, Frame frame, String layer, List<Pad> balls, BallPattern pattern, Set<Integer> padIds) {
+        Part part, Frame frame, String layer, List<Pad> balls, BallPattern pattern, Map<Integer, String> owners) {
     private static final Pattern BALL_NAME = Pattern.compile("[A-Z]{1,2}\\d+");
 
     /** How many times the usual area a land may have and still be a ball. */
@@ -43,11 +44,26 @@ public record BallArray(
 
     /** Its surface pads, or if no two of those could be balls, its plated pins. Empty if it has no two of either. */
     static Optional<BallArray> of(Part part, Board board) {
-        String front = board.layers().get(0).name();
-        return of(part, false, front).or(() -> of(part, true, front));
+        return of(part.reference(), List.of(part), board);
     }
 
-    private static Optional<BallArray> of(Part part, boolean plated, String front) {
+    /** The same for several footprints together, in the frame of the first. */
+    static Optional<BallArray> of(String name, List<Part> members, Board board) {
+        Part first = members.get(0);
+        Part whole = new Part(
+                name,
+                first.footprint(),
+                first.origin(),
+                first.degrees(),
+                members.stream().flatMap(member -> member.pads().stream()).toList());
+        Map<Integer, String> owners = new HashMap<>();
+        members.forEach(
+                member -> member.pads().forEach(pad -> owners.put(pad.copper().id(), member.reference())));
+        String front = board.layers().get(0).name();
+        return of(whole, owners, false, front).or(() -> of(whole, owners, true, front));
+    }
+
+    private static Optional<BallArray> of(Part part, Map<Integer, String> owners, boolean plated, String front) {
         List<Pad> lands = part.pads().stream()
                 .filter(pad -> !pad.name().isEmpty()
                         && pad.copper().kind() == Item.Kind.PAD
@@ -80,13 +96,7 @@ public record BallArray(
                 .mapToDouble(corner -> -extent.depth(corner))
                 .max()
                 .orElseThrow();
-        return Optional.of(new BallArray(
-                part,
-                frame,
-                layer,
-                balls,
-                BallPattern.of(centres, radius, overhang),
-                part.pads().stream().map(pad -> pad.copper().id()).collect(Collectors.toSet())));
+        return Optional.of(new BallArray(part, frame, layer, balls, BallPattern.of(centres, radius, overhang), owners));
     }
 
     /** Whether it looks like a ball-grid part, rather than a connector with lettered pins or a package with leads. */
@@ -107,11 +117,29 @@ public record BallArray(
     }
 
     public boolean owns(Item item) {
-        return padIds.contains(item.id());
+        return owners.containsKey(item.id());
     }
 
     public Pin pin(Pad ball) {
-        return new Pin(part.reference(), ball.name(), ball.copper().net(), ball.centre());
+        return new Pin(
+                owners.getOrDefault(ball.copper().id(), reference()),
+                ball.name(),
+                ball.copper().net(),
+                ball.centre());
+    }
+
+    /** What a message about this array calls a pin: by its name alone, unless its footprint has to be said. */
+    public String nameOf(Pin pin) {
+        return pin.part().equals(reference()) ? pin.name() : pin.part() + "." + pin.name();
+    }
+
+    public String nameOf(Pad ball) {
+        return nameOf(pin(ball));
+    }
+
+    /** Whether the routes of the two can get in each other's way. */
+    public boolean sharesRoomWith(BallArray other) {
+        return onBoard(pattern.window()).intersects(other.onBoard(other.pattern.window()));
     }
 
     public Field field() {

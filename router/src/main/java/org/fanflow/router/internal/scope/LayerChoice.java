@@ -3,6 +3,7 @@ package org.fanflow.router.internal.scope;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -40,6 +41,18 @@ public final class LayerChoice {
                 .toList();
     }
 
+    /**
+     * The inner layers that are planes only by their pours, nearest to the part first. Vias with a span are made to reach
+     * such layers, so where those are allowed and the user names no layers, they are the signals' last resort.
+     */
+    public static List<String> lastResorts(Board board, BallArray array, Request request) {
+        List<String> usual = signalLayers(board, array);
+        return fromSurface(board, array).stream()
+                .filter(layer -> request.layers().isEmpty() && !layer.plane() && !usual.contains(layer.name()))
+                .map(Layer::name)
+                .toList();
+    }
+
     /** The whole stack, from the part's side to the other. */
     public static List<Layer> fromSurface(Board board, BallArray array) {
         List<Layer> stack = new ArrayList<>(board.layers());
@@ -51,16 +64,20 @@ public final class LayerChoice {
 
     /** The name that the board's items know a layer by. */
     public static String named(Board board, String name) {
+        return find(board, name)
+                .orElseThrow(() ->
+                        new DesignException(board.name() + ": there is no copper layer " + name + "; the layers are "
+                                + board.layers().stream().map(Layer::name).collect(Collectors.joining(", "))));
+    }
+
+    static Optional<String> find(Board board, String name) {
         return Stream.concat(
                         board.layers().stream().filter(layer -> layer.name().equals(name)),
                         board.layers().stream()
                                 .filter(layer -> layer.name().equalsIgnoreCase(name)
                                         || layer.alias().equalsIgnoreCase(name)))
                 .findFirst()
-                .orElseThrow(() ->
-                        new DesignException(board.name() + ": there is no copper layer " + name + "; the layers are "
-                                + board.layers().stream().map(Layer::name).collect(Collectors.joining(", "))))
-                .name();
+                .map(Layer::name);
     }
 
     /** Designers pour ground on signal layers too, so one that carries signals already is no plane. */

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fanflow.designs.Item;
-import org.fanflow.designs.Layer;
 import org.fanflow.designs.Pin;
 import org.fanflow.designs.Shape;
 import org.fanflow.designs.Via;
@@ -19,7 +18,9 @@ import org.fanflow.designs.Wire;
 import org.fanflow.designs.internal.geometry.Shapes;
 import org.fanflow.designs.internal.model.ItemDetails;
 import org.fanflow.designs.internal.model.ItemType;
+import org.fanflow.designs.internal.model.ViaSpan;
 import org.fanflow.router.internal.geometry.ItemIndex;
+import org.fanflow.router.internal.rules.Span;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -49,6 +50,7 @@ public final class WorkingBoard {
         WorkingBoard copy = new WorkingBoard(scope);
         copy.items.clear();
         copy.items.addAll(items);
+        copy.added.putAll(added);
         copy.nextId = nextId;
         return copy;
     }
@@ -123,45 +125,51 @@ public final class WorkingBoard {
         index = null;
     }
 
+    /** Takes the new copper of some pins off its nets, so that it is in everyone's way and of use to none. */
+    public void reserve(Set<Pin> pins) {
+        items.replaceAll(item -> !added.containsKey(item) || !pins.contains(added.get(item))
+                ? item
+                : new Item(
+                        item.id(),
+                        item.kind(),
+                        item.label(),
+                        item.shape(),
+                        item.layers(),
+                        "",
+                        item.hole(),
+                        scope.rules().classOf(item.net()).clearance().nanometres(),
+                        false,
+                        item.details()));
+        index = null;
+    }
+
     public void add(Wire wire) {
         wires.add(wire);
         for (int i = 1; i < wire.points().size(); i++) {
             add(
-                    Item.Kind.TRACK,
                     wire.pin(),
                     Shapes.along(wire.points().subList(i - 1, i + 1), wire.width()),
                     Set.of(wire.layer()),
-                    null);
+                    null,
+                    ItemDetails.plain(ItemType.TRACK));
         }
     }
 
     public void add(Via via) {
         vias.add(via);
         Geometry centre = GEOMETRY.createPoint(coordinate(via.centre()));
-        Set<String> through = scope.board().layers().stream().map(Layer::name).collect(Collectors.toSet());
         add(
-                Item.Kind.VIA,
                 via.pin(),
                 new Shape(centre, via.diameter() / 2),
-                through,
-                new Shape(centre, via.drill() / 2));
+                Set.copyOf(ViaSpan.layers(via, scope.board())),
+                new Shape(centre, via.drill() / 2),
+                scope.resolver().mask().newVia(Span.of(via, scope.board())));
     }
 
-    private void add(Item.Kind kind, Pin pin, Shape shape, Set<String> layers, @Nullable Shape hole) {
+    private void add(Pin pin, Shape shape, Set<String> layers, @Nullable Shape hole, ItemDetails details) {
+        Item.Kind kind = hole == null ? Item.Kind.TRACK : Item.Kind.VIA;
         String label = kind.name().toLowerCase(Locale.ROOT) + " of " + pin.part() + "." + pin.name();
-        Item item = new Item(
-                nextId++,
-                kind,
-                label,
-                shape,
-                layers,
-                pin.net(),
-                hole,
-                0,
-                false,
-                hole == null
-                        ? ItemDetails.plain(ItemType.TRACK)
-                        : scope.resolver().mask().newVia());
+        Item item = new Item(nextId++, kind, label, shape, layers, pin.net(), hole, 0, false, details);
         added.put(item, pin);
         items.add(item);
         index = null;

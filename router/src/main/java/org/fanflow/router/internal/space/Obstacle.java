@@ -105,16 +105,17 @@ public record Obstacle(
         return solid.within(trackReach(sizes, trackNet, layer), from, to);
     }
 
-    public double viaReach(Sizes sizes, int viaNet) {
-        ViaType via = sizes.via();
-        RuleTable.Gaps gaps = sizes.viaRules().gapsTo(rules, (viaNet ^ net) == 1);
-        long shared = layers & via.span();
-        double holes = hole ? reach(gaps.holeToHole(), via.drill()) : 0;
-        if (shared == 0 || hole && viaNet == net) {
-            return holes;
+    public double viaReach(ViaType via, int viaNet) {
+        long shared = layers & via.layers();
+        if (shared == 0) {
+            return 0;
         }
+        RuleTable.Gaps gaps = via.rules().gapsTo(rules, (viaNet ^ net) == 1);
         if (hole) {
-            return Math.max(holes, reach(gaps.copperToHole().on(shared), via.diameter()));
+            double holes = reach(gaps.holeToHole(), via.drill());
+            return viaNet == net
+                    ? holes
+                    : Math.max(holes, reach(gaps.copperToHole().on(shared), via.diameter()));
         }
         return viaNet == net
                 ? Math.max(

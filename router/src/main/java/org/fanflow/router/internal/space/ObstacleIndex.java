@@ -76,9 +76,9 @@ public final class ObstacleIndex {
     }
 
     /** What a via here would be too near to. */
-    public List<Obstacle> againstVia(Vec at, Sizes sizes, int net) {
-        List<Obstacle> found = near(Box.between(at, at).grown(sizes.via().radius()));
-        found.removeIf(obstacle -> !obstacle.solid().within(obstacle.viaReach(sizes, net), at, at));
+    public List<Obstacle> againstVia(Vec at, ViaType via, int net) {
+        List<Obstacle> found = near(Box.between(at, at).grown(via.radius()));
+        found.removeIf(obstacle -> !obstacle.solid().within(obstacle.viaReach(via, net), at, at));
         return found;
     }
 
@@ -87,7 +87,7 @@ public final class ObstacleIndex {
         double[] dam = {enough};
         eachCell(Box.between(at, at).grown(via.radius() + enough), filed -> {
             for (Obstacle pad : filed) {
-                if (pad.net() == net && pad.rules().isSurfacePad() && (pad.layers() & via.span()) != 0) {
+                if (pad.net() == net && pad.rules().isSurfacePad() && (pad.layers() & via.layers()) != 0) {
                     dam[0] = Math.min(
                             dam[0], pad.solid().distance(at) - pad.solid().radius() - via.radius());
                 }

@@ -52,7 +52,7 @@ public final class ChipProblem {
                 new StackUp(board, List.of(chip.layer())),
                 FRAME,
                 area);
-        sizes = rules.sizes("", scope.rules().standard().track().nanometres(), 0, 0, new Shape(area, 0));
+        sizes = rules.sizes("", scope.rules().standard().track().nanometres(), List.of(), new Shape(area, 0));
         boundary =
                 chip.ports().isEmpty() ? Endpoint.boundary(area, board.items().size(), chip.layer()) : null;
         addEndpoints(scope);

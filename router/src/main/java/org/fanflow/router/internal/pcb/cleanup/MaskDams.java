@@ -42,7 +42,7 @@ public record MaskDams(Fanout fanout) {
     }
 
     /** The narrowest gap between one of a route's vias and a surface pad of its net, as far as that matters. */
-    double dam(Route route) {
+    private double dam(Route route) {
         return route.vias().stream()
                 .mapToDouble(via -> fanout.fixed()
                         .damAround(via.at(), via.type(), route.terminal().net(), wanted(route)))
@@ -67,33 +67,40 @@ public record MaskDams(Fanout fanout) {
                 dams.put(at, fanout.fixed().damAround(at, via.type(), terminal.net(), wanted(route)));
             }
         }
-        boolean inPlane = terminal.seeksPlane() && fanout.planes().meets(terminal, via.at());
+        boolean inPlane = terminal.seeksPlane() && meetsPlane(route);
         List<Vec> better = dams.entrySet().stream()
                 .filter(place -> place.getValue() > dam + RouteCosts.LEAST_DAM / 10.0)
                 .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
                 .map(Map.Entry::getKey)
                 .toList();
         for (Vec at : better) {
-            boolean allowed = fanout.fixed()
-                            .againstVia(at, terminal.sizes(), terminal.net())
-                            .isEmpty()
-                    && fanout.problem().allowsVia(terminal, via.type(), at)
-                    && (!inPlane || fanout.planes().meets(terminal, at));
-            if (allowed && fanout.layIfLegal(moved(route, via, at))) {
-                return;
+            if (fanout.fixed().againstVia(at, via.type(), terminal.net()).isEmpty()) {
+                Route moved = moved(route, via.at(), at);
+                boolean allowed = moved.vias().stream()
+                        .allMatch(one -> fanout.problem().allowsVia(terminal, one.type(), one.at()));
+                if (allowed && (!inPlane || meetsPlane(moved)) && fanout.layIfLegal(moved)) {
+                    return;
+                }
             }
         }
     }
 
+    private boolean meetsPlane(Route route) {
+        return route.vias().stream().anyMatch(via -> fanout.planes().meets(route.terminal(), via.type(), via.at()));
+    }
+
     /** A route that joins the via keeps its end, which is still within the via's land. */
-    private static Route moved(Route route, Route.PlacedVia via, Vec at) {
+    private static Route moved(Route route, Vec from, Vec at) {
         List<Route.Track> tracks = route.tracks().stream()
                 .map(track -> track.coupled()
                         ? track
                         : track.along(track.corners().stream()
-                                .map(corner -> corner.coincides(via.at()) ? at : corner)
+                                .map(corner -> corner.coincides(from) ? at : corner)
                                 .toList()))
                 .toList();
-        return route.withTracks(tracks).withVias(List.of(new Route.PlacedVia(at, via.type())));
+        return route.withTracks(tracks)
+                .withVias(route.vias().stream()
+                        .map(via -> via.at().coincides(from) ? new Route.PlacedVia(at, via.type()) : via)
+                        .toList());
     }
 }

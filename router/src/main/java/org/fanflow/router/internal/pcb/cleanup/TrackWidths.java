@@ -3,7 +3,6 @@ package org.fanflow.router.internal.pcb.cleanup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.fanflow.designs.Item;
 import org.fanflow.router.internal.geometry.Polylines;
 import org.fanflow.router.internal.geometry.Solid;
 import org.fanflow.router.internal.geometry.Vec;
@@ -62,7 +61,7 @@ public record TrackWidths(Fanout fanout) {
     private RuleSubject segment(Route route, Route.Track track, int corner) {
         Solid solid =
                 Solid.capsule(track.corners().get(corner - 1), track.corners().get(corner), track.width() / 2.0);
-        return fanout.problem().planned(Item.Kind.TRACK, route.terminal(), solid);
+        return fanout.problem().plannedTrack(route.terminal(), solid);
     }
 
     /** Widens a route to the preferred width wherever there is room. */

@@ -8,7 +8,6 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.fanflow.designs.Item;
 import org.fanflow.router.internal.geometry.Solid;
 import org.fanflow.router.internal.pcb.problem.DiffPair;
 import org.fanflow.router.internal.pcb.problem.FanoutProblem;
@@ -66,8 +65,8 @@ final class PairFinder {
         free.remove(positiveNet);
         free.remove(negativeNet);
         SizeRules rules = problem.scope().sizeRules();
-        RuleSubject one = problem.planned(Item.Kind.TRACK, positive, Solid.disc(positive.at(), 0));
-        RuleSubject other = problem.planned(Item.Kind.TRACK, negative, Solid.disc(negative.at(), 0));
+        RuleSubject one = problem.plannedTrack(positive, Solid.disc(positive.at(), 0));
+        RuleSubject other = problem.plannedTrack(negative, Solid.disc(negative.at(), 0));
         List<Long> tracks = new ArrayList<>();
         List<Long> gaps = new ArrayList<>();
         for (String layer : problem.layers()) {

@@ -148,8 +148,8 @@ public final class Diagnosis {
 
     private void explainEnclosed(Terminal terminal, boolean mayDrill) {
         List<Vec> pocket = maze.surfaceWithinReach(terminal);
-        ViaRoom room =
-                ViaRoom.among(pocket, terminal, at -> fanout.fixed().againstVia(at, terminal.sizes(), terminal.net()));
+        ViaRoom room = ViaRoom.among(
+                pocket, terminal, at -> fanout.fixed().againstVia(at, terminal.smallestVia(), terminal.net()));
 
         boolean mayLeaveOnSurface = terminal.seeksPlane() || (terminal.layers() >>> FanoutProblem.SURFACE & 1) != 0;
         String surface = problem.layers().get(FanoutProblem.SURFACE);
@@ -214,9 +214,9 @@ public final class Diagnosis {
     private ViaRoom roomBesideOtherVias(Terminal terminal) {
         List<Vec> beside = maze.surfaceBeside(terminal);
         return ViaRoom.among(beside, terminal, at -> {
-            List<Obstacle> obstacles = fanout.laid().againstVia(at, terminal.sizes(), terminal.net());
+            List<Obstacle> obstacles = fanout.laid().againstVia(at, terminal.smallestVia(), terminal.net());
             obstacles.removeIf(piece -> !piece.isVia());
-            obstacles.addAll(fanout.fixed().againstVia(at, terminal.sizes(), terminal.net()));
+            obstacles.addAll(fanout.fixed().againstVia(at, terminal.smallestVia(), terminal.net()));
             return obstacles;
         });
     }
@@ -241,7 +241,10 @@ public final class Diagnosis {
         Item item = obstacle.item();
         return item != null
                 ? item.label()
-                : problem.terminals().get(obstacle.terminal()).pin().name()
+                : problem.array()
+                                .nameOf(fanout.terminals()
+                                        .get(obstacle.terminal())
+                                        .pin())
                         + (obstacle.isVia() ? "'s via" : "'s track");
     }
 

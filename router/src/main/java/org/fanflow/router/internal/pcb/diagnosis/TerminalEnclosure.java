@@ -38,7 +38,7 @@ public final class TerminalEnclosure {
         return new TerminalEnclosure(fanout, terminal, area)
                 .viaSites()
                 .filter(at -> fanout.fixed()
-                        .againstVia(at, terminal.sizes(), terminal.net())
+                        .againstVia(at, terminal.smallestVia(), terminal.net())
                         .isEmpty())
                 .min(Comparator.comparingDouble(terminal.at()::distance));
     }
@@ -54,7 +54,7 @@ public final class TerminalEnclosure {
     private Stream<Vec> viaSites() {
         return proof.placesOutside(
                 near.stream()
-                        .map(one -> one.hull(one.viaReach(terminal.sizes(), terminal.net())))
+                        .map(one -> one.hull(one.viaReach(terminal.smallestVia(), terminal.net())))
                         .toList(),
                 room);
     }

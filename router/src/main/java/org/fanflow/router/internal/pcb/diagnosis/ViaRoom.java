@@ -23,7 +23,7 @@ record ViaRoom(List<Vec> sites, double shortfall, List<Obstacle> inTheWay) {
         for (Vec place : places) {
             List<Obstacle> obstacles = against.apply(place);
             double shortfall = obstacles.stream()
-                    .mapToDouble(obstacle -> obstacle.viaReach(terminal.sizes(), terminal.net())
+                    .mapToDouble(obstacle -> obstacle.viaReach(terminal.smallestVia(), terminal.net())
                             - obstacle.solid().distance(place))
                     .max()
                     .orElse(0);

@@ -34,7 +34,7 @@ final class EscapeFlow {
     private final Map<Integer, Route> dogBones;
     private final Map<Integer, Terminal> sources = new LinkedHashMap<>();
 
-    /** {@code lattices} starts with the surface's, and {@code dogBones} holds those of the terminals that have one. */
+    /** {@code dogBones} holds those of the terminals that have one. */
     EscapeFlow(FanoutProblem problem, List<Lattice> lattices, List<Terminal> terminals, Map<Integer, Route> dogBones) {
         this.problem = problem;
         this.lattices = lattices;
@@ -54,11 +54,12 @@ final class EscapeFlow {
         int source = network.addSource();
         sources.put(source, terminal);
         Route dogBone = dogBones.get(terminal.id());
-        for (int layer = 0; layer < (dogBone == null ? 1 : lattices.size()); layer++) {
-            Vec start = dogBone == null || layer == FanoutProblem.SURFACE ? terminal.at() : dogBone.tip();
-            int point = lattices.get(layer).mesh().pointAt(start);
+        for (int index = 0; index < lattices.size(); index++) {
+            int layer = lattices.get(index).layer();
+            Vec start = layer == FanoutProblem.SURFACE ? terminal.at() : dogBone == null ? null : dogBone.tip();
+            int point = start == null ? -1 : lattices.get(index).mesh().pointAt(start);
             if (point >= 0 && (terminal.layers() >>> layer & 1) != 0) {
-                network.addArc(source, addOwnCopper(terminal, layer, point), entryCost(dogBone, layer, viaCost));
+                network.addArc(source, addOwnCopper(terminal, index, point), entryCost(dogBone, layer, viaCost));
             }
         }
     }
@@ -72,9 +73,9 @@ final class EscapeFlow {
     }
 
     /** Gives a terminal nodes of its own for the points that only its copper blocks, and returns the first. */
-    private int addOwnCopper(Terminal terminal, int layer, int start) {
-        Lattice lattice = lattices.get(layer);
-        int first = layer * placesPerLayer;
+    private int addOwnCopper(Terminal terminal, int index, int start) {
+        Lattice lattice = lattices.get(index);
+        int first = index * placesPerLayer;
         IntArrayList points = IntArrayList.of(start);
         IntArrayList nodes = IntArrayList.of(network.addNode(first + start));
         for (int i = 0; i < points.size(); i++) {
@@ -132,7 +133,7 @@ final class EscapeFlow {
     }
 
     private Route route(Terminal terminal, IntList places) {
-        int layer = places.getInt(0) / placesPerLayer;
+        int layer = lattices.get(places.getInt(0) / placesPerLayer).layer();
         Route.Track track = new Route.Track(
                 layer,
                 terminal.sizes().track(),

@@ -2,17 +2,20 @@ package org.fanflow.router.internal.pcb.exact;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fanflow.flow.internal.Deadline;
+import org.fanflow.router.internal.geometry.Solid;
 import org.fanflow.router.internal.geometry.Vec;
 import org.fanflow.router.internal.network.FlowSolver;
 import org.fanflow.router.internal.pcb.cleanup.TrackWidths;
 import org.fanflow.router.internal.pcb.problem.Fanout;
 import org.fanflow.router.internal.pcb.problem.FanoutProblem;
-import org.fanflow.router.internal.pcb.problem.OwnHole;
 import org.fanflow.router.internal.pcb.problem.Route;
 import org.fanflow.router.internal.pcb.problem.Target;
 import org.fanflow.router.internal.pcb.problem.Terminal;
@@ -45,17 +48,19 @@ public final class FlowStage {
                 .toList();
         List<Terminal> signals =
                 problem.terminals().stream().filter(this::fitsLattice).toList();
-        sites.assign(planes);
+        sites.assign(planes, FanoutProblem.SURFACE);
         List<Route> routes = flow(List.of(surface()), signals);
         if (routes.size() < signals.size()
                 && problem.layers().size() > 1
                 && !solver.deadline().passed()) {
-            fanout.restore(routes);
-            sites.assign(Stream.concat(planes.stream(), signals.stream())
-                    .filter(terminal -> fanout.routeOf(terminal) == null)
-                    .toList());
-            routes.forEach(route -> fanout.ripUp(route.terminal()));
-            routes = flowOnFewestLayers(signals, routes);
+            if (problem.spans().isEmpty()) {
+                fanout.restore(routes);
+                sites.assign(unrouted(Stream.concat(planes.stream(), signals.stream())), FanoutProblem.SURFACE);
+                routes.forEach(route -> fanout.ripUp(route.terminal()));
+                routes = flowOnFewestLayers(signals, routes);
+            } else {
+                routes = flowLayerByLayer(signals, routes);
+            }
             signals.forEach(fanout::ripUp);
         }
         TrackWidths widths = new TrackWidths(fanout);
@@ -80,17 +85,7 @@ public final class FlowStage {
      * that the last ones' average calls for is never too many.
      */
     private List<Route> flowOnFewestLayers(List<Terminal> signals, List<Route> onSurface) {
-        List<OwnHole> holes = problem.terminals().stream()
-                .flatMap(terminal -> terminal.holes().stream())
-                .toList();
-        List<Vec> vias = Stream.concat(
-                        fanout.routes().stream().map(Route::tip), holes.stream().map(OwnHole::at))
-                .toList();
-        boolean drilled = holes.isEmpty()
-                || fanout.routes().stream().anyMatch(route -> !route.vias().isEmpty());
-        double radius = holes.stream()
-                .mapToDouble(OwnHole::radius)
-                .reduce(drilled ? problem.sizes().via().radius() : 0, Math::max);
+        List<Route> dogBones = fanout.routes();
         long wanted = signals.stream()
                 .filter(terminal -> fanout.routeOf(terminal) != null)
                 .count();
@@ -101,17 +96,68 @@ public final class FlowStage {
                 && lattices.size() < problem.layers().size()
                 && !solver.deadline().passed()) {
             for (int i = 0; i < more && lattices.size() < problem.layers().size(); i++) {
-                lattices.add(new Lattice(problem, lattices.size(), vias, radius, obstacles()));
+                lattices.add(below(lattices.size(), dogBones));
             }
             List<Route> routes = flow(lattices, signals);
             if (routes.size() <= best.size()) {
                 break;
             }
             best = routes;
-            int below = best.size() - onSurface.size();
-            more = (int) Math.ceil((double) (wanted - below) * (lattices.size() - 1) / below);
+            int drilled = best.size() - onSurface.size();
+            more = (int) Math.ceil((double) (wanted - drilled) * (lattices.size() - 1) / drilled);
         }
         return best;
+    }
+
+    /**
+     * A via with a span ends where its ball leaves, which frees the layers below. So each layer, the nearest first, has a flow
+     * of its own for the balls that are still left.
+     */
+    private List<Route> flowLayerByLayer(List<Terminal> signals, List<Route> onSurface) {
+        List<Route> routes = new ArrayList<>(onSurface);
+        routes.forEach(fanout::lay);
+        ToIntFunction<Integer> depth = layer -> problem.sizes().stacksFrom(FanoutProblem.SURFACE).stream()
+                .filter(stack -> stack.reaches(layer))
+                .mapToInt(stack -> Long.bitCount(stack.layers()))
+                .min()
+                .orElseThrow();
+        for (int layer : IntStream.range(1, problem.layers().size())
+                .boxed()
+                .sorted(Comparator.comparingInt(depth))
+                .toList()) {
+            List<Terminal> left = unrouted(signals.stream());
+            if (!left.isEmpty()) {
+                sites.assign(left, layer);
+                List<Route> found = flow(List.of(below(layer, fanout.routes())), left);
+                left.forEach(fanout::ripUp);
+                found.stream().filter(fanout::layIfLegal).forEach(routes::add);
+            }
+        }
+        return routes;
+    }
+
+    private List<Terminal> unrouted(Stream<Terminal> terminals) {
+        return terminals.filter(terminal -> fanout.routeOf(terminal) == null).toList();
+    }
+
+    /** The lattice of a layer whose posts are the routes' vias and the design's own holes. */
+    private Lattice below(int layer, List<Route> routes) {
+        List<Solid> posts = Stream.concat(
+                        routes.stream()
+                                .flatMap(route -> route.vias().stream())
+                                .filter(via -> via.type().isOn(layer))
+                                .map(via -> Solid.disc(via.at(), via.type().radius())),
+                        problem.terminals().stream()
+                                .flatMap(terminal -> terminal.holes().stream())
+                                .map(hole -> Solid.disc(hole.at(), hole.radius())))
+                .toList();
+
+        return new Lattice(
+                problem,
+                layer,
+                posts.stream().map(post -> post.core().centre()).toList(),
+                posts.stream().mapToDouble(Solid::radius).max().orElse(0),
+                obstacles());
     }
 
     private Lattice surface() {

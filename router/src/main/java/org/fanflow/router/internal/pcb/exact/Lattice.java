@@ -26,6 +26,7 @@ final class Lattice {
     /** However fine the rules, more lanes than this only slow the flow down. */
     static final int MOST_LANES_PER_PITCH = 10;
 
+    private final int layer;
     private final Mesh mesh;
     private final int[] steps;
 
@@ -35,6 +36,7 @@ final class Lattice {
      * @param obstacles the design's own and the dog-bones laid so far
      */
     Lattice(FanoutProblem problem, int layer, List<Vec> posts, double radius, List<Obstacle> obstacles) {
+        this.layer = layer;
         Box boundary = problem.boundary();
         Sizes sizes = problem.sizes();
 
@@ -95,6 +97,10 @@ final class Lattice {
                 lines.add(line);
             }
         }
+    }
+
+    int layer() {
+        return layer;
     }
 
     Mesh mesh() {

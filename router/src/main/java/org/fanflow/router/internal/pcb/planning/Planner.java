@@ -2,8 +2,10 @@ package org.fanflow.router.internal.pcb.planning;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.DesignException;
@@ -11,8 +13,16 @@ import org.fanflow.designs.Item;
 import org.fanflow.designs.Lengths;
 import org.fanflow.designs.Pad;
 import org.fanflow.router.Plan;
-import org.fanflow.router.internal.pcb.TrialRun;
+import org.fanflow.router.internal.geometry.Polylines;
+import org.fanflow.router.internal.network.FlowSolver;
+import org.fanflow.router.internal.pcb.CheapestBuild;
+import org.fanflow.router.internal.pcb.PartRouter;
+import org.fanflow.router.internal.pcb.problem.Fanout;
+import org.fanflow.router.internal.pcb.problem.FanoutProblem;
 import org.fanflow.router.internal.pcb.problem.RouteMetrics;
+import org.fanflow.router.internal.pcb.problem.SizeLimit;
+import org.fanflow.router.internal.pcb.setup.ProblemBuilder;
+import org.fanflow.router.internal.pcb.setup.RipUp;
 import org.fanflow.router.internal.run.Parallel;
 import org.fanflow.router.internal.run.Request;
 import org.fanflow.router.internal.run.RuleFlag;
@@ -24,6 +34,7 @@ import org.fanflow.router.internal.scope.LayerChoice;
 import org.fanflow.router.internal.scope.NetRoles;
 import org.fanflow.router.internal.scope.PartChoice;
 import org.fanflow.router.internal.scope.Planes;
+import org.fanflow.router.internal.scope.SpanChoice;
 import org.fanflow.router.internal.scope.WorkingBoard;
 
 /** Counts the signal layers that a part needs under each of several rules, by routing it with each. */
@@ -117,29 +128,59 @@ public final class Planner {
     }
 
     private Plan.Row row(FabricationPresets.Preset preset) {
-        OptionalInt layers = context.deadline().passed() ? OptionalInt.empty() : layers(preset);
-        boolean late = context.deadline().struck();
+        Optional<Fanout> found = (context.deadline().passed() ? Optional.<Fanout>empty() : route(preset))
+                .filter(fanout -> !context.deadline().struck());
         return new Plan.Row(
                 preset.track(),
                 preset.clearance(),
                 preset.via(),
                 preset.drill(),
-                late ? OptionalInt.empty() : layers,
-                late);
+                found.stream()
+                        .mapToInt(fanout -> RouteMetrics.of(fanout.routes()).layers())
+                        .findFirst(),
+                context.deadline().struck(),
+                found.map(this::spans).orElse(List.of()));
     }
 
-    private OptionalInt layers(FabricationPresets.Preset preset) {
+    private List<Plan.Span> spans(Fanout fanout) {
+        List<String> stack = SpanChoice.stack(board, array, request);
+        List<String> fromPart = stack.get(0).equals(array.layer()) ? stack : Polylines.reversed(stack);
+        return fanout.spansInUse().stream()
+                .map(span -> {
+                    int front = fromPart.indexOf(span.front()) + 1;
+                    int back = fromPart.indexOf(span.back()) + 1;
+                    return new Plan.Span(span.kind(), Math.min(front, back), Math.max(front, back));
+                })
+                .sorted(Comparator.comparingInt(Plan.Span::from).thenComparingInt(Plan.Span::to))
+                .toList();
+    }
+
+    /** With through vias if those will do, and else with the fewest spans. */
+    private Optional<Fanout> route(FabricationPresets.Preset preset) {
         context.progress()
                 .accept("track " + Lengths.millimetres(preset.track()) + ", via " + Lengths.millimetres(preset.via()));
         Request rules = request.with(RuleFlag.TRACK, preset.track())
                 .with(RuleFlag.CLEARANCE, preset.clearance())
                 .with(RuleFlag.VIA, preset.via())
                 .with(RuleFlag.DRILL, preset.drill());
-        TrialRun trial = TrialRun.of(BoardScope.of(board, List.of(array), rules), context, WORK_PER_ROW, false);
-        if (!trial.complete()) {
-            return OptionalInt.empty();
+        WorkingBoard working = new WorkingBoard(BoardScope.of(board, List.of(array), rules));
+        RipUp.apply(working, Set.of());
+        FanoutProblem problem = ProblemBuilder.of(working, array).limitedTo(SizeLimit.SMALLEST);
+        return trial(problem.withSpans(List.of()))
+                .or(() -> problem.spans().isEmpty()
+                        ? Optional.empty()
+                        : trial(problem).map(new CheapestBuild(problem, this::trial)::from));
+    }
+
+    /** A ball that cannot be joined to its plane needs only a via or an escape. */
+    private Optional<Fanout> trial(FanoutProblem problem) {
+        RunContext quiet = context.quiet();
+        PartRouter router = new PartRouter(problem, new FlowSolver(quiet), quiet);
+        router.fanout().allowFallbacks(problem.terminals());
+        if (!router.completeWithin(WORK_PER_ROW, List.of())) {
+            return Optional.empty();
         }
-        trial.last().reduceLayers();
-        return OptionalInt.of(RouteMetrics.of(trial.last().fanout().routes()).layers());
+        router.reduceLayers();
+        return Optional.of(router.fanout());
     }
 }

@@ -2,18 +2,21 @@ package org.fanflow.router.internal.pcb.problem;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
+import org.fanflow.designs.Pad;
 import org.fanflow.designs.Pin;
-import org.fanflow.designs.Via;
 import org.fanflow.designs.Wire;
 import org.fanflow.router.internal.check.DoneCheck;
 import org.fanflow.router.internal.geometry.Box;
 import org.fanflow.router.internal.geometry.Frame;
 import org.fanflow.router.internal.geometry.Vec;
 import org.fanflow.router.internal.rules.Sizes;
+import org.fanflow.router.internal.rules.Span;
 import org.fanflow.router.internal.scope.WorkingBoard;
 import org.fanflow.router.internal.space.ObstacleIndex;
 import org.jspecify.annotations.Nullable;
@@ -127,6 +130,15 @@ public final class Fanout {
         return RouteMetrics.layersOf(routes());
     }
 
+    /** The spans of the vias that are laid, but for the one through the board. */
+    public List<Span> spansInUse() {
+        Set<Span> used = routes().stream()
+                .flatMap(route -> route.vias().stream())
+                .map(via -> via.type().span())
+                .collect(Collectors.toSet());
+        return problem.spans().stream().filter(used::contains).toList();
+    }
+
     public @Nullable Route routeOf(int terminal) {
         return routes[terminal];
     }
@@ -187,7 +199,9 @@ public final class Fanout {
     }
 
     public boolean admits(Route route) {
-        return route.conflictsIn(fixed).isEmpty() && route.conflictsIn(laid).isEmpty();
+        return route.viasSuitEachOther()
+                && route.conflictsIn(fixed).isEmpty()
+                && route.conflictsIn(laid).isEmpty();
     }
 
     public boolean admitsTrack(Vec from, Vec to, int layer, Sizes sizes, int net) {
@@ -238,6 +252,32 @@ public final class Fanout {
         }
     }
 
+    /** Starts afresh with those routes of another problem of the same part that are legal in this one too. */
+    public void adopt(Fanout other) {
+        restore(List.of());
+        Map<Pad, Terminal> same = new IdentityHashMap<>();
+        terminals.forEach(terminal -> same.put(terminal.pad(), terminal));
+        other.routes().stream()
+                .filter(route -> route.host() == Route.NO_HOST)
+                .forEach(route -> adopt(route, Route.NO_HOST, other, same));
+    }
+
+    private void adopt(Route route, int host, Fanout other, Map<Pad, Terminal> same) {
+        Terminal terminal = same.get(route.terminal().pad());
+        if (terminal == null || !terminal.untouched() || !terminal.accepts(route.target())) {
+            return;
+        }
+        List<Route.PlacedVia> vias = route.vias().stream()
+                .map(via -> new Route.PlacedVia(
+                        via.at(), terminal.sizes().via(via.type().span())))
+                .toList();
+        if (layIfLegal(new Route(terminal, route.tracks(), vias, route.target(), host))) {
+            other.netRoutes(route.terminal().net()).stream()
+                    .filter(guest -> guest.host() == route.terminal().id())
+                    .forEach(guest -> adopt(guest, terminal.id(), other, same));
+        }
+    }
+
     /** The ball, or the cluster of join points, that a route's way out finally belongs to. */
     public int rootOf(Route route) {
         int host = route.host();
@@ -282,11 +322,13 @@ public final class Fanout {
                         ""));
             }
             for (Route.PlacedVia via : route.vias()) {
-                working.add(new Via(
-                        pin,
-                        frame.onBoard(via.at()),
-                        via.type().diameter(),
-                        via.type().drill()));
+                working.add(via.type()
+                        .span()
+                        .via(
+                                pin,
+                                frame.onBoard(via.at()),
+                                via.type().diameter(),
+                                via.type().drill()));
             }
         }
     }

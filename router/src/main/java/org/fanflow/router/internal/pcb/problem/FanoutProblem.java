@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.fanflow.designs.Item;
 import org.fanflow.router.internal.check.DoneCheck;
 import org.fanflow.router.internal.geometry.Box;
 import org.fanflow.router.internal.geometry.Frame;
@@ -14,7 +13,9 @@ import org.fanflow.router.internal.geometry.Vec;
 import org.fanflow.router.internal.rules.RuleSubject;
 import org.fanflow.router.internal.rules.RuleTable;
 import org.fanflow.router.internal.rules.Sizes;
+import org.fanflow.router.internal.rules.Span;
 import org.fanflow.router.internal.rules.StackUp;
+import org.fanflow.router.internal.rules.ViaStack;
 import org.fanflow.router.internal.rules.ViaType;
 import org.fanflow.router.internal.scope.BallArray;
 import org.fanflow.router.internal.scope.BallPattern;
@@ -29,6 +30,8 @@ import org.fanflow.router.internal.space.ObstacleIndex;
  * @param board as it is before the part is routed
  * @param stackUp its first routing layer is the part's own
  * @param limit how far the sizes have stepped down
+ * @param spans those that vias may have, besides the one through the board
+ * @param exitLayers those that signals may leave on, which need not include the part's own
  * @param sizes those that most signals have, which the lattices are drawn for
  * @param sizesVary whether the sizes that are allowed differ from place to place within the part's window
  * @param terminals the balls that need something
@@ -41,6 +44,8 @@ public record FanoutProblem(
         StackUp stackUp,
         RuleTable rules,
         SizeLimit limit,
+        List<Span> spans,
+        List<String> exitLayers,
         Sizes sizes,
         boolean sizesVary,
         List<Obstacle> obstacles,
@@ -91,9 +96,10 @@ public record FanoutProblem(
         return rules.regions().isEmpty() && !sizesVary;
     }
 
-    /** Whether walls and cuts on the surface prove anything. They do not where a ball can pass them by a hole of its own. */
+    /** Whether walls and cuts on the surface prove anything. They do not where a ball can pass them by a hole of its own, or by vias with a span. */
     public boolean admitsProofs() {
         return hasUniformRules()
+                && spans.isEmpty()
                 && terminals.stream().allMatch(terminal -> terminal.holes().isEmpty());
     }
 
@@ -104,8 +110,17 @@ public record FanoutProblem(
 
     /** The same problem with each terminal's sizes stepped down to a limit. */
     public FanoutProblem limitedTo(SizeLimit limit) {
+        return with(limit, spans);
+    }
+
+    /** The same problem with other spans, which must be among those that the user allows. */
+    public FanoutProblem withSpans(List<Span> others) {
+        return with(limit, others);
+    }
+
+    private FanoutProblem with(SizeLimit limit, List<Span> spans) {
         List<Terminal> limited = terminals.stream()
-                .map(terminal -> terminal.limitedTo(limit, stackUp))
+                .map(terminal -> terminal.limitedTo(limit, spans))
                 .toList();
         Map<Sizes, Integer> votes = new LinkedHashMap<>(Map.of(sizes, 0));
         limited.forEach(
@@ -118,29 +133,42 @@ public record FanoutProblem(
                 stackUp,
                 rules,
                 limit,
+                spans,
+                exitLayers,
                 commonest,
                 sizesVary,
                 obstacles,
                 limited,
-                supplyPads.stream().map(pad -> pad.limitedTo(limit, stackUp)).toList(),
+                supplyPads.stream().map(pad -> pad.limitedTo(limit, spans)).toList(),
                 joinPoints,
                 before);
     }
 
-    /** A terminal's track or via that covers a solid, as the rules see it. */
-    public RuleSubject planned(Item.Kind kind, Terminal terminal, Solid solid) {
-        return scope().resolver().planned(kind, terminal.pin().net(), solid.onBoard(frame()));
+    /** A terminal's track that covers a solid, as the rules see it. */
+    public RuleSubject plannedTrack(Terminal terminal, Solid solid) {
+        return scope().resolver().plannedTrack(terminal.pin().net(), solid.onBoard(frame()));
     }
 
     /** Whether the rules on sizes and the bans let a terminal have such a via here. A plated pin needs none. */
     public boolean allowsVia(Terminal terminal, ViaType via, Vec at) {
-        return !terminal.isPlated()
-                && (!sizesVary
-                        || scope().sizeRules()
-                                .allows(
-                                        planned(Item.Kind.VIA, terminal, Solid.disc(at, via.radius())),
-                                        via.diameter(),
-                                        via.drill()));
+        if (terminal.isPlated() || !sizesVary) {
+            return !terminal.isPlated();
+        }
+        RuleSubject planned = scope().resolver()
+                .plannedVia(
+                        via.span(),
+                        terminal.pin().net(),
+                        Solid.disc(at, via.radius()).onBoard(frame()));
+        return scope().sizeRules().allows(planned, via.diameter(), via.drill());
+    }
+
+    public boolean allowsVias(Terminal terminal, ViaStack stack, Vec at) {
+        for (ViaType via : stack.vias()) {
+            if (!allowsVia(terminal, via, at)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** An empty index over the area in which anything is routed. */

@@ -15,6 +15,8 @@ import org.fanflow.designs.internal.fill.Plane;
 import org.fanflow.router.internal.check.DoneCheck;
 import org.fanflow.router.internal.geometry.Vec;
 import org.fanflow.router.internal.rules.StackUp;
+import org.fanflow.router.internal.rules.ViaStack;
+import org.fanflow.router.internal.rules.ViaType;
 
 /**
  * Where the body of each plane was when the zones were last filled. Copper that is laid afterwards can cut it up, so like
@@ -58,12 +60,24 @@ public final class PlaneMap {
                 .toArray();
     }
 
-    /** Whether a terminal's via here would meet its plane on another layer. One that is still to be drawn is everywhere. */
-    public boolean meets(Terminal terminal, Vec via) {
-        double radius = terminal.via().radius();
-        return terminal.plane().layers() == 0
-                || (layersMet(terminal, via, Math.max(radius / 2, radius - OVERLAP)) & ~boardBits[terminal.layer()])
-                        != 0;
+    /** Whether a terminal's via here would meet its plane on another layer. One that is still to be drawn is on all. */
+    public boolean meets(Terminal terminal, ViaType via, Vec at) {
+        if (terminal.plane().layers() == 0) {
+            return true;
+        }
+        long met = layersMet(terminal, at, Math.max(via.radius() / 2, via.radius() - OVERLAP))
+                & ~boardBits[terminal.layer()];
+        for (int layer = 0; met != 0 && layer < boardBits.length; layer++) {
+            if (via.isOn(layer) && (met & boardBits[layer]) != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The same for the deepest via of a stack. */
+    public boolean meets(Terminal terminal, ViaStack stack, Vec at) {
+        return meets(terminal, stack.vias().get(stack.vias().size() - 1), at);
     }
 
     /** Whether a place on a layer is in the body of a terminal's plane. */
@@ -109,7 +123,7 @@ public final class PlaneMap {
         Terminal terminal = route.terminal();
         return joined.contains(route)
                 || route.target() == Target.PLANE
-                        && (route.vias().stream().anyMatch(via -> meets(terminal, via.at()))
+                        && (route.vias().stream().anyMatch(via -> meets(terminal, via.type(), via.at()))
                                 || covers(terminal, route.lastLayer(), route.tip())
                                 || terminal.hasPlaneHoleAt(
                                                 route.tip().x(), route.tip().y())

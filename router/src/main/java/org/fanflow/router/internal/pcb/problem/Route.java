@@ -13,6 +13,7 @@ import org.fanflow.router.internal.geometry.Vec;
 import org.fanflow.router.internal.rules.RuleTable;
 import org.fanflow.router.internal.rules.Sizes;
 import org.fanflow.router.internal.rules.StackUp;
+import org.fanflow.router.internal.rules.ViaStack;
 import org.fanflow.router.internal.rules.ViaType;
 import org.fanflow.router.internal.space.Obstacle;
 import org.fanflow.router.internal.space.ObstacleIndex;
@@ -58,10 +59,10 @@ public final class Route {
         }
         for (PlacedVia via : vias) {
             Solid land = Solid.disc(via.at, via.type.radius());
-            RuleTable.ClearanceClass rules = terminal.sizes().viaRules().at(land);
-            copper.add(new Obstacle(land, false, via.type.span(), net, rules, id, null));
+            RuleTable.ClearanceClass rules = via.type.rules().at(land);
+            copper.add(new Obstacle(land, false, via.type.layers(), net, rules, id, null));
             copper.add(new Obstacle(
-                    Solid.disc(via.at, via.type.drill() / 2.0), true, via.type.span(), net, rules, id, null));
+                    Solid.disc(via.at, via.type.drill() / 2.0), true, via.type.layers(), net, rules, id, null));
         }
     }
 
@@ -87,9 +88,9 @@ public final class Route {
     }
 
     /** A straight track on the surface to a via, or a via in the pad. */
-    public static Route dogBone(Terminal terminal, Vec via) {
+    public static Route dogBone(Terminal terminal, Vec via, ViaStack stack) {
         Track neck = new Track(FanoutProblem.SURFACE, terminal.sizes().track(), List.of(terminal.at(), via));
-        return new Route(terminal, List.of(neck), List.of(new PlacedVia(via, terminal.via())), Target.PLANE, NO_HOST);
+        return new Route(terminal, List.of(neck), PlacedVia.of(stack, via), Target.PLANE, NO_HOST);
     }
 
     /** A straight track on the surface to a hole that the design has. */
@@ -160,10 +161,8 @@ public final class Route {
         List<Obstacle> found = new ArrayList<>();
         int piece = copper.size() - 2 * vias.size();
         for (int i = 0; i < vias.size(); i++) {
-            Sizes sizes = terminal.sizes()
-                    .withVia(vias.get(i).type)
-                    .withRules(copper.get(piece + 2 * i).rules());
-            found.addAll(index.againstVia(vias.get(i).at, sizes, terminal.net()));
+            ViaType type = vias.get(i).type.withRules(copper.get(piece + 2 * i).rules());
+            found.addAll(index.againstVia(vias.get(i).at, type, terminal.net()));
         }
         piece = 0;
         for (Track track : tracks) {
@@ -176,6 +175,12 @@ public final class Route {
         return found;
     }
 
+    /** Whether its own vias keep their distance from each other. */
+    public boolean viasSuitEachOther() {
+        return IntStream.range(1, vias.size())
+                .allMatch(i -> vias.subList(0, i).stream().allMatch(vias.get(i)::suits));
+    }
+
     /** Whether its copper touches a land on the surface. */
     public boolean touches(Solid land) {
         for (Track track : tracks) {
@@ -184,7 +189,9 @@ public final class Route {
                 return true;
             }
         }
-        return vias.stream().anyMatch(via -> land.distance(via.at) < land.radius() + via.type.radius());
+        return vias.stream()
+                .anyMatch(via -> via.type.isOn(FanoutProblem.SURFACE)
+                        && land.distance(via.at) < land.radius() + via.type.radius());
     }
 
     public double length() {
@@ -258,5 +265,18 @@ public final class Route {
     }
 
     /** A via of a route. */
-    public record PlacedVia(Vec at, ViaType type) {}
+    public record PlacedVia(Vec at, ViaType type) {
+        public static List<PlacedVia> of(ViaStack stack, Vec at) {
+            return stack.vias().stream().map(type -> new PlacedVia(at, type)).toList();
+        }
+
+        /** Whether another via of its route is stacked on it, or far enough away. */
+        public boolean suits(PlacedVia other) {
+            boolean stacked = at.coincides(other.at)
+                    && type.span().isLaser()
+                    && other.type.span().isLaser()
+                    && !type.span().equals(other.type.span());
+            return stacked || at.distance(other.at) >= type.leastSpacing(other.type);
+        }
+    }
 }

@@ -6,6 +6,8 @@ import org.fanflow.router.internal.geometry.BoxSide;
 import org.fanflow.router.internal.geometry.Headings;
 import org.fanflow.router.internal.geometry.Polylines;
 import org.fanflow.router.internal.geometry.Vec;
+import org.fanflow.router.internal.rules.ViaStack;
+import org.fanflow.router.internal.rules.ViaType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +26,14 @@ public final class RouteCosts {
 
     /** More than nearly any detour on the surface, since a via takes room on every layer. */
     private static final double VIA = 6;
+
+    /** On top of that. They are small, since a span costs money by being on the board at all. */
+    private static final double MICROVIA = 0.2;
+
+    private static final double BLIND_VIA = 0.4;
+
+    /** For each further layer that a via with a span takes room on. */
+    private static final double STACKED = 0.2;
 
     /** The length of a dog-bone: a via leaves the middle of its gap, and narrows a channel, only to save as much. */
     private static final double OFF_SITE = 0.7;
@@ -118,12 +128,20 @@ public final class RouteCosts {
         return VIA * pitch;
     }
 
-    public double via(Terminal terminal, Vec at) {
-        double cost = VIA + site(terminal, at);
-        if (boundary.depth(at) < terminal.via().radius()) {
+    public double via(Terminal terminal, ViaStack stack, Vec at) {
+        return via(terminal, stack.first(), at) + STACKED * (stack.vias().size() - 1) * pitch;
+    }
+
+    private double via(Terminal terminal, ViaType via, Vec at) {
+        double cost = VIA + site(terminal, via, at);
+        if (!via.span().isThrough()) {
+            cost += via.span().isLaser()
+                    ? MICROVIA
+                    : BLIND_VIA + STACKED * via.span().layers().size();
+        }
+        if (boundary.depth(at) < via.radius()) {
             cost += boundary.depth(at) > 0 ? ON_BOUNDARY : BEYOND_BOUNDARY;
         }
-
         return cost * pitch + remoteness(terminal, at);
     }
 
@@ -141,9 +159,9 @@ public final class RouteCosts {
         return remoteness(route.terminal(), fanout.viaOf(route));
     }
 
-    private double site(Terminal terminal, Vec at) {
+    private double site(Terminal terminal, ViaType via, Vec at) {
         double wanted = Math.max(LEAST_DAM, terminal.sizes().clearance());
-        double dam = fanout.fixed().damAround(at, terminal.via(), terminal.net(), wanted);
+        double dam = fanout.fixed().damAround(at, via, terminal.net(), wanted);
         if (dam < -Vec.ROUNDING) {
             return at.coincides(terminal.at()) ? IN_PAD : ASTRIDE_PAD;
         }
@@ -251,8 +269,11 @@ public final class RouteCosts {
                 heading = next;
             }
         }
-        for (Route.PlacedVia via : route.vias()) {
-            cost += via(terminal, via.at());
+        for (int i = 0; i < route.vias().size(); i++) {
+            Route.PlacedVia via = route.vias().get(i);
+            boolean stacked =
+                    i > 0 && via.at().coincides(route.vias().get(i - 1).at());
+            cost += stacked ? STACKED * pitch : via(terminal, via.type(), via.at());
         }
         cost += route.target() != Target.BOUNDARY && isPlaneFallback(route) ? offPlane() : 0;
         return cost

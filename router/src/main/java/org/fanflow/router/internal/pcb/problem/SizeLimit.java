@@ -13,14 +13,17 @@ import org.fanflow.router.internal.rules.SizeLadder;
 public record SizeLimit(long signalTrack, long supplyTrack, long via, boolean minimums) {
     public static final SizeLimit NONE = new SizeLimit(Long.MAX_VALUE, Long.MAX_VALUE, Long.MAX_VALUE, false);
 
+    public static final SizeLimit SMALLEST_LISTED = new SizeLimit(0, 0, 0, false);
+    public static final SizeLimit SMALLEST = new SizeLimit(0, 0, 0, true);
+
     public long width(List<SizeLadder.WidthRung> ladder, boolean supply) {
         long most = supply ? supplyTrack : signalTrack;
         return first(ladder, rung -> rung.width() <= most, SizeLadder.WidthRung::isMinimum)
                 .width();
     }
 
-    public SizeLadder.ViaRung via(List<SizeLadder.ViaRung> ladder) {
-        return first(ladder, rung -> rung.diameter() <= via, SizeLadder.ViaRung::isMinimum);
+    public SizeLadder.ViaRung via(List<SizeLadder.ViaRung> ladder, double widest) {
+        return first(ladder, rung -> rung.diameter() <= Math.min(via, widest), SizeLadder.ViaRung::isMinimum);
     }
 
     private <T> T first(List<T> ladder, Predicate<T> within, Predicate<T> isMinimum) {

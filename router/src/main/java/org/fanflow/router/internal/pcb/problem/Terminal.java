@@ -6,9 +6,8 @@ import org.fanflow.designs.Pad;
 import org.fanflow.designs.Pin;
 import org.fanflow.router.internal.geometry.Solid;
 import org.fanflow.router.internal.geometry.Vec;
-import org.fanflow.router.internal.rules.SizeLadder;
 import org.fanflow.router.internal.rules.Sizes;
-import org.fanflow.router.internal.rules.StackUp;
+import org.fanflow.router.internal.rules.Span;
 import org.fanflow.router.internal.rules.ViaType;
 import org.jspecify.annotations.Nullable;
 
@@ -53,8 +52,14 @@ public record Terminal(
         return sizes.lane();
     }
 
+    /** Its through via. */
     public ViaType via() {
         return sizes.via();
+    }
+
+    /** The via at its pad that takes the least room. */
+    public ViaType smallestVia() {
+        return sizes.smallestViaOn(layer);
     }
 
     /** Whether what it wants most is its plane, rather than a way out. */
@@ -105,10 +110,9 @@ public record Terminal(
         return targets.contains(target);
     }
 
-    Terminal limitedTo(SizeLimit limit, StackUp stackUp) {
-        SizeLadder.ViaRung via = limit.via(options.vias());
+    Terminal limitedTo(SizeLimit limit, List<Span> spans) {
         Sizes limited = sizes.withTrack(options.track(limit, seeksPlane()))
-                .withVia(stackUp.throughVia(via.diameter(), via.drill()));
+                .withVias(options.vias(limit, spans, 2 * land.inscribedRadius()));
         return new Terminal(
                 id,
                 isBall,

@@ -11,11 +11,14 @@ import org.fanflow.router.internal.geometry.Mesh;
 import org.fanflow.router.internal.geometry.Vec;
 import org.fanflow.router.internal.network.SearchQueue;
 import org.fanflow.router.internal.pcb.problem.OwnHole;
+import org.fanflow.router.internal.pcb.problem.Route;
 import org.fanflow.router.internal.pcb.problem.RouteCosts;
+import org.fanflow.router.internal.rules.ViaStack;
+import org.fanflow.router.internal.rules.ViaType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A* (Hart, Nilsson and Raphael, 1968) over the nodes of a mesh, with at most one via. A node remembers only the heading of its best arrival, so bend
+ * A* (Hart, Nilsson and Raphael, 1968) over the nodes of a mesh, with at most one via unless there are vias with a span. A node remembers only the heading of its best arrival, so bend
  * costs are approximate; the cleanup afterwards is exact about them. Nothing is cleared between searches: a node counts
  * as unseen unless it carries the present round's number.
  */
@@ -34,6 +37,8 @@ final class AStar {
     private static final int DRILLED = 16;
     private static final int SETTLED = 32;
 
+    private static final int BY_HOLE = -1;
+
     private final Mesh mesh;
     private final int points;
     private final double pitch;
@@ -49,6 +54,10 @@ final class AStar {
 
     private final long[] arrivalMark;
     private final byte[] state;
+
+    /** For a node that was reached from another layer: by which of that layer's drillings, or {@link #BY_HOLE}. */
+    private final byte[] drilledBy;
+
     private final SearchQueue open = new SearchQueue();
     private final IntArrayList expanded = new IntArrayList();
     private int round;
@@ -68,6 +77,7 @@ final class AStar {
         parent = new int[nodes];
         arrivalMark = new long[nodes];
         state = new byte[nodes];
+        drilledBy = new byte[nodes];
     }
 
     /** The nodes expanded so far: a measure of time that is the same on every machine. */
@@ -121,7 +131,9 @@ final class AStar {
         private final double plainRate;
         private double best;
         private int last = -1;
-        private boolean endsAtVia;
+
+        /** The vias at which the best path ends, if it does. */
+        private @Nullable ViaStack lastVias;
 
         Query(OccupancyMap occupancy, int net, Goal goal, Mode mode, double limit) {
             this.occupancy = occupancy;
@@ -161,20 +173,18 @@ final class AStar {
             double x = mesh.x(column);
             double y = mesh.y(row);
             int heading = state[node] & HEADING_MASK;
-            offer(node, cost[node] + goal.finish(node, layer, x, y, heading), false);
+            offer(node, cost[node] + goal.finish(node, layer, x, y, heading), null);
             if (!goal.passes(node, x, y)) {
                 return;
             }
             OwnHole hole = (state[node] & DRILLED) == 0 ? goal.holeAt(x, y) : null;
             if (hole != null) {
-                changeLayer(
-                        node,
-                        goal.layersAfterVia() & hole.layers(),
-                        x,
-                        y,
-                        cost[node] + costs.hole(hole, new Vec(x, y)));
-            } else if ((state[node] & DRILLED) == 0 && occupancy.admits(occupancy.site(point), net)) {
-                drill(node, point, x, y);
+                changeLayer(node, hole.layers(), BY_HOLE, x, y, cost[node] + costs.hole(hole, new Vec(x, y)));
+            } else if (((state[node] & DRILLED) == 0 || occupancy.hasSpans()) && cost[node] + plainVia < best) {
+                List<OccupancyMap.Drilling> drillings = occupancy.drillingsFrom(layer);
+                for (int i = 0; i < drillings.size(); i++) {
+                    drill(node, drillings.get(i), i, x, y);
+                }
             }
             boolean fresh = heading == Headings.NONE;
             int bearing = goal.bearing(x, y);
@@ -218,51 +228,88 @@ final class AStar {
             reach(next, x, y, total, node, heading | state[node] & DRILLED, taken ? mark : 0);
         }
 
-        private void drill(int node, int point, double x, double y) {
-            long mark = mode == Mode.IGNORE ? 0 : occupancy.mark(occupancy.site(point));
-            boolean taken = mark != 0 && OccupancyMap.foreign(mark, net);
-            double total = cost[node];
-            if (mode == Mode.RIP_UP) {
-                total += pitch * ((taken ? OccupancyMap.penalty(0, mark) : 0) + congestion.atSite(point));
+        private void drill(int node, OccupancyMap.Drilling drilling, int index, double x, double y) {
+            int point = node % points;
+            double penalty = 0;
+            for (int first : drilling.sites()) {
+                long mark = mode == Mode.IGNORE ? 0 : occupancy.mark(first + point);
+                boolean taken = mark != 0 && OccupancyMap.foreign(mark, net);
+                if (!occupancy.admits(first + point, net) || taken && mode == Mode.AVOID) {
+                    return;
+                }
+                penalty = taken ? Math.max(penalty, OccupancyMap.penalty(0, mark)) : penalty;
             }
-            if (taken && mode == Mode.AVOID || total + plainVia >= best) {
-                return;
-            }
+            double total = cost[node] + (mode == Mode.RIP_UP ? pitch * (penalty + congestion.atSite(point)) : 0);
             Vec at = new Vec(x, y);
-            total += goal.via(at);
-            if (total < best) {
-                offer(node, total + goal.viaEnd(at), true);
-            }
-            changeLayer(node, goal.layersAfterVia(), x, y, total);
-        }
-
-        private void changeLayer(int node, int layers, double x, double y, double total) {
-            for (int rest = layers & ~(1 << node / points); rest != 0; rest &= rest - 1) {
-                int below = Integer.numberOfTrailingZeros(rest) * points + node % points;
-                reach(below, x, y, total, node, Headings.NONE | DRILLED, 0);
-            }
-        }
-
-        private void reach(int node, double x, double y, double total, int from, int arrival, long mark) {
-            if (seen[node] == round && (total >= cost[node] || (state[node] & SETTLED) != 0)) {
+            ViaStack stack = drilling.stack();
+            if (total + plainVia >= best || (state[node] & DRILLED) != 0 && !suitsEarlierVias(node, stack, at)) {
                 return;
+            }
+            total += goal.via(stack, at);
+            if (total < best) {
+                offer(node, total + goal.viaEnd(stack, at), stack);
+                changeLayer(node, (int) stack.layers(), index, x, y, total);
+            }
+        }
+
+        /** The path's own vias are on no occupancy map. */
+        private boolean suitsEarlierVias(int node, ViaStack stack, Vec at) {
+            for (int later = node; parent[later] >= 0; later = parent[later]) {
+                for (Route.PlacedVia earlier : viasInto(later)) {
+                    for (ViaType via : stack.vias()) {
+                        if (earlier.at().distance(at) < via.leastSpacing(earlier.type())) {
+                            return false;
+                        }
+                    }
+                }
+            }
+            return true;
+        }
+
+        /** The vias, if any, between a node and the one before it. */
+        private List<Route.PlacedVia> viasInto(int node) {
+            if ((state[node] & HEADING_MASK) != Headings.NONE || parent[node] < 0 || drilledBy[node] == BY_HOLE) {
+                return List.of();
+            }
+            ViaStack stack = occupancy
+                    .drillingsFrom(parent[node] / points)
+                    .get(drilledBy[node])
+                    .stack();
+            return Route.PlacedVia.of(stack, mesh.place(node % points));
+        }
+
+        private void changeLayer(int node, int layers, int drilling, double x, double y, double total) {
+            for (int rest = layers & goal.layersAfterVia() & ~(1 << node / points); rest != 0; rest &= rest - 1) {
+                int other = Integer.numberOfTrailingZeros(rest) * points + node % points;
+                if (reach(other, x, y, total, node, Headings.NONE | DRILLED, 0)) {
+                    drilledBy[other] = (byte) drilling;
+                }
+            }
+        }
+
+        /** Returns whether this is the best way to the node so far. */
+        private boolean reach(int node, double x, double y, double total, int from, int arrival, long mark) {
+            if (seen[node] == round && (total >= cost[node] || (state[node] & SETTLED) != 0)) {
+                return false;
             }
             double estimate = goal.estimate(node / points, x, y);
-            if (total + estimate < best) {
-                seen[node] = round;
-                cost[node] = (float) total;
-                parent[node] = from;
-                state[node] = (byte) arrival;
-                arrivalMark[node] = mark;
-                open.add(node, total + weight * estimate);
+            if (total + estimate >= best) {
+                return false;
             }
+            seen[node] = round;
+            cost[node] = (float) total;
+            parent[node] = from;
+            state[node] = (byte) arrival;
+            arrivalMark[node] = mark;
+            open.add(node, total + weight * estimate);
+            return true;
         }
 
-        private void offer(int node, double total, boolean atVia) {
+        private void offer(int node, double total, @Nullable ViaStack vias) {
             if (total + goal.slack() < best) {
                 best = total + goal.slack();
                 last = node;
-                endsAtVia = atVia;
+                lastVias = vias;
             }
         }
 
@@ -273,19 +320,18 @@ final class AStar {
                 nodes.add(node);
             }
             List<MeshPath.Stretch> runs = new ArrayList<>();
-            List<Vec> vias = new ArrayList<>();
+            List<Route.PlacedVia> vias = new ArrayList<>();
             for (int i = nodes.size() - 1; i >= 0; i--) {
                 int layer = nodes.getInt(i) / points;
                 Vec place = mesh.place(nodes.getInt(i) % points);
                 if (runs.isEmpty() || runs.get(runs.size() - 1).layer() != layer) {
-                    vias.addAll(
-                            runs.isEmpty() || goal.holeAt(place.x(), place.y()) != null ? List.of() : List.of(place));
+                    vias.addAll(viasInto(nodes.getInt(i)));
                     runs.add(new MeshPath.Stretch(layer, new ArrayList<>()));
                 }
                 runs.get(runs.size() - 1).points().add(place);
             }
-            vias.addAll(endsAtVia ? List.of(mesh.place(last % points)) : List.of());
-            return new MeshPath(-1 - node, runs, vias, last, endsAtVia);
+            vias.addAll(lastVias == null ? List.of() : Route.PlacedVia.of(lastVias, mesh.place(last % points)));
+            return new MeshPath(-1 - node, runs, vias, last, lastVias != null);
         }
     }
 }

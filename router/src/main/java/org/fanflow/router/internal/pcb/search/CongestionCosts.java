@@ -86,7 +86,7 @@ final class CongestionCosts {
         BitSet places = new BitSet();
         for (Obstacle piece : pieces) {
             for (Route.PlacedVia via : route.vias()) {
-                if (piece.solid().within(piece.viaReach(sizes, net), via.at(), via.at())) {
+                if (piece.solid().within(piece.viaReach(via.type(), net), via.at(), via.at())) {
                     mark(via.at(), via.type().radius(), layers, places);
                 }
             }

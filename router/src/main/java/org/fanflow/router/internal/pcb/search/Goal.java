@@ -3,6 +3,7 @@ package org.fanflow.router.internal.pcb.search;
 import org.fanflow.router.internal.geometry.Headings;
 import org.fanflow.router.internal.geometry.Vec;
 import org.fanflow.router.internal.pcb.problem.OwnHole;
+import org.fanflow.router.internal.rules.ViaStack;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@link AStar} is looking for. Costs are in nanometres of track, and infinite where something is not allowed. */
@@ -58,12 +59,12 @@ interface Goal {
     }
 
     /** The cost of a via here. */
-    default double via(Vec at) {
+    default double via(ViaStack stack, Vec at) {
         return NEVER;
     }
 
     /** What it costs on top of that to end at such a via. */
-    default double viaEnd(Vec at) {
+    default double viaEnd(ViaStack stack, Vec at) {
         return NEVER;
     }
 

@@ -113,10 +113,14 @@ final class JoinCandidates {
             if (route.terminal().layer() == terminal.layer()) {
                 joints.add(new Joint(route.terminal().at(), surface, host, !offPlane, extra));
             }
-            route.vias().forEach(via -> joints.add(new Joint(via.at(), surface, host, !offPlane, extra)));
+            route.vias().stream()
+                    .filter(via -> via.type().isOn(terminal.layer()))
+                    .forEach(via -> joints.add(new Joint(via.at(), surface, host, !offPlane, extra)));
         }
         if (!offPlane && below != 0) {
-            route.vias().forEach(via -> joints.add(new Joint(via.at(), below, host, true, 0)));
+            route.vias()
+                    .forEach(via -> joints.add(
+                            new Joint(via.at(), below & (int) via.type().layers(), host, true, 0)));
         }
     }
 

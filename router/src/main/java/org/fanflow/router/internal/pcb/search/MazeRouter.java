@@ -21,6 +21,7 @@ import org.fanflow.router.internal.pcb.problem.Target;
 import org.fanflow.router.internal.pcb.problem.Terminal;
 import org.fanflow.router.internal.rules.Sizes;
 import org.fanflow.router.internal.rules.StackUp;
+import org.fanflow.router.internal.rules.ViaStack;
 import org.jspecify.annotations.Nullable;
 
 /** Finds routes for single balls among those that are laid. */
@@ -258,8 +259,8 @@ public final class MazeRouter {
         JoinCandidates joints = new JoinCandidates(fanout, mesh, allLayers(), terminal);
         TerminalGoal goal = new TerminalGoal(terminal, fanout, joints, 1 << last) {
             @Override
-            public double via(Vec at) {
-                return last == terminal.layer() ? NEVER : super.via(at);
+            public double via(ViaStack stack, Vec at) {
+                return last == terminal.layer() ? NEVER : super.via(stack, at);
             }
 
             @Override
@@ -292,9 +293,15 @@ public final class MazeRouter {
     Route withPourPath(Route route, int layer) {
         Terminal terminal = route.terminal();
         Sizes pour = Objects.requireNonNull(terminal.plane().pours().get(layer));
-        Vec via = route.vias().isEmpty()
+        List<Route.PlacedVia> onLayer = route.vias().stream()
+                .filter(placed -> placed.type().isOn(layer))
+                .toList();
+        if (onLayer.isEmpty() && !route.vias().isEmpty()) {
+            return null;
+        }
+        Vec via = onLayer.isEmpty()
                 ? terminal.starts().get(0).at()
-                : route.vias().get(0).at();
+                : onLayer.get(0).at();
         List<AStar.Seed> seeds = mesh.pointsAround(via)
                 .intStream()
                 .mapToObj(point -> new AStar.Seed(layer * mesh.points() + point, Headings.NONE, true, 0))
@@ -376,10 +383,8 @@ public final class MazeRouter {
                 }
                 tracks.add(new Route.Track(run.layer(), sizes.track(), points));
             }
-            List<Route.PlacedVia> vias = path.vias().stream()
-                    .map(at -> new Route.PlacedVia(at, sizes.via()))
-                    .toList();
-            return new Route(terminal, tracks, vias, target, host);
+
+            return new Route(terminal, tracks, path.vias(), target, host);
         }
     }
 }

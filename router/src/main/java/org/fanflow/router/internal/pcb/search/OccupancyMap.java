@@ -2,11 +2,14 @@ package org.fanflow.router.internal.pcb.search;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.fanflow.router.internal.geometry.Mesh;
 import org.fanflow.router.internal.pcb.problem.Fanout;
 import org.fanflow.router.internal.pcb.problem.FanoutProblem;
 import org.fanflow.router.internal.pcb.problem.Route;
 import org.fanflow.router.internal.rules.Sizes;
+import org.fanflow.router.internal.rules.ViaStack;
 import org.fanflow.router.internal.space.Obstacle;
 import org.jspecify.annotations.Nullable;
 
@@ -31,12 +34,13 @@ final class OccupancyMap {
     private final int layers;
     private final Sizes sizes;
 
-    /** Via sites follow the steps in both arrays. */
+    /** The sites of one via after those of another follow the steps in both arrays. */
     private final int firstSite;
 
     /** What the design's own copper leaves: 0 open, {@link #CLOSED}, or the only net that may pass. */
     private final short[] fixed;
 
+    private final List<List<Drilling>> drillings;
     private final long[] marks;
     private final @Nullable Stamp[] present;
 
@@ -53,7 +57,11 @@ final class OccupancyMap {
         FanoutProblem problem = fanout.problem();
 
         firstSite = 4 * layers * mesh.points();
-        fixed = new short[firstSite + mesh.points()];
+        fixed = new short[firstSite + sizes.vias().size() * mesh.points()];
+        drillings = IntStream.range(0, layers)
+                .mapToObj(layer ->
+                        sizes.stacksFrom(layer).stream().map(this::drilling).toList())
+                .toList();
         marks = new long[fixed.length];
         listed = new boolean[fixed.length];
         present = new Stamp[problem.allTerminals().size()];
@@ -64,7 +72,7 @@ final class OccupancyMap {
             cover(obstacle, cells);
             claim(cells, obstacle.net() == Obstacle.NO_NET ? CLOSED : (short) obstacle.net());
             cells.clear();
-            addSites(obstacle, obstacle.viaReach(sizes, obstacle.net()), cells);
+            addSites(obstacle, obstacle.net(), cells);
             claim(cells, CLOSED);
         }
     }
@@ -76,9 +84,20 @@ final class OccupancyMap {
         }
     }
 
-    /** The cell of the via site at a point. */
-    int site(int point) {
-        return firstSite + point;
+    private Drilling drilling(ViaStack stack) {
+        int[] sites = stack.vias().stream()
+                .mapToInt(via -> firstSite + sizes.vias().indexOf(via) * mesh.points())
+                .toArray();
+        return new Drilling(stack, sites);
+    }
+
+    /** The ways off a layer. */
+    List<Drilling> drillingsFrom(int layer) {
+        return drillings.get(layer);
+    }
+
+    boolean hasSpans() {
+        return sizes.vias().size() > 1;
     }
 
     /** Whether the design itself lets {@code net} use a step or a site. */
@@ -148,8 +167,9 @@ final class OccupancyMap {
         }
         IntArrayList cells = new IntArrayList();
         for (Obstacle piece : route.copper()) {
-            addSites(piece, piece.viaReach(sizes, piece.net()), cells);
+            addSites(piece, piece.net(), cells);
         }
+        cells.size(dropRepeats(cells.elements(), cells.size()));
         int holes = cells.size();
         for (Obstacle piece : route.copper()) {
             cover(piece, cells);
@@ -175,7 +195,7 @@ final class OccupancyMap {
 
     /** Lists the steps and sites that an obstacle closes to other nets. Layers with the same rule share the work. */
     private void cover(Obstacle obstacle, IntArrayList cells) {
-        addSites(obstacle, obstacle.viaReach(sizes, Obstacle.FOREIGN_NET), cells);
+        addSites(obstacle, Obstacle.FOREIGN_NET, cells);
         IntArrayList steps = null;
         double stepsReach = 0;
         for (int layer = 0; layer < layers; layer++) {
@@ -188,8 +208,13 @@ final class OccupancyMap {
         }
     }
 
-    private void addSites(Obstacle obstacle, double reach, IntArrayList cells) {
-        addShifted(mesh.pointsWithin(obstacle.solid(), reach), firstSite, cells);
+    private void addSites(Obstacle obstacle, int net, IntArrayList cells) {
+        for (int via = 0; via < sizes.vias().size(); via++) {
+            double reach = obstacle.viaReach(sizes.vias().get(via), net);
+            if (reach > 0) {
+                addShifted(mesh.pointsWithin(obstacle.solid(), reach), firstSite + via * mesh.points(), cells);
+            }
+        }
     }
 
     private static void addShifted(IntArrayList numbers, int shift, IntArrayList cells) {
@@ -200,4 +225,7 @@ final class OccupancyMap {
 
     /** {@code holes} are the sites that not even the route's own net may use, and {@code cells} the rest. */
     private record Stamp(Route route, int penalty, int[] holes, int[] cells) {}
+
+    /** A stack, and for each of its vias the cell of its site at the mesh's first point. */
+    record Drilling(ViaStack stack, int[] sites) {}
 }

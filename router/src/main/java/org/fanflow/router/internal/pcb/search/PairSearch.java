@@ -17,6 +17,7 @@ import org.fanflow.router.internal.pcb.problem.FanoutProblem;
 import org.fanflow.router.internal.pcb.problem.Route;
 import org.fanflow.router.internal.pcb.problem.Terminal;
 import org.fanflow.router.internal.rules.Sizes;
+import org.fanflow.router.internal.rules.ViaStack;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -226,8 +227,10 @@ final class PairSearch {
         }
 
         @Override
-        public double via(Vec at) {
-            return layer == FanoutProblem.SURFACE ? NEVER : fanout.costs().via(terminal, at);
+        public double via(ViaStack stack, Vec at) {
+            return layer == FanoutProblem.SURFACE || !fanout.problem().allowsVias(terminal, stack, at)
+                    ? NEVER
+                    : fanout.costs().via(terminal, stack, at);
         }
 
         @Override

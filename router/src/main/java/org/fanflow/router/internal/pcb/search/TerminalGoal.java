@@ -11,6 +11,7 @@ import org.fanflow.router.internal.pcb.problem.OwnHole;
 import org.fanflow.router.internal.pcb.problem.RouteCosts;
 import org.fanflow.router.internal.pcb.problem.Target;
 import org.fanflow.router.internal.pcb.problem.Terminal;
+import org.fanflow.router.internal.rules.ViaStack;
 import org.jspecify.annotations.Nullable;
 
 /** The targets of a terminal, as a search meets them: an exit, its plane, or a joint with its own net. */
@@ -134,20 +135,24 @@ class TerminalGoal implements Goal {
     }
 
     @Override
-    public double via(Vec at) {
+    public double via(ViaStack stack, Vec at) {
         boolean allowed = (layers != 0 || seeksPlane)
                 && fanout.constraints().allowsVia(at)
-                && !joints.overWaitingBall(at, terminal.via().diameter())
-                && fanout.problem().allowsVia(terminal, terminal.via(), at);
-        return allowed ? costs.via(terminal, at) : NEVER;
+                && !joints.overWaitingBall(at, stack.first().diameter())
+                && fanout.problem().allowsVias(terminal, stack, at);
+        return allowed ? costs.via(terminal, stack, at) : NEVER;
     }
 
     @Override
-    public double viaEnd(Vec at) {
-        if (seeksPlane && fanout.planes().meets(terminal, at)) {
+    public double viaEnd(ViaStack stack, Vec at) {
+        if (seeksPlane && fanout.planes().meets(terminal, stack, at)) {
             return 0;
         }
-        return fanout.mayFallBack(terminal) && terminal.hasPlaneBelow() ? costs.offPlane() : NEVER;
+        return fanout.mayFallBack(terminal)
+                        && terminal.hasPlaneBelow()
+                        && stack.first().span().isThrough()
+                ? costs.offPlane()
+                : NEVER;
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.fanflow.designs.Item;
@@ -37,8 +38,13 @@ final class OwnHoles {
                 continue;
             }
             Point at = Shapes.rounded(item.shape().bounds().centre());
+            Optional<Pad> land = balls.getOrDefault(item.net(), List.of()).stream()
+                    .filter(ball -> BallArray.overlap(ball.copper(), item))
+                    .findFirst();
             if (ballIds.contains(item.id())) {
                 byBall.put(item.id(), List.of(item));
+            } else if (item.kind() == Item.Kind.PAD && land.isPresent()) {
+                give(item, land.get());
             } else if (array.pattern().boundary().depth(array.frame().local(at)) > 0
                     && done.clusterOf(item).stream().noneMatch(joined -> ballIds.contains(joined.id()))) {
                 balls.getOrDefault(item.net(), List.of()).stream()
@@ -46,10 +52,13 @@ final class OwnHoles {
                                 && ball.centre().distance(at)
                                         < REACH * array.pattern().pitch())
                         .min(Comparator.comparingDouble(ball -> ball.centre().distance(at)))
-                        .ifPresent(ball -> byBall.computeIfAbsent(ball.copper().id(), id -> new ArrayList<>())
-                                .add(item));
+                        .ifPresent(ball -> give(item, ball));
             }
         }
+    }
+
+    private void give(Item hole, Pad ball) {
+        byBall.computeIfAbsent(ball.copper().id(), id -> new ArrayList<>()).add(hole);
     }
 
     List<Item> of(Pad ball) {

@@ -33,6 +33,7 @@ import org.fanflow.router.internal.scope.BallArray;
 import org.fanflow.router.internal.scope.BoardScope;
 import org.fanflow.router.internal.scope.LayerChoice;
 import org.fanflow.router.internal.scope.Planes;
+import org.fanflow.router.internal.scope.SpanChoice;
 import org.fanflow.router.internal.scope.SupplyPad;
 import org.fanflow.router.internal.scope.WorkingBoard;
 import org.fanflow.router.internal.space.Obstacle;
@@ -68,12 +69,12 @@ public final class ProblemBuilder {
     private final Set<Integer> surveyed = new HashSet<>();
     private final Map<Integer, Pad> padOfItem = new HashMap<>();
 
-    private ProblemBuilder(WorkingBoard working, BallArray array) {
+    private ProblemBuilder(WorkingBoard working, BallArray array, List<String> allowed) {
         this.working = working;
         this.array = array;
         scope = working.scope();
         planes = scope.planesOf(array);
-        allowed = LayerChoice.of(scope.board(), array, scope.request());
+        this.allowed = allowed;
         List<String> layers = Stream.concat(Stream.of(array.layer()), allowed.stream())
                 .distinct()
                 .limit(Integer.SIZE)
@@ -91,16 +92,25 @@ public final class ProblemBuilder {
                         .toList());
         table = new RuleTable(
                 scope.resolver(), stackUp, array.frame(), array.onBoard(ObstacleCollector.area(scope, array)));
-        rules = new TerminalRules(scope, array, stackUp, table);
+        rules = new TerminalRules(scope, array, stackUp, table, SpanChoice.of(scope.board(), array, scope.request()));
         around = new ObstacleCollector(working, array, stackUp, table);
         done = new DoneCheck(working, array);
         holes = new OwnHoles(working, array, done);
         array.balls().forEach(ball -> padOfItem.put(ball.copper().id(), ball));
     }
 
-    /** With the preferred sizes. The {@code reopened} balls are terminals though they are done, so that they stay so. */
-    public static FanoutProblem of(WorkingBoard working, BallArray array, Set<Pin> reopened) {
-        return new ProblemBuilder(working, array).problem(reopened);
+    /** With the preferred sizes, and the layers that the request means. */
+    public static FanoutProblem of(WorkingBoard working, BallArray array) {
+        return of(
+                working,
+                array,
+                LayerChoice.of(working.scope().board(), array, working.scope().request()),
+                Set.of());
+    }
+
+    /** The {@code reopened} balls are terminals though they are done, so that they stay so. */
+    public static FanoutProblem of(WorkingBoard working, BallArray array, List<String> layers, Set<Pin> reopened) {
+        return new ProblemBuilder(working, array, layers).problem(reopened);
     }
 
     private FanoutProblem problem(Set<Pin> reopened) {
@@ -126,6 +136,8 @@ public final class ProblemBuilder {
                         stackUp,
                         table,
                         SizeLimit.NONE,
+                        rules.spans(),
+                        allowed,
                         sizes,
                         rules.sizesVary(),
                         obstacles,

@@ -3,7 +3,7 @@ package org.fanflow.router.internal.pcb.setup;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.fanflow.designs.Item;
+import java.util.stream.Stream;
 import org.fanflow.designs.Pad;
 import org.fanflow.designs.Shape;
 import org.fanflow.designs.internal.drc.ConstraintType;
@@ -18,35 +18,45 @@ import org.fanflow.router.internal.rules.RuleSubject;
 import org.fanflow.router.internal.rules.RuleTable;
 import org.fanflow.router.internal.rules.SizeLadder;
 import org.fanflow.router.internal.rules.Sizes;
+import org.fanflow.router.internal.rules.Span;
 import org.fanflow.router.internal.rules.StackUp;
+import org.fanflow.router.internal.rules.ViaType;
 import org.fanflow.router.internal.scope.BallArray;
 import org.fanflow.router.internal.scope.BoardScope;
 
 /** What the rules and the planes mean for the terminals of one part: their sizes, their layers and their way to a plane. */
-record TerminalRules(BoardScope scope, BallArray array, StackUp stackUp, RuleTable table) {
+record TerminalRules(BoardScope scope, BallArray array, StackUp stackUp, RuleTable table, List<Span> spans) {
     /** Room beside a pour's least width, since the fill is worked out on rows that are this far apart. */
     private static final long POUR_SLACK = 2 * 20_000;
 
     SizeOptions options(Pad pad) {
-        RuleSubject track = subject(Item.Kind.TRACK, pad);
+        RuleSubject track = trackAt(pad);
         return new SizeOptions(
                 stackUp.routingLayers().stream()
                         .map(layer -> scope.ladder().widths(track, layer, false))
                         .distinct()
                         .toList(),
-                scope.ladder().vias(subject(Item.Kind.VIA, pad)));
+                Stream.concat(Stream.of(Span.THROUGH), spans.stream())
+                        .map(span -> via(pad, span))
+                        .toList());
+    }
+
+    private SizeOptions.ViaOption via(Pad pad, Span span) {
+        String net = pad.copper().net();
+        List<SizeLadder.ViaRung> ladder = scope.ladder().vias(scope.resolver().plannedVia(span, net, dot(pad)));
+        return new SizeOptions.ViaOption(table.via(net, span, ladder.get(0)), ladder);
     }
 
     /** The preferred ones. */
     Sizes sizes(Pad pad, SizeOptions options) {
-        SizeLadder.ViaRung via = options.vias().get(0);
-        return table.sizes(
-                pad.copper().net(), options.track(SizeLimit.NONE, false), via.diameter(), via.drill(), dot(pad));
+        List<ViaType> vias =
+                options.vias().stream().map(SizeOptions.ViaOption::preferred).toList();
+        return table.sizes(pad.copper().net(), options.track(SizeLimit.NONE, false), vias, dot(pad));
     }
 
     /** A bit for each of these layers on which no rule bans its tracks. */
     int unbanned(Pad pad, List<String> layers) {
-        RuleSubject track = subject(Item.Kind.TRACK, pad);
+        RuleSubject track = trackAt(pad);
         return (int) stackUp.bits(layers.stream()
                 .filter(layer -> scope.sizeRules().ban(track, layer).isEmpty())
                 .toList());
@@ -104,8 +114,8 @@ record TerminalRules(BoardScope scope, BallArray array, StackUp stackUp, RuleTab
                         .anyMatch(region -> region.overlaps(area) && !region.encloses(area));
     }
 
-    private RuleSubject subject(Item.Kind kind, Pad pad) {
-        return scope.resolver().planned(kind, pad.copper().net(), dot(pad));
+    private RuleSubject trackAt(Pad pad) {
+        return scope.resolver().plannedTrack(pad.copper().net(), dot(pad));
     }
 
     private static Shape dot(Pad pad) {
