@@ -12,10 +12,10 @@ package org.fanflow.designs;
  * @param from the name of its copper layer that is nearest the front; empty for a through via
  * @param to the name of its copper layer that is nearest the back; empty for a through via
  */
-public record Via(Pin pin, Point centre, long diameter, long drill, Kind kind, String from, String to) {
+public record Via(Pin pin, Point centre, long diameter, long drill, Type kind, String from, String to) {
     /** For fanflow alone: a later release may add components. */
     public Via {
-        boolean through = kind == Kind.THROUGH;
+        boolean through = kind == Type.THROUGH;
         if (from.isEmpty() != through || to.isEmpty() != through) {
             throw new IllegalArgumentException("a through via names no layer, and any other via names two");
         }
@@ -23,11 +23,11 @@ public record Via(Pin pin, Point centre, long diameter, long drill, Kind kind, S
 
     /** A via through every layer. */
     public Via(Pin pin, Point centre, long diameter, long drill) {
-        this(pin, centre, diameter, drill, Kind.THROUGH, "", "");
+        this(pin, centre, diameter, drill, Type.THROUGH, "", "");
     }
 
     /** How a via is made. */
-    public enum Kind {
+    public enum Type {
         /** Drilled through every layer. */
         THROUGH,
         /** Drilled through some of the layers: a blind via, or a buried one if it reaches neither face. */

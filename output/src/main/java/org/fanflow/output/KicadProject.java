@@ -107,7 +107,7 @@ final class KicadProject {
         return project + " was there already and is kept, so the rules have to be entered in KiCad's Board Setup:"
                 + " track " + millimetres(track) + ", clearance " + millimetres(clearance) + ", via "
                 + millimetres(via) + " and drill " + millimetres(drill) + " mm, with minimums that allow them"
-                + (of(Via.Kind.MICRO).isEmpty() ? "" : " and the microvias");
+                + (of(Via.Type.MICRO).isEmpty() ? "" : " and the microvias");
     }
 
     /** The minimums are the least sizes on the board, and the footprint's own holes count among the drills. */
@@ -117,7 +117,7 @@ final class KicadProject {
                 .flatMap(item -> Stream.ofNullable(item.kind() == Item.Kind.HOLE ? item.shape() : item.hole()))
                 .mapToLong(hole -> 2 * hole.radius());
         List<Via> drilled = layout.vias().stream()
-                .filter(made -> made.kind() != Via.Kind.MICRO)
+                .filter(made -> made.kind() != Via.Type.MICRO)
                 .toList();
         return TEXT.formatted(
                 millimetres(used("edge clearance", rules.edgeClearance().nanometres())),
@@ -139,13 +139,13 @@ final class KicadProject {
 
     /** KiCad 6 allows only through vias unless it is told otherwise. */
     private String switches() {
-        return (of(Via.Kind.BLIND).isEmpty() ? "" : member("allow_blind_buried_vias", "true"))
-                + (of(Via.Kind.MICRO).isEmpty() ? "" : member("allow_microvias", "true"));
+        return (of(Via.Type.BLIND).isEmpty() ? "" : member("allow_blind_buried_vias", "true"))
+                + (of(Via.Type.MICRO).isEmpty() ? "" : member("allow_microvias", "true"));
     }
 
     /** The least sizes among the new microvias, if there are any. */
     private String microvia(String prefix) {
-        List<Via> micro = of(Via.Kind.MICRO);
+        List<Via> micro = of(Via.Type.MICRO);
         if (micro.isEmpty()) {
             return "";
         }
@@ -155,7 +155,7 @@ final class KicadProject {
                 + member(prefix + "microvia_drill", millimetres(hole));
     }
 
-    private List<Via> of(Via.Kind kind) {
+    private List<Via> of(Via.Type kind) {
         return layout.vias().stream().filter(made -> made.kind() == kind).toList();
     }
 

@@ -80,7 +80,7 @@ final class LayoutJson {
             values.point("at", via.centre());
             values.length("diameter", via.diameter());
             values.length("drill", via.drill());
-            if (via.kind() != Via.Kind.THROUGH) {
+            if (via.kind() != Via.Type.THROUGH) {
                 json.writeStringField("kind", via.kind().name().toLowerCase(Locale.ROOT));
                 json.writeStringField("from", via.from());
                 json.writeStringField("to", via.to());

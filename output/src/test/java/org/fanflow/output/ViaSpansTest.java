@@ -25,7 +25,7 @@ import org.fanflow.designs.Layout;
 import org.fanflow.designs.Pin;
 import org.fanflow.designs.Point;
 import org.fanflow.designs.Via;
-import org.fanflow.designs.Via.Kind;
+import org.fanflow.designs.Via.Type;
 import org.fanflow.designs.Wire;
 import org.fanflow.designs.internal.layout.LayoutReader;
 import org.fanflow.output.internal.mask.MaskSet;
@@ -49,10 +49,10 @@ class ViaSpansTest {
     private static final Pin A1 = new Pin("U1", "A1", "A", mm(1, 1));
     private static final Pin A2 = new Pin("U1", "A2", "A", mm(2, 1));
     private static final List<Via> VIAS = List.of(
-            new Via(A1, mm(1, 1), 250_000, 100_000, Kind.MICRO, "F.Cu", "In1.Cu"),
-            new Via(A1, mm(1, 1), 250_000, 100_000, Kind.MICRO, "In1.Cu", "In2.Cu"),
-            new Via(A1, mm(1, 2), 450_000, 200_000, Kind.BLIND, "In2.Cu", "In4.Cu"),
-            new Via(A2, mm(2, 2), 450_000, 200_000, Kind.BLIND, "F.Cu", "In2.Cu"));
+            new Via(A1, mm(1, 1), 250_000, 100_000, Type.MICRO, "F.Cu", "In1.Cu"),
+            new Via(A1, mm(1, 1), 250_000, 100_000, Type.MICRO, "In1.Cu", "In2.Cu"),
+            new Via(A1, mm(1, 2), 450_000, 200_000, Type.BLIND, "In2.Cu", "In4.Cu"),
+            new Via(A2, mm(2, 2), 450_000, 200_000, Type.BLIND, "F.Cu", "In2.Cu"));
 
     @TempDir
     Path folder;
@@ -110,7 +110,7 @@ class ViaSpansTest {
                 A1.at(),
                 180_000,
                 75_000,
-                Kind.MICRO,
+                Type.MICRO,
                 "F.Cu",
                 board.layers().get(1).name());
         written(new Samples().add(via).on(board, Samples.summary(1, List.of())), "a.kicad_pcb");

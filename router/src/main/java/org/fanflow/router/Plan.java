@@ -26,7 +26,13 @@ public record Plan(String part, long pitch, int signals, int planeBalls, List<Ro
      * @param spans the fewest that it took besides through vias, the nearest to the part first
      */
     public record Row(
-            long track, long clearance, long via, long drill, OptionalInt layers, boolean timedOut, List<Span> spans) {
+            long track,
+            long clearance,
+            long via,
+            long drill,
+            OptionalInt layers,
+            boolean timedOut,
+            List<LayerSpan> spans) {
         /** For fanflow alone: a later release may add components. */
         public Row {
             spans = List.copyOf(spans);
@@ -45,7 +51,7 @@ public record Plan(String part, long pitch, int signals, int planeBalls, List<Ro
      * @param from the layer that is nearest the part
      * @param to the one that is furthest from it
      */
-    public record Span(Via.Kind kind, int from, int to) {}
+    public record LayerSpan(Via.Type kind, int from, int to) {}
 
     /**
      * The rules to try: each track with each via. An empty list leaves the choice to fanflow.

@@ -16,6 +16,7 @@ import org.fanflow.designs.Point;
 import org.fanflow.designs.Shape;
 import org.fanflow.designs.Via;
 import org.fanflow.designs.Wire;
+import org.fanflow.designs.internal.model.ViaSpan;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -109,7 +110,7 @@ record Measured(Layout layout) {
                 .forEach(via -> added.add(new Piece(
                         Item.Kind.VIA,
                         new Shape(line(List.of(via.centre())), via.diameter() / 2),
-                        Set.of("F.Cu", "In1.Cu", "In2.Cu", "B.Cu"),
+                        Set.copyOf(ViaSpan.layers(via, (Board) layout.design())),
                         via.pin().net())));
         return added;
     }

@@ -11,6 +11,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.fanflow.designs.Board;
 import org.fanflow.designs.Designs;
 
@@ -57,6 +59,13 @@ public final class TestBoard {
 
     public TestBoard twoLayers() {
         innerLayers = "";
+        return this;
+    }
+
+    public TestBoard layers(int count) {
+        innerLayers = IntStream.range(1, count - 1)
+                .mapToObj(i -> "(%d \"In%1$d.Cu\" signal)".formatted(i))
+                .collect(Collectors.joining(" "));
         return this;
     }
 

@@ -130,12 +130,14 @@ class WhyNotTest {
 
     @Test
     void aBallWalledInByAnEarlierPartsEscapesIsNotCalledEnclosed() {
-        // U1's track ends under the one via site of U2's ball, which leaves U2 no way out.
+        // U1's only way runs under the one via site of U2's ball, so one of the two has to stay.
         Board board = new TestBoard()
                 .pitch(0.5, 0.5, 0.3)
                 .grid("U2", 50, 50, 3, (row, column) -> row == 1 && column == 1 ? "SECOND" : "")
                 .turned(0, "B.Cu")
                 .grid("U1", 50, 49, 3, (row, column) -> row == 2 && column == 1 ? "FIRST" : "")
+                .pad("X1", "B.Cu", 49.56, 50.1, 0.4, 0.8, "")
+                .pad("X2", "B.Cu", 50.44, 50.1, 0.4, 0.8, "")
                 .read(folder);
         EscapeRouter.Builder router =
                 TestBoard.router().viaInPad(true).via(250_000).drill(100_000);

@@ -27,7 +27,7 @@ final class PlanTable {
     static String text(Plan plan) {
         Map<String, StringBuilder> lines = new LinkedHashMap<>();
         Set<String> vias = new LinkedHashSet<>();
-        List<List<Plan.Span>> builds = plan.rows().stream()
+        List<List<Plan.LayerSpan>> builds = plan.rows().stream()
                 .map(Plan.Row::spans)
                 .filter(spans -> !spans.isEmpty())
                 .distinct()
@@ -61,20 +61,20 @@ final class PlanTable {
         return row.layers().isPresent() ? String.valueOf(row.layers().getAsInt()) : row.timedOut() ? "?" : "-";
     }
 
-    private static String mark(List<List<Plan.Span>> builds, List<Plan.Span> build) {
+    private static String mark(List<List<Plan.LayerSpan>> builds, List<Plan.LayerSpan> build) {
         int index = builds.indexOf(build);
         return index < LETTERS ? String.valueOf((char) ('a' + index)) : "#" + index;
     }
 
-    private static String describe(List<Plan.Span> build) {
-        Map<Via.Kind, String> byKind = build.stream()
+    private static String describe(List<Plan.LayerSpan> build) {
+        Map<Via.Type, String> byKind = build.stream()
                 .collect(Collectors.groupingBy(
-                        Plan.Span::kind,
+                        Plan.LayerSpan::kind,
                         TreeMap::new,
                         Collectors.mapping(span -> span.from() + "-" + span.to(), Collectors.joining(", "))));
         return byKind.entrySet().stream()
                 .map(spans ->
-                        (spans.getKey() == Via.Kind.MICRO ? "microvias " : "blind or buried vias ") + spans.getValue())
+                        (spans.getKey() == Via.Type.MICRO ? "microvias " : "blind or buried vias ") + spans.getValue())
                 .collect(Collectors.joining(" and "));
     }
 
@@ -118,7 +118,7 @@ final class PlanTable {
         }
         if (!row.spans().isEmpty()) {
             json.writeArrayFieldStart("spans");
-            for (Plan.Span span : row.spans()) {
+            for (Plan.LayerSpan span : row.spans()) {
                 json.writeStartObject();
                 json.writeStringField("kind", span.kind().name().toLowerCase(Locale.ROOT));
                 json.writeNumberField("from", span.from());

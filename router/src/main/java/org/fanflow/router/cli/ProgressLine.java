@@ -14,7 +14,7 @@ final class ProgressLine implements Consumer<String>, AutoCloseable {
     private static final int QUIET_SECONDS_ON_TERMINAL = 1;
 
     /** Longer than all but the largest parts take, so that a script's log is not filled with them. */
-    private static final int QUIET_SECONDS_IN_LOG = 20;
+    private static final int QUIET_SECONDS_IN_LOG = 10;
 
     private static final int SECONDS_BETWEEN_LINES = 5;
     private static final int TICK_MILLISECONDS = 500;

@@ -116,9 +116,9 @@ final class Report {
 
     private static void printSpans(List<Via> vias, PrintWriter out) {
         Map<String, Long> counts = vias.stream()
-                .filter(via -> via.kind() != Via.Kind.THROUGH)
+                .filter(via -> via.kind() != Via.Type.THROUGH)
                 .collect(Collectors.groupingBy(
-                        via -> (via.kind() == Via.Kind.MICRO ? " laser " : " drilled ") + via.from() + "-" + via.to(),
+                        via -> (via.kind() == Via.Type.MICRO ? " laser " : " drilled ") + via.from() + "-" + via.to(),
                         LinkedHashMap::new,
                         Collectors.counting()));
         if (!counts.isEmpty()) {

@@ -21,6 +21,8 @@ class ProgressLineTest {
 
         assertThat(written.toString().lines())
                 .containsExactly(
+                        "fanflow: 10 s: solving the flow",
+                        "fanflow: 15 s: solving the flow",
                         "fanflow: 20 s: solving the flow",
                         "fanflow: 25 s: solving the flow",
                         "fanflow: 30 s: checking");

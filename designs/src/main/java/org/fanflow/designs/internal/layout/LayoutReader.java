@@ -170,8 +170,8 @@ public final class LayoutReader {
         Point at = point(via.get("at"));
         long diameter = size(via.get("diameter"));
         long drill = size(via.get("drill"));
-        Via.Kind kind = via.find("kind").exists() ? kind(via.get("kind")) : Via.Kind.THROUGH;
-        if (kind == Via.Kind.THROUGH) {
+        Via.Type kind = via.find("kind").exists() ? kind(via.get("kind")) : Via.Type.THROUGH;
+        if (kind == Via.Type.THROUGH) {
             if (via.find("from").exists() || via.find("to").exists()) {
                 throw via.fault("a via with \"from\" or \"to\" needs the \"kind\" \"blind\" or \"micro\"");
             }
@@ -185,8 +185,8 @@ public final class LayoutReader {
         return new Via(pin(via, at), at, diameter, drill, kind, from.text(), to.text());
     }
 
-    private static Via.Kind kind(Json kind) {
-        return Stream.of(Via.Kind.values())
+    private static Via.Type kind(Json kind) {
+        return Stream.of(Via.Type.values())
                 .filter(known -> known.name().equalsIgnoreCase(kind.text()))
                 .findFirst()
                 .orElseThrow(() ->

@@ -14,7 +14,7 @@ import org.fanflow.designs.Via;
 public record ViaSpan(int first, int last) {
     /** @throws IllegalArgumentException if the via does not name two of the board's layers, the front one first */
     public static ViaSpan of(Via via, Board board) {
-        if (via.kind() == Via.Kind.THROUGH) {
+        if (via.kind() == Via.Type.THROUGH) {
             return new ViaSpan(0, board.layers().size() - 1);
         }
         List<String> stack = board.layers().stream().map(Layer::name).toList();
@@ -35,7 +35,7 @@ public record ViaSpan(int first, int last) {
 
     /** Whether a via has a land on one of the board's layers. */
     public static boolean isOn(Via via, Board board, String layer) {
-        return via.kind() == Via.Kind.THROUGH || layers(via, board).contains(layer);
+        return via.kind() == Via.Type.THROUGH || layers(via, board).contains(layer);
     }
 
     /** Whether it reaches neither face of the board. */

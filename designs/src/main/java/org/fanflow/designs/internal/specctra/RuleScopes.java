@@ -133,7 +133,8 @@ final class RuleScopes {
         List<ViaPadstack> through =
                 offered.stream().filter(via -> via.layers().equals(stack.all())).toList();
         if (through.isEmpty() && !offered.isEmpty()) {
-            warnings.add(label + " offers no via through all layers, which is the only kind that fanflow makes");
+            warnings.add(label
+                    + " offers no via through all layers, which is the only kind whose size fanflow takes from it");
         }
         vias.addAll(through);
         return through.isEmpty() ? null : through.get(0);

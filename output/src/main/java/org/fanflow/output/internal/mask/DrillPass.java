@@ -9,7 +9,7 @@ import org.fanflow.designs.internal.model.ViaSpan;
 /** The holes that a fabricator makes in one step: those of one span, either by drill or by laser. */
 public record DrillPass(ViaSpan span, boolean laser) {
     public static DrillPass of(Via via, Board board) {
-        return new DrillPass(ViaSpan.of(via, board), via.kind() == Via.Kind.MICRO);
+        return new DrillPass(ViaSpan.of(via, board), via.kind() == Via.Type.MICRO);
     }
 
     public static DrillPass through(Board board) {

@@ -86,7 +86,7 @@ public final class MaskSet {
         if (!layout.left().isEmpty()) {
             warnings.add("the masks have no wire for " + layout.left().size() + " of the pins");
         }
-        if (layout.vias().stream().anyMatch(via -> via.kind() != Via.Kind.THROUGH)) {
+        if (layout.vias().stream().anyMatch(via -> via.kind() != Via.Type.THROUGH)) {
             warnings.add("the masks lack the holes of new vias that do not go through; a .drl output has them");
         }
         masks.forEach(mask -> warnOfJoinedNets(mask, warnings));
@@ -103,7 +103,7 @@ public final class MaskSet {
             }
         }
         layout.vias().stream()
-                .filter(via -> via.kind() == Via.Kind.THROUGH)
+                .filter(via -> via.kind() == Via.Type.THROUGH)
                 .forEach(via -> holes.add(
                         Shapes.along(List.of(via.centre()), via.drill()),
                         via.pin().net()));

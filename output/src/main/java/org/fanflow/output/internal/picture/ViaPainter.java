@@ -16,7 +16,7 @@ import org.fanflow.designs.internal.model.ViaSpan;
 /** A board's new vias, each on its own layers alone and in the colour of its kind. */
 final class ViaPainter {
     /** A microvia is the smallest, so it lies on top of a buried via at the same centre. */
-    private static final List<Via.Kind> ORDER = List.of(Via.Kind.THROUGH, Via.Kind.BLIND, Via.Kind.MICRO);
+    private static final List<Via.Type> ORDER = List.of(Via.Type.THROUGH, Via.Type.BLIND, Via.Type.MICRO);
 
     private final Board board;
     private final SpatialIndex<Via> vias;
@@ -32,7 +32,7 @@ final class ViaPainter {
                 .toList();
     }
 
-    static Note.Key key(Via.Kind kind) {
+    static Note.Key key(Via.Type kind) {
         return switch (kind) {
             case THROUGH -> new Note.Key(Note.Symbol.RING, Palette.VIA, "New via");
             case BLIND -> new Note.Key(Note.Symbol.RING, Palette.BLIND_VIA, "New blind or buried via");
@@ -47,7 +47,7 @@ final class ViaPainter {
             case MICRO -> "Microvia";
         };
         return kind + " " + Lengths.millimetres(via.diameter()) + " / " + Lengths.millimetres(via.drill()) + " mm"
-                + (via.kind() == Via.Kind.THROUGH ? "" : ", " + via.from() + " to " + via.to());
+                + (via.kind() == Via.Type.THROUGH ? "" : ", " + via.from() + " to " + via.to());
     }
 
     /** A round pen draws a dot in a few bytes, and dots that overlap leave no hole. */
@@ -70,7 +70,7 @@ final class ViaPainter {
     }
 
     void draw(Canvas canvas, View view, LayerFilter filter) {
-        for (Via.Kind kind : ORDER) {
+        for (Via.Type kind : ORDER) {
             List<Via> shown = ofKind(kind, view, filter);
             Paint paint = key(kind).paint();
             // One by one, since the copper of two vias of one net may overlap.
@@ -83,7 +83,7 @@ final class ViaPainter {
 
     /** Outlines the vias that are not through, so that their kind still shows when they are drawn as dots. */
     void drawRims(Canvas canvas, View view, LayerFilter filter) {
-        for (Via.Kind kind : List.of(Via.Kind.BLIND, Via.Kind.MICRO)) {
+        for (Via.Type kind : List.of(Via.Type.BLIND, Via.Type.MICRO)) {
             Batch.draw(
                     canvas,
                     rim(kind),
@@ -98,17 +98,17 @@ final class ViaPainter {
 
     List<Note> rimKeys(View view, LayerFilter filter) {
         return kinds(List.of(view), filter).stream()
-                .filter(kind -> kind != Via.Kind.THROUGH)
+                .filter(kind -> kind != Via.Type.THROUGH)
                 .<Note>map(kind ->
                         new Note.Key(Note.Symbol.DISC, rim(kind), key(kind).text()))
                 .toList();
     }
 
-    private static Paint rim(Via.Kind kind) {
-        return kind == Via.Kind.MICRO ? Palette.MICROVIA_RIM : Palette.BLIND_VIA_RIM;
+    private static Paint rim(Via.Type kind) {
+        return kind == Via.Type.MICRO ? Palette.MICROVIA_RIM : Palette.BLIND_VIA_RIM;
     }
 
-    private List<Via.Kind> kinds(List<View> views, LayerFilter filter) {
+    private List<Via.Type> kinds(List<View> views, LayerFilter filter) {
         return ORDER.stream()
                 .filter(kind -> views.stream()
                         .anyMatch(view -> !ofKind(kind, view, filter).isEmpty()))
@@ -116,7 +116,7 @@ final class ViaPainter {
     }
 
     /** A stack counts once, since two holes at one place in a batch would cancel out. */
-    private List<Via> ofKind(Via.Kind kind, View view, LayerFilter filter) {
+    private List<Via> ofKind(Via.Type kind, View view, LayerFilter filter) {
         Set<Point> centres = new HashSet<>();
         return in(view, filter).stream()
                 .filter(via -> via.kind() == kind && centres.add(via.centre()))

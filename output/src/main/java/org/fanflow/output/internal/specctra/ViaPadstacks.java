@@ -30,7 +30,7 @@ final class ViaPadstacks {
     }
 
     String of(Via via) {
-        return via.kind() == Via.Kind.THROUGH
+        return via.kind() == Via.Type.THROUGH
                 ? through(via.diameter(), via.drill())
                 : across(ViaSpan.layers(via, board), via.diameter(), via.drill());
     }

@@ -2,12 +2,12 @@ package org.fanflow.router.internal.check;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import org.fanflow.designs.Item;
 import org.fanflow.designs.Lengths;
 import org.fanflow.designs.Shape;
@@ -52,20 +52,11 @@ public final class ClearanceCheck {
         }
     }
 
-    /** Each rule that {@code added} breaks. */
-    public List<Fault> faults(Item added) {
-        return faults(added, other -> true);
-    }
-
-    /** Only those with items of a lower id, so that a check of all new copper finds each fault once. */
+    /** Each rule that {@code added} breaks with an item of a lower id, so that a check of all new copper finds each fault once. */
     public List<Fault> faultsWithEarlier(Item added) {
-        return faults(added, other -> other.id() < added.id());
-    }
-
-    private List<Fault> faults(Item added, Predicate<Item> measured) {
         List<Fault> faults = new ArrayList<>();
-        for (Item other : index.near(added, widestRule)) {
-            for (Gap gap : measured.test(other) ? gaps(added, other) : List.<Gap>of()) {
+        for (Item other : index.near(added, widestRule, near -> near.id() < added.id() && mayMeet(added, near))) {
+            for (Gap gap : gaps(added, other)) {
                 double actual = gap.least == RuleResolver.NO_RULE ? 0 : gap.one.gap(gap.other);
                 if (actual < gap.least - ROUNDING) {
                     faults.add(fault(added, other, gap, actual));
@@ -73,6 +64,12 @@ public final class ClearanceCheck {
             }
         }
         return faults;
+    }
+
+    /** A pad's hole goes through the layers that it has no copper on, too. */
+    private static boolean mayMeet(Item added, Item other) {
+        return other.hole() != null && other.kind() != Item.Kind.VIA
+                || !Collections.disjoint(added.layers(), other.layers());
     }
 
     private static Fault fault(Item added, Item other, Gap gap, double actual) {
@@ -93,11 +90,15 @@ public final class ClearanceCheck {
         Map<List<Object>, Gap> gaps = new LinkedHashMap<>();
         Consumer<Gap> require = gap -> gaps.merge(
                 List.of(gap.rule, gap.one, gap.other), gap, (old, next) -> next.least > old.least ? next : old);
-        for (String layer : new TreeSet<>(added.layers())) {
-            Shape copper = ItemDetails.copperOn(added, layer);
-            Shape drill = ItemDetails.holeOn(added, layer);
+        for (String layer :
+                new TreeSet<>(other.hole() == null && other.layers().size() == 1 ? other.layers() : added.layers())) {
             boolean shared = other.layers().contains(layer);
             Shape hole = shared || other.kind() != Item.Kind.VIA ? ItemDetails.holeOn(other, layer) : null;
+            if (!shared && hole == null) {
+                continue;
+            }
+            Shape copper = ItemDetails.copperOn(added, layer);
+            Shape drill = ItemDetails.holeOn(added, layer);
             Shape outline = shared && other.kind() != Item.Kind.HOLE ? ItemDetails.copperOn(other, layer) : null;
             boolean foreign = !other.net().equals(added.net()) || other.net().isEmpty();
             if (foreign && hole != null) {

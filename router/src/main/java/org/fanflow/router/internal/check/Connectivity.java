@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.fanflow.designs.Item;
 import org.fanflow.designs.Shape;
@@ -17,17 +18,22 @@ import org.fanflow.router.internal.geometry.ItemIndex;
 final class Connectivity {
     private static final Set<Item.Kind> CONDUCTORS = Set.of(Item.Kind.PAD, Item.Kind.TRACK, Item.Kind.VIA);
 
-    private final ItemIndex index;
+    private final Map<String, List<Item>> byNet;
+    private final Map<String, ItemIndex> indexes = new HashMap<>();
 
     private final Map<Integer, List<Item>> clusters = new HashMap<>();
 
-    Connectivity(ItemIndex index) {
-        this.index = index;
+    Connectivity(List<Item> items) {
+        byNet = items.stream()
+                .filter(item -> CONDUCTORS.contains(item.kind()))
+                .collect(Collectors.groupingBy(Item::net));
     }
 
     /** An item and all that is joined to it. Items that are joined share one list. */
     List<Item> clusterOf(Item start) {
         List<Item> cluster = clusters.computeIfAbsent(start.id(), id -> new ArrayList<>());
+        ItemIndex index =
+                indexes.computeIfAbsent(start.net(), net -> new ItemIndex(byNet.getOrDefault(net, List.of())));
         Deque<Item> open = new ArrayDeque<>(cluster.isEmpty() ? List.of(start) : List.of());
         for (Item item = open.poll(); item != null; item = open.poll()) {
             cluster.add(item);
@@ -42,9 +48,7 @@ final class Connectivity {
     }
 
     private boolean joins(Item item, Item other) {
-        return CONDUCTORS.contains(other.kind())
-                && other.net().equals(item.net())
-                && other.shape().gap(item.shape()) < 0
+        return other.shape().gap(item.shape()) < 0
                 && item.layers().stream()
                         .anyMatch(layer -> other.layers().contains(layer) && overlapOn(item, other, layer));
     }

@@ -39,7 +39,7 @@ final class CopperCheck {
     CopperCheck(WorkingBoard working, List<Item> added, FindingsBuilder findings) {
         this.working = working;
         arrays = working.scope().arrays();
-        connectivity = new Connectivity(working.index());
+        connectivity = new Connectivity(working.items());
         this.added = added;
         this.findings = findings;
     }

@@ -9,7 +9,6 @@ import org.fanflow.designs.Pin;
 import org.fanflow.designs.Shape;
 import org.fanflow.designs.internal.fill.Fills;
 import org.fanflow.designs.internal.fill.Plane;
-import org.fanflow.router.internal.geometry.ItemIndex;
 import org.fanflow.router.internal.scope.BallArray;
 import org.fanflow.router.internal.scope.NetRoles;
 import org.fanflow.router.internal.scope.Planes;
@@ -35,9 +34,9 @@ public final class DoneCheck {
         fills = planes.fill(working.items());
         inside = array.onBoard(array.pattern().boundary());
         boundary = new Shape(inside.getBoundary(), 0);
-        wired = new Connectivity(new ItemIndex(working.items().stream()
+        wired = new Connectivity(working.items().stream()
                 .filter(item -> item.shape().bounds().intersects(planes.window()))
-                .toList()));
+                .toList());
     }
 
     /**

@@ -3,6 +3,7 @@ package org.fanflow.router.internal.geometry;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import org.fanflow.designs.Item;
 import org.fanflow.designs.Shape;
 import org.locationtech.jts.geom.Envelope;
@@ -25,9 +26,17 @@ public final class ItemIndex {
 
     /** The items that may be within {@code reach} of {@code item}, by id, but not the item itself. */
     public List<Item> near(Item item, double reach) {
+        return near(item, reach, other -> true);
+    }
+
+    /** Only the {@code wanted} among them. */
+    public List<Item> near(Item item, double reach, Predicate<Item> wanted) {
         List<Item> found = new ArrayList<>();
-        tree.query(around(item, reach), other -> found.add((Item) other));
-        found.removeIf(other -> other.id() == item.id());
+        tree.query(around(item, reach), entry -> {
+            if (entry instanceof Item other && other.id() != item.id() && wanted.test(other)) {
+                found.add(other);
+            }
+        });
         found.sort(Comparator.comparingInt(Item::id));
         return found;
     }

@@ -1,5 +1,7 @@
 package org.fanflow.router.internal.network;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.Arrays;
@@ -9,6 +11,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.fanflow.flow.Flow;
 import org.fanflow.flow.Network;
@@ -23,7 +26,6 @@ public final class WireNetwork {
     /** Where all wires end. */
     public static final int SINK = 0;
 
-    private static final int WIDE = 2;
     private static final int NOWHERE = -1;
 
     private final Network.Builder builder = Network.builder();
@@ -33,7 +35,17 @@ public final class WireNetwork {
     /** By place; 0 until it is reached. Its exit node is the next. */
     private final int[] entries;
 
+    private final IntUnaryOperator layersAt;
+    private final int mostLayers;
+
     public WireNetwork(int places) {
+        this(places, place -> 1, 1);
+    }
+
+    /** With places that stand for the same point on several layers which are alike: either on one, or on {@code mostLayers}. */
+    public WireNetwork(int places, IntUnaryOperator layersAt, int mostLayers) {
+        this.layersAt = layersAt;
+        this.mostLayers = mostLayers;
         entries = new int[places];
         addNode(NOWHERE);
     }
@@ -54,13 +66,13 @@ public final class WireNetwork {
     public int entry(int place) {
         if (entries[place] == 0) {
             entries[place] = addNode(place);
-            builder.addArc(entries[place], addNode(place), 1, 0);
+            builder.addArc(entries[place], addNode(place), layersAt.applyAsInt(place), 0);
         }
         return entries[place];
     }
 
     public int addArc(int from, int to, long cost) {
-        return builder.addArc(from, to, WIDE, cost);
+        return builder.addArc(from, to, mostLayers + 1, cost);
     }
 
     /**
@@ -101,8 +113,11 @@ public final class WireNetwork {
         void addFrom(int node, int place);
     }
 
-    /** A wire: the places that it passes, and the arcs by which it leaves its source and enters the last of them. */
-    public record WirePath(IntList places, int firstArc, int lastArc) {}
+    /** A wire: the places that it passes, and the arcs by which it leaves its source and enters the last of them.
+     *
+     * @param layer which of the layers that its places stand for it is on, counted from 0
+     */
+    public record WirePath(IntList places, int firstArc, int lastArc, int layer) {}
 
     /** Sources that are more than the full places around them let through. */
     public record Bottleneck(IntList sources, IntList places) {}
@@ -112,31 +127,67 @@ public final class WireNetwork {
         private final Network network;
         private final Flow flow;
 
-        /** The arc by which a wire leaves each node, or -1. */
-        private final int[] onward;
+        private final Int2ObjectMap<WirePath> wires = new Int2ObjectOpenHashMap<>();
 
         private Wiring(Network network, Flow flow) {
             this.network = network;
             this.flow = flow;
-            onward = new int[network.nodes()];
-            Arrays.fill(onward, -1);
-            IntStream.range(0, network.arcs())
+            int[] used = IntStream.range(0, network.arcs())
                     .filter(arc -> flow.flow(arc) > 0)
-                    .forEach(arc -> onward[network.from(arc)] = arc);
+                    .toArray();
+
+            trace(IntStream.of(used).filter(arc -> !isShared(arc)), 0);
+            int[] shared = IntStream.of(used).filter(this::isShared).toArray();
+            LayerSplit split = split(shared);
+            for (int layer = 0; layer < mostLayers && shared.length > 0; layer++) {
+                trace(split.next().intStream().map(index -> shared[index]), layer);
+            }
+        }
+
+        /** Whether an arc is in a lattice that stands for several layers. */
+        private boolean isShared(int arc) {
+            int head = placeOfNode.getInt(network.to(arc));
+            return mostLayers > 1
+                    && layersAt.applyAsInt(head == NOWHERE ? placeOfNode.getInt(network.from(arc)) : head) > 1;
+        }
+
+        /** The sources count as the sink, which closes the flow into a circulation. */
+        private LayerSplit split(int[] arcs) {
+            return new LayerSplit(
+                    network.nodes(),
+                    IntStream.of(arcs)
+                            .map(network::from)
+                            .map(node -> placeOfNode.getInt(node) == NOWHERE ? SINK : node)
+                            .toArray(),
+                    IntStream.of(arcs).map(network::to).toArray(),
+                    IntStream.of(arcs).map(arc -> (int) flow.flow(arc)).toArray(),
+                    mostLayers);
+        }
+
+        /** Follows the wires along arcs of which no two leave one node. */
+        private void trace(IntStream arcs, int layer) {
+            int[] onward = new int[network.nodes()];
+            Arrays.fill(onward, -1);
+            arcs.forEach(arc -> onward[network.from(arc)] = arc);
+            for (int source : sources.toIntArray()) {
+                IntList places = new IntArrayList();
+                int entering = onward[source];
+                for (int arc = entering; arc >= 0 && network.to(arc) != SINK; arc = onward[network.to(arc)]) {
+                    int place = placeOfNode.getInt(network.to(arc));
+                    if (place != placeOfNode.getInt(network.from(arc))) {
+                        places.add(place);
+                        entering = arc;
+                    }
+                }
+                if (!places.isEmpty()) {
+                    wires.put(source, new WirePath(places, onward[source], entering, layer));
+                }
+            }
         }
 
         /** Empty if the source gets no wire. */
         public Optional<WirePath> wireOf(int source) {
-            IntList places = new IntArrayList();
-            int entering = onward[source];
-            for (int arc = entering; arc >= 0 && network.to(arc) != SINK; arc = onward[network.to(arc)]) {
-                int place = placeOfNode.getInt(network.to(arc));
-                if (place != placeOfNode.getInt(network.from(arc))) {
-                    places.add(place);
-                    entering = arc;
-                }
-            }
-            return places.isEmpty() ? Optional.empty() : Optional.of(new WirePath(places, onward[source], entering));
+            return Optional.ofNullable(wires.get(source));
         }
 
         /** One for each connected region behind the minimum cut. */

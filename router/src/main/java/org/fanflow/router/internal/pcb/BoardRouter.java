@@ -211,9 +211,14 @@ public final class BoardRouter {
         layout.warnings.addAll(stage.warnings());
         layout.warnings.addAll(router.warnings());
 
-        if (layout.left.isEmpty()
+        boolean seeksRemedies = layout.left.isEmpty()
                 && !fanout.left().isEmpty()
-                && working.scope().request().remedies()) {
+                && working.scope().request().remedies();
+        if (seeksRemedies && router.isOverfull()) {
+            layout.warnings.add(
+                    array.reference()
+                            + ": so many balls of so large a part are left that no change was tried; fanflow plan counts the layers that it needs");
+        } else if (seeksRemedies) {
             remedies = () -> new Remedies(board, arrays, working.scope().request(), context)
                     .find(array, problem.limitedTo(SizeLimit.SMALLEST));
         }

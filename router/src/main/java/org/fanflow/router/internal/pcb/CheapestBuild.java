@@ -35,7 +35,7 @@ public record CheapestBuild(FanoutProblem problem, Function<FanoutProblem, Optio
      */
     public Fanout from(Fanout richest) {
         List<Fanout> builds = new ArrayList<>();
-        for (Via.Kind kind : List.of(Via.Kind.MICRO, Via.Kind.BLIND)) {
+        for (Via.Type kind : List.of(Via.Type.MICRO, Via.Type.BLIND)) {
             List<Span> alike =
                     problem.spans().stream().filter(span -> span.kind() == kind).toList();
             if (!alike.isEmpty() && !alike.containsAll(richest.spansInUse())) {

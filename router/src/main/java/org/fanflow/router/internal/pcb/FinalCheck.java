@@ -31,7 +31,7 @@ final class FinalCheck {
         SizeCheck sizes = new SizeCheck(working.scope().sizeRules());
         working.added()
                 .forEach((item, pin) -> Stream.concat(
-                                clearances.faults(item).stream(), sizes.faults(item, true).stream())
+                                clearances.faultsWithEarlier(item).stream(), sizes.faults(item, true).stream())
                         .forEach(fault -> reasons.putIfAbsent(pin, failed(fault.text()))));
         working.withdraw(reasons.keySet());
         Set<Pin> excused = left.stream().map(LeftPin::pin).collect(Collectors.toSet());

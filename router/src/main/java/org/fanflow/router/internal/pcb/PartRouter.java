@@ -56,11 +56,15 @@ public final class PartRouter {
     /** How many left balls have their via sites looked for on the true geometry. Each may add two lines to the mesh. */
     private static final int MOST_TIGHT_BALLS = 32;
 
+    /** A large part is overfull if its flow has no room for one ball in so many. */
+    private static final int OVERFULL = 20;
+
     private final Fanout fanout;
     private final FanoutProblem problem;
     private final Deadline deadline;
     private final RunContext context;
     private final RouteMetrics exact;
+    private final boolean overfull;
     private SearchMesh fineness = SearchMesh.COARSE;
     private List<Vec> spots = List.of();
     private MazeRouter maze;
@@ -76,7 +80,8 @@ public final class PartRouter {
         deadline = solver.deadline();
         fanout = new Fanout(problem);
         context.begin(Stage.FLOW, "solving the flow");
-        new FlowStage(fanout, solver).run();
+        int refused = new FlowStage(fanout, solver).run();
+        overfull = problem.isLarge() && refused > problem.terminals().size() / OVERFULL;
         context.clock().enter(Stage.SEARCH);
         exact = RouteMetrics.of(fanout.routes());
         earlierWork = FLOW_WORK_PER_BALL * problem.terminals().size();
@@ -106,6 +111,10 @@ public final class PartRouter {
 
     /** Searches for the balls that the flow left: on its layers, then on more, then on a finer mesh. */
     void complete() {
+        if (overfull) {
+            new RipUpReroute(maze).fillIn(terminal -> !FlowStage.fitsLattice(terminal, problem));
+            return;
+        }
         if (fanout.unrouted().stream().allMatch(terminal -> !deadline.passed() && maze.reachable(terminal))) {
             int used = fanout.layersInUse();
             if (used != problem.allLayers()) {
@@ -154,6 +163,11 @@ public final class PartRouter {
     /** Whether the flow has left so few balls that the search is likely to finish. */
     boolean isNearlyDone(int share) {
         return fanout.unrouted().size() <= 8 + problem.terminals().size() / share;
+    }
+
+    /** Whether a large part's flow has left far more of the signals that it had than a search could find room for. */
+    boolean isOverfull() {
+        return overfull;
     }
 
     /** As {@link #complete()}, but stops early where that would fail or take long. Returns whether all but the excused are routed. */
@@ -226,7 +240,7 @@ public final class PartRouter {
             rerouter.complete(patience, Math.min(budget, mostWork - work()));
             // A trial that was cut short must not go on, since a full run would have come here in another state.
             if (work() < mostWork) {
-                rerouter.fillIn();
+                rerouter.fillIn(terminal -> true);
             }
         }
     }
@@ -234,7 +248,9 @@ public final class PartRouter {
     /** Gives up layers where it can. */
     public void reduceLayers() {
         context.begin(Stage.SEARCH, "trying fewer layers");
-        new RouteOptimiser(maze).vacateLayers(PATIENCE / 6);
+        if (!problem.isLarge()) {
+            new RouteOptimiser(maze).vacateLayers(PATIENCE / 6);
+        }
     }
 
     /** Meets what constraints it can, shortens and straightens, mends the planes, and gives the copper its final sizes. */

@@ -53,8 +53,8 @@ record Remedies(Board board, List<BallArray> arrays, Request request, RunContext
                         least(stuck, sizes -> sizes.via().drill())),
                 oneMoreLayer(array),
                 inPads(),
-                withSpans(Via.Kind.MICRO, "microvias", "--microvias"),
-                withSpans(Via.Kind.BLIND, "blind and buried vias", "--blind-vias"));
+                withSpans(Via.Type.MICRO, "microvias", "--microvias"),
+                withSpans(Via.Type.BLIND, "blind and buried vias", "--blind-vias"));
         return Parallel.map(kinds, context.threads(), this::smallestThatWorks).stream()
                 .flatMap(Optional::stream)
                 .sorted(Comparator.comparing(this::breaksMinimum).thenComparingDouble(Change::size))
@@ -135,7 +135,7 @@ record Remedies(Board board, List<BallArray> arrays, Request request, RunContext
     }
 
     /** They cost more than any other change. Between the balls of a fine pitch there is no room even for these. */
-    private List<Change> withSpans(Via.Kind kind, String what, String flag) {
+    private List<Change> withSpans(Via.Type kind, String what, String flag) {
         if (request.vias().allows(kind)
                 || SpanChoice.ban(board, kind) != null
                 || board.layers().size() <= 2) {
@@ -145,7 +145,7 @@ record Remedies(Board board, List<BallArray> arrays, Request request, RunContext
         Change beside = new Change(what + " (" + flag + ")", request.withVias(vias), 0.6);
         Change inPads =
                 new Change(what + " in pads (" + flag + " --via-in-pad)", request.withVias(vias.withInPad()), 0.7);
-        return vias.inPad() || kind == Via.Kind.BLIND ? List.of(beside) : List.of(beside, inPads);
+        return vias.inPad() || kind == Via.Type.BLIND ? List.of(beside) : List.of(beside, inPads);
     }
 
     /** Tries the largest change first, and if it works, halves the way back while the work lasts. */

@@ -1,10 +1,12 @@
 package org.fanflow.router.internal.pcb;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.fanflow.designs.Pin;
 import org.fanflow.router.internal.check.DoneCheck;
 import org.fanflow.router.internal.network.FlowSolver;
 import org.fanflow.router.internal.pcb.problem.Fanout;
@@ -25,16 +27,17 @@ import org.jspecify.annotations.Nullable;
  */
 final class SharedRoom {
     /** How often a part may push its neighbours aside. */
-    private static final int MOST_TURNS = 16;
+    private static final int MOST_TURNS = 30;
 
     /** The search work for one draft. */
-    private static final long WORK_PER_DRAFT = 800_000;
+    private static final long WORK_PER_DRAFT = 300_000;
 
     private final WorkingBoard board;
     private final List<BallArray> arrays;
     private final FlowSolver solver;
     private final RunContext context;
     private final List<BallArray> untried = new ArrayList<>();
+    private final Set<Pin> stuckBefore = new HashSet<>();
     private long work;
 
     SharedRoom(WorkingBoard board, List<BallArray> arrays, FlowSolver solver, RunContext context) {
@@ -133,7 +136,7 @@ final class SharedRoom {
     /** The drafts that leave the fewest balls, in the order of the parts. */
     private List<Fanout> negotiate(List<FanoutProblem> problems) {
         List<Fanout> drafts = new ArrayList<>();
-        problems.forEach(problem -> drafts.add(redraft(problem, null, drafts)));
+        problems.forEach(problem -> drafts.add(redraft(problem, null, boardWith(List.of(), drafts))));
         List<Fanout> best = List.copyOf(drafts);
         int turns = 0;
         for (int part = 0;
@@ -144,7 +147,7 @@ final class SharedRoom {
                 context.begin(
                         Stage.SEARCH,
                         "making room for " + stuck.problem().array().reference() + " among its neighbours");
-                Fanout alone = redraft(stuck.problem(), stuck, List.of());
+                Fanout alone = finishAlone(stuck, drafts);
                 // Balls that it leaves even then are none of its neighbours' doing.
                 turns += alone.unrouted().size() < stuck.unrouted().size() ? 1 : MOST_TURNS / 2;
                 drafts.set(part, alone);
@@ -153,6 +156,20 @@ final class SharedRoom {
             }
         }
         return best;
+    }
+
+    /** It spares the routes of the balls that have been stuck before if it can, or two would take one place in turns for ever. */
+    private Fanout finishAlone(Fanout stuck, List<Fanout> drafts) {
+        List<Fanout> others = drafts.stream().filter(other -> other != stuck).toList();
+        WorkingBoard spared = boardWith(List.of(), others);
+        spared.withdraw(others.stream()
+                .flatMap(other -> other.terminals().stream())
+                .map(Terminal::pin)
+                .filter(pin -> !stuckBefore.contains(pin))
+                .collect(Collectors.toSet()));
+        stuck.unrouted().forEach(terminal -> stuckBefore.add(terminal.pin()));
+        Fanout sparing = redraft(stuck.problem(), stuck, spared);
+        return sparing.unrouted().isEmpty() ? sparing : redraft(stuck.problem(), stuck, board);
     }
 
     private void giveWay(List<Fanout> drafts, Fanout to) {
@@ -164,15 +181,18 @@ final class SharedRoom {
                         redraft(
                                 old.problem(),
                                 old,
-                                drafts.stream().filter(other -> other != old).toList()));
+                                boardWith(
+                                        List.of(),
+                                        drafts.stream()
+                                                .filter(other -> other != old)
+                                                .toList())));
             }
         }
     }
 
-    /** A part's routes among the drafts of others, with none of the finish. */
-    private Fanout redraft(FanoutProblem like, @Nullable Fanout old, List<Fanout> others) {
-        FanoutProblem problem =
-                ProblemBuilder.of(boardWith(List.of(), others), like.array(), like.exitLayers(), Set.of());
+    /** A part's routes on a board with the drafts of others, with none of the finish. */
+    private Fanout redraft(FanoutProblem like, @Nullable Fanout old, WorkingBoard around) {
+        FanoutProblem problem = ProblemBuilder.of(around, like.array(), like.exitLayers(), Set.of());
         PartRouter router =
                 new PartRouter(problem.limitedTo(like.limit()).withSpans(like.spans()), solver, context.quiet());
         if (old != null) {

@@ -16,11 +16,11 @@ import org.fanflow.designs.internal.model.ViaSpan;
  *
  * @param layers those that it has a land on, from the front to the back; none are named for a through via
  */
-public record Span(Via.Kind kind, List<String> layers) {
-    public static final Span THROUGH = new Span(Via.Kind.THROUGH, List.of());
+public record Span(Via.Type kind, List<String> layers) {
+    public static final Span THROUGH = new Span(Via.Type.THROUGH, List.of());
 
     public static Span of(Via via, Board board) {
-        return via.kind() == Via.Kind.THROUGH ? THROUGH : new Span(via.kind(), ViaSpan.layers(via, board));
+        return via.kind() == Via.Type.THROUGH ? THROUGH : new Span(via.kind(), ViaSpan.layers(via, board));
     }
 
     /** That of a via on a board. */
@@ -30,7 +30,7 @@ public record Span(Via.Kind kind, List<String> layers) {
             return THROUGH;
         }
         return new Span(
-                type == ItemType.MICRO_VIA ? Via.Kind.MICRO : Via.Kind.BLIND,
+                type == ItemType.MICRO_VIA ? Via.Type.MICRO : Via.Type.BLIND,
                 board.layers().stream()
                         .map(Layer::name)
                         .filter(via.layers()::contains)
@@ -38,11 +38,11 @@ public record Span(Via.Kind kind, List<String> layers) {
     }
 
     public boolean isThrough() {
-        return kind == Via.Kind.THROUGH;
+        return kind == Via.Type.THROUGH;
     }
 
     public boolean isLaser() {
-        return kind == Via.Kind.MICRO;
+        return kind == Via.Type.MICRO;
     }
 
     public boolean isOn(String layer) {

@@ -21,8 +21,8 @@ public record ViaChoice(boolean inPad, boolean microvias, boolean blind, List<St
         }
     }
 
-    public boolean allows(Via.Kind kind) {
-        return kind == Via.Kind.THROUGH || (kind == Via.Kind.MICRO ? microvias : blind);
+    public boolean allows(Via.Type kind) {
+        return kind == Via.Type.THROUGH || (kind == Via.Type.MICRO ? microvias : blind);
     }
 
     public boolean hasSpans() {
@@ -33,7 +33,7 @@ public record ViaChoice(boolean inPad, boolean microvias, boolean blind, List<St
         return new ViaChoice(true, microvias, blind, spans);
     }
 
-    public ViaChoice with(Via.Kind kind) {
-        return new ViaChoice(inPad, microvias || kind == Via.Kind.MICRO, blind || kind == Via.Kind.BLIND, spans);
+    public ViaChoice with(Via.Type kind) {
+        return new ViaChoice(inPad, microvias || kind == Via.Type.MICRO, blind || kind == Via.Type.BLIND, spans);
     }
 }

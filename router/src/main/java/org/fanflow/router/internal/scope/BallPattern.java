@@ -1,6 +1,7 @@
 package org.fanflow.router.internal.scope;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -32,7 +33,9 @@ public record BallPattern(
 
     /** There must be at least two distinct centres. The lands reach at most {@code overhang} beyond the outermost. */
     public static BallPattern of(List<Vec> centres, double radius, double overhang) {
-        double pitch = median(centres.stream().mapToDouble(centre -> toNearest(centre, centres)));
+        List<Vec> sorted =
+                centres.stream().sorted(Comparator.comparingDouble(Vec::x)).toList();
+        double pitch = median(IntStream.range(0, sorted.size()).mapToDouble(index -> toNearest(index, sorted)));
         double[] columns = lines(centres.stream().mapToDouble(Vec::x));
         double[] rows = lines(centres.stream().mapToDouble(Vec::y));
         Vec spacing = new Vec(usualGap(columns, pitch), usualGap(rows, pitch));
@@ -56,11 +59,19 @@ public record BallPattern(
         return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
 
-    private static double toNearest(Vec centre, List<Vec> centres) {
+    /** {@code centres} are sorted by x, so the search ends where that alone is too far. */
+    private static double toNearest(int index, List<Vec> centres) {
+        Vec centre = centres.get(index);
         double nearest = Double.POSITIVE_INFINITY;
-        for (Vec other : centres) {
-            double distance = centre.distance(other);
-            nearest = distance > SAME_LINE && distance < nearest ? distance : nearest;
+        for (int step = -1; step <= 1; step += 2) {
+            for (int other = index + step;
+                    other >= 0
+                            && other < centres.size()
+                            && Math.abs(centres.get(other).x() - centre.x()) < nearest;
+                    other += step) {
+                double distance = centre.distance(centres.get(other));
+                nearest = distance > SAME_LINE && distance < nearest ? distance : nearest;
+            }
         }
         return nearest;
     }

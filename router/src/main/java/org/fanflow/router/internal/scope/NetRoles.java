@@ -16,11 +16,17 @@ import org.fanflow.router.internal.run.Request;
 public final class NetRoles {
     private final NetChoice choice;
     private final Set<String> poured;
+    private final Set<String> leaving;
     private final Map<String, List<Item>> padsByNet;
 
     public NetRoles(Board board, Request request) {
         choice = request.nets();
         poured = board.zones().stream().map(Zone::net).collect(Collectors.toSet());
+        leaving = board.parts().stream()
+                .flatMap(part -> part.pads().stream())
+                .filter(Pad::leaves)
+                .map(pad -> pad.copper().net())
+                .collect(Collectors.toSet());
         padsByNet = board.items().stream()
                 .filter(item -> item.kind() == Item.Kind.PAD && !item.net().isEmpty())
                 .collect(Collectors.groupingBy(Item::net));
@@ -49,10 +55,7 @@ public final class NetRoles {
 
     /** Whether all that a net has is pads of this part, which are then done once they are joined to each other. */
     public boolean isInternal(String net, BallArray array) {
-        return !isSupply(net)
-                && pads(net).stream().allMatch(array::owns)
-                && array.balls().stream()
-                        .noneMatch(ball -> ball.leaves() && ball.copper().net().equals(net));
+        return !isSupply(net) && pads(net).stream().allMatch(array::owns) && !leaving.contains(net);
     }
 
     /** Refuses patterns that leave out every ball, since a run that does nothing would pass for a success. */

@@ -13,7 +13,6 @@ import org.fanflow.designs.Lengths;
 import org.fanflow.designs.Via;
 import org.fanflow.designs.internal.model.BoardDetails;
 import org.fanflow.designs.internal.model.SpanRules;
-import org.fanflow.router.internal.geometry.Polylines;
 import org.fanflow.router.internal.rules.Span;
 import org.fanflow.router.internal.run.Request;
 import org.fanflow.router.internal.run.ViaChoice;
@@ -41,11 +40,12 @@ public final class SpanChoice {
     /** The layers from the front to the back. Imaginary ones lie within the board, furthest from the part. */
     public static List<String> stack(Board board, BallArray array, Request request) {
         List<String> stack = board.layers().stream().map(Layer::name).collect(Collectors.toCollection(ArrayList::new));
-        List<String> imaginary = LayerChoice.of(board, array, request).stream()
-                .filter(layer -> !stack.contains(layer))
-                .toList();
         boolean atFront = stack.get(0).equals(array.layer());
-        stack.addAll(atFront ? Math.max(1, stack.size() - 1) : 1, atFront ? imaginary : Polylines.reversed(imaginary));
+        for (String layer : LayerChoice.of(board, array, request)) {
+            if (!stack.contains(layer)) {
+                stack.add(atFront ? Math.max(1, stack.size() - 1) : 1, layer);
+            }
+        }
         return stack;
     }
 
@@ -56,12 +56,12 @@ public final class SpanChoice {
         for (int depth = 1; depth < count && count > 2; depth++) {
             boolean atFront = stack.get(0).equals(surface);
             int top = atFront ? depth - 1 : count - depth - 1;
-            spans.add(new Span(Via.Kind.MICRO, stack.subList(top, top + 2)));
+            spans.add(new Span(Via.Type.MICRO, stack.subList(top, top + 2)));
             if (depth < count - 1) {
-                spans.add(new Span(Via.Kind.BLIND, atFront ? stack.subList(0, depth + 1) : stack.subList(top, count)));
+                spans.add(new Span(Via.Type.BLIND, atFront ? stack.subList(0, depth + 1) : stack.subList(top, count)));
             }
             if (depth <= MOST_BUILD_UP && count - 2 * depth >= 2) {
-                spans.add(new Span(Via.Kind.BLIND, stack.subList(depth, count - depth)));
+                spans.add(new Span(Via.Type.BLIND, stack.subList(depth, count - depth)));
             }
         }
         return spans;
@@ -78,10 +78,10 @@ public final class SpanChoice {
                         + " in --via-spans needs --blind-vias; for a stack of microvias, name each step");
             }
             if (choice.microvias() && layers.size() == 2) {
-                spans.add(new Span(Via.Kind.MICRO, layers));
+                spans.add(new Span(Via.Type.MICRO, layers));
             }
             if (choice.blind() && !through) {
-                spans.add(new Span(Via.Kind.BLIND, layers));
+                spans.add(new Span(Via.Type.BLIND, layers));
             }
         }
         return spans.stream().distinct().toList();
@@ -108,9 +108,9 @@ public final class SpanChoice {
     }
 
     /** The setting by which a design forbids a kind of via, if it does. */
-    public static @Nullable String ban(Board board, Via.Kind kind) {
+    public static @Nullable String ban(Board board, Via.Type kind) {
         SpanRules rules = BoardDetails.of(board).project().spans();
-        return kind == Via.Kind.MICRO ? rules.microviaBan() : kind == Via.Kind.BLIND ? rules.blindBan() : null;
+        return kind == Via.Type.MICRO ? rules.microviaBan() : kind == Via.Type.BLIND ? rules.blindBan() : null;
     }
 
     /** Whether a laser would have to cut deeper than board makers can plate, by the stack-up that the design states. */
@@ -124,9 +124,9 @@ public final class SpanChoice {
 
     /** A line for each flag that the design forbids, and for each span among the new vias that is too deep. */
     public static List<String> warnings(Board board, ViaChoice choice, List<Via> made) {
-        Stream<String> banned = Stream.of(Via.Kind.MICRO, Via.Kind.BLIND)
+        Stream<String> banned = Stream.of(Via.Type.MICRO, Via.Type.BLIND)
                 .filter(kind -> choice.allows(kind) && ban(board, kind) != null)
-                .map(kind -> (kind == Via.Kind.MICRO ? "--microvias" : "--blind-vias") + " has no effect, since "
+                .map(kind -> (kind == Via.Type.MICRO ? "--microvias" : "--blind-vias") + " has no effect, since "
                         + ban(board, kind) + " forbids them");
         Stream<String> deep = made.stream()
                 .map(via -> Span.of(via, board))

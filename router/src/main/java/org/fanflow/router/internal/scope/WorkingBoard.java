@@ -127,19 +127,27 @@ public final class WorkingBoard {
 
     /** Takes the new copper of some pins off its nets, so that it is in everyone's way and of use to none. */
     public void reserve(Set<Pin> pins) {
-        items.replaceAll(item -> !added.containsKey(item) || !pins.contains(added.get(item))
-                ? item
-                : new Item(
-                        item.id(),
-                        item.kind(),
-                        item.label(),
-                        item.shape(),
-                        item.layers(),
-                        "",
-                        item.hole(),
-                        scope.rules().classOf(item.net()).clearance().nanometres(),
-                        false,
-                        item.details()));
+        for (int i = 0; i < items.size(); i++) {
+            Item item = items.get(i);
+            Pin pin = added.get(item);
+            if (pin != null && pins.contains(pin)) {
+                long clearance = scope.rules().classOf(item.net()).clearance().nanometres();
+                items.set(
+                        i,
+                        new Item(
+                                item.id(),
+                                item.kind(),
+                                item.label(),
+                                item.shape(),
+                                item.layers(),
+                                "",
+                                item.hole(),
+                                clearance,
+                                false,
+                                item.details()));
+                added.put(items.get(i), pin);
+            }
+        }
         index = null;
     }
 
@@ -180,7 +188,7 @@ public final class WorkingBoard {
         if (!pins.isEmpty()) {
             wires.removeIf(wire -> pins.contains(wire.pin()));
             vias.removeIf(via -> pins.contains(via.pin()));
-            items.removeIf(item -> pins.contains(added.get(item)));
+            items.removeIf(item -> added.containsKey(item) && pins.contains(added.get(item)));
             index = null;
         }
     }

@@ -30,7 +30,7 @@ class ClearanceCheckTest {
                         board.items(),
                         new ItemIndex(board.items()),
                         new RuleResolver(board, board.rules(), Request.NOTHING))
-                .faults(last).stream().map(Findings.Fault::text).toList();
+                .faultsWithEarlier(last).stream().map(Findings.Fault::text).toList();
     }
 
     private static TestBoard pad() {

@@ -34,6 +34,9 @@ public record TrackCleanup(Fanout fanout) {
     /** In pitches: a segment shorter than its width counts as almost one more bend. */
     private static final double SLIVER = 0.25;
 
+    /** In pitches. On a large part, a longer track only has its corners cut. */
+    private static final double LONG_TRACK = 4;
+
     /** The first round is made even after the time limit, since nobody wants the lattice's staircases. */
     public void run(Deadline deadline, Predicate<Route> wanted) {
         List<Terminal> terminals =
@@ -69,6 +72,13 @@ public record TrackCleanup(Fanout fanout) {
                 || isPlain(intoRail ? withFirstStep(track, next) : track.corners(), round)
                         && !(exits && round == 0 && isFussy(track))) {
             return track;
+        }
+        if (fanout.problem().isLarge()
+                && Polylines.length(track.corners()) > LONG_TRACK * fanout.pitch()
+                && Polylines.isOctilinear(track.corners())) {
+            return round > 0
+                    ? track
+                    : new Chamfers(fanout).cut(track, terminal.sizes().withTrack(track.width()), terminal.net());
         }
         int heading = terminal.starts().stream()
                 .filter(start -> start.layer() == track.layer()

@@ -93,9 +93,11 @@ public final class Diagnosis {
         boolean mayDrill = terminal.seeksPlane() || problem.layers().size() > 1;
         boolean lacksSite = mayDrill && room.sites().isEmpty();
         String noSite = lacksSite ? "no via site beside it (" + shortfall(room) + "), and " : "";
-        if (!maze.reachable(terminal)) {
+        boolean behindCut = cut != null && problem.admitsProofs();
+        // On a large part a search for each of thousands of balls would take longer than the routing.
+        if (!(behindCut && problem.isLarge() && !lacksSite) && !maze.reachable(terminal)) {
             explainEnclosed(terminal, mayDrill);
-        } else if (cut != null && problem.admitsProofs()) {
+        } else if (cut != null && behindCut) {
             cuts.add(cut);
             add(
                     terminal,

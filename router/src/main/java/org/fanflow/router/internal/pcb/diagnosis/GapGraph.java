@@ -8,8 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.fanflow.router.internal.geometry.Box;
 import org.fanflow.router.internal.geometry.Solid;
 import org.fanflow.router.internal.geometry.Vec;
@@ -18,6 +16,7 @@ import org.fanflow.router.internal.space.Obstacle;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.triangulate.DelaunayTriangulationBuilder;
 
 /**
@@ -32,7 +31,10 @@ final class GapGraph {
     /** Corners are kept in whole micrometres, on which the triangulation's arithmetic is exact. */
     private static final double GRAIN = 1000;
 
-    private final List<Box> triangles = new ArrayList<>();
+    /** Each triangle's region by its box, and {@link #OUTSIDE} by the box of each passage on the rim. */
+    private final STRtree boxes = new STRtree();
+
+    private int triangles;
     private final List<Passage> passages = new ArrayList<>();
     private final Map<Integer, Set<Integer>> regionsByNet = new HashMap<>();
 
@@ -68,11 +70,14 @@ final class GapGraph {
             Map<Coordinate, Obstacle> discs,
             Map<Set<Coordinate>, Integer> firstRegionOfSide,
             Lanes lanes) {
-        int region = Arrays.stream(ring).allMatch(discs::containsKey) ? triangles.size() : OUTSIDE;
+        int region = Arrays.stream(ring).allMatch(discs::containsKey) ? triangles++ : OUTSIDE;
         if (region != OUTSIDE) {
-            triangles.add(Box.around(Arrays.stream(ring)
-                    .map(c -> new Vec(c.x * GRAIN, c.y * GRAIN))
-                    .toList()));
+            boxes.insert(
+                    Box.around(Arrays.stream(ring)
+                                    .map(c -> new Vec(c.x * GRAIN, c.y * GRAIN))
+                                    .toList())
+                            .envelope(),
+                    region);
         }
         for (int i = 0; i < 3; i++) {
             Obstacle from = discs.get(ring[i]);
@@ -88,12 +93,15 @@ final class GapGraph {
                         - from.solid().inscribedRadius()
                         - to.solid().inscribedRadius();
                 passages.add(new Passage(region, other, a, b, lanes.through(free)));
+                if (Math.min(region, other) == OUTSIDE) {
+                    boxes.insert(Box.between(a, b).envelope(), OUTSIDE);
+                }
             }
         }
     }
 
     int triangles() {
-        return triangles.size();
+        return triangles;
     }
 
     List<Passage> passages() {
@@ -107,17 +115,9 @@ final class GapGraph {
 
     /** All regions that a place within {@code area} may be in, and perhaps more. */
     Set<Integer> covering(Box area) {
-        Set<Integer> regions = IntStream.range(0, triangles.size())
-                .filter(i -> triangles.get(i).intersects(area))
-                .boxed()
-                .collect(Collectors.toCollection(TreeSet::new));
-        boolean nearRim = passages.stream()
-                .anyMatch(passage -> Math.min(passage.one, passage.other) == OUTSIDE
-                        && Box.between(passage.from, passage.to).intersects(area));
-        if (nearRim || regions.isEmpty()) {
-            regions.add(OUTSIDE);
-        }
-        return regions;
+        Set<Integer> regions = new TreeSet<>();
+        boxes.query(area.envelope(), region -> regions.add((Integer) region));
+        return regions.isEmpty() ? Set.of(OUTSIDE) : regions;
     }
 
     /** The side between two regions. */

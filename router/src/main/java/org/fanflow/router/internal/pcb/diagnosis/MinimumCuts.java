@@ -2,6 +2,7 @@ package org.fanflow.router.internal.pcb.diagnosis;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -9,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fanflow.designs.Cut;
 import org.fanflow.designs.Item;
@@ -55,8 +57,24 @@ final class MinimumCuts {
                         .min()
                         .orElseThrow(),
                 problem.rules().loosestGap());
-        for (int layer = 0; layer < problem.layers().size(); layer++) {
-            addLayer(layer, new GapGraph(obstaclesOn(layer, fanout), problem.boundary(), finest), signals, viaRoom);
+        Map<List<Object>, List<Integer>> alike = IntStream.range(
+                        0, problem.layers().size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        layer -> List.of(
+                                layer == FanoutProblem.SURFACE,
+                                obstaclesOn(layer, fanout),
+                                signals.stream()
+                                        .map(terminal -> terminal.layers() >>> layer & 1)
+                                        .toList()),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        for (List<Integer> layers : alike.values()) {
+            addLayers(
+                    layers,
+                    new GapGraph(obstaclesOn(layers.get(0), fanout), problem.boundary(), finest),
+                    signals,
+                    viaRoom);
         }
         Network network = builder.build();
         collectCuts(network, FlowSolver.maximise(network));
@@ -89,22 +107,26 @@ final class MinimumCuts {
                 .toList();
     }
 
-    private void addLayer(int layer, GapGraph passages, List<Terminal> signals, Map<Integer, Box> viaRoom) {
+    /** Layers that are alike have the same cut, so they share their nodes. The costs only steer the solver's searches. */
+    private void addLayers(List<Integer> layers, GapGraph passages, List<Terminal> signals, Map<Integer, Box> viaRoom) {
+        int layer = layers.get(0);
         int first = builder.addNodes(passages.triangles());
         IntUnaryOperator node = region -> region == GapGraph.OUTSIDE ? outside : first + region;
         for (GapGraph.Passage passage : passages.passages()) {
             int one = node.applyAsInt(passage.one());
             int other = node.applyAsInt(passage.other());
-            builder.addArc(one, other, passage.capacity(), 0);
-            builder.addArc(other, one, passage.capacity(), 0);
-            openings.add(new Opening(
-                    one,
-                    other,
-                    new Cut.Gate(
-                            problem.layers().get(layer),
-                            problem.frame().onBoard(passage.from()),
-                            problem.frame().onBoard(passage.to()),
-                            passage.capacity())));
+            builder.addArc(one, other, (long) layers.size() * passage.capacity(), 1);
+            builder.addArc(other, one, (long) layers.size() * passage.capacity(), 1);
+            for (int each : layers) {
+                openings.add(new Opening(
+                        one,
+                        other,
+                        new Cut.Gate(
+                                problem.layers().get(each),
+                                problem.frame().onBoard(passage.from()),
+                                problem.frame().onBoard(passage.to()),
+                                passage.capacity())));
+            }
         }
         for (Terminal terminal : signals) {
             Box room = viaRoom.get(terminal.id());

@@ -44,7 +44,13 @@ final class EscapeFlow {
                 .mapToInt(lattice -> lattice.mesh().points())
                 .max()
                 .orElseThrow();
-        network = new WireNetwork(lattices.size() * placesPerLayer);
+        network = new WireNetwork(
+                lattices.size() * placesPerLayer,
+                place -> lattices.get(place / placesPerLayer).layers().size(),
+                lattices.stream()
+                        .mapToInt(lattice -> lattice.layers().size())
+                        .max()
+                        .orElseThrow());
         Box boundary = problem.boundary();
         long via = Math.round(terminals.size() * 2 * (boundary.width() + boundary.height()) / unit);
         terminals.forEach(terminal -> addSource(terminal, via));
@@ -55,7 +61,7 @@ final class EscapeFlow {
         sources.put(source, terminal);
         Route dogBone = dogBones.get(terminal.id());
         for (int index = 0; index < lattices.size(); index++) {
-            int layer = lattices.get(index).layer();
+            int layer = lattices.get(index).layers().get(0);
             Vec start = layer == FanoutProblem.SURFACE ? terminal.at() : dogBone == null ? null : dogBone.tip();
             int point = start == null ? -1 : lattices.get(index).mesh().pointAt(start);
             if (point >= 0 && (terminal.layers() >>> layer & 1) != 0) {
@@ -127,13 +133,14 @@ final class EscapeFlow {
         WireNetwork.Wiring wiring = network.solve(
                 this::addSteps, place -> Math.round(problem.boundary().depth(at(place)) / unit), solver);
         List<Route> routes = new ArrayList<>();
-        sources.forEach((source, terminal) ->
-                wiring.wireOf(source).ifPresent(wire -> routes.add(route(terminal, wire.places()))));
+        sources.forEach(
+                (source, terminal) -> wiring.wireOf(source).ifPresent(wire -> routes.add(route(terminal, wire))));
         return routes;
     }
 
-    private Route route(Terminal terminal, IntList places) {
-        int layer = lattices.get(places.getInt(0) / placesPerLayer).layer();
+    private Route route(Terminal terminal, WireNetwork.WirePath wire) {
+        IntList places = wire.places();
+        int layer = lattices.get(places.getInt(0) / placesPerLayer).layers().get(wire.layer());
         Route.Track track = new Route.Track(
                 layer,
                 terminal.sizes().track(),

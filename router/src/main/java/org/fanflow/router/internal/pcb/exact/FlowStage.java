@@ -1,12 +1,16 @@
 package org.fanflow.router.internal.pcb.exact;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fanflow.flow.internal.Deadline;
@@ -29,6 +33,7 @@ import org.fanflow.router.internal.space.Obstacle;
  * "A correct network flow model for escape routing", 2009).
  */
 public final class FlowStage {
+
     private final Fanout fanout;
     private final FanoutProblem problem;
     private final FlowSolver solver;
@@ -41,15 +46,19 @@ public final class FlowStage {
         sites = new ViaAssignment(fanout);
     }
 
-    /** Balls with copper on them already, or with wider rules than the lattice is drawn for, are left to the search. */
-    public void run() {
+    /** Balls with copper on them already, or with wider rules than the lattice is drawn for, are left to the search.
+     * Returns for how many of the other signals the lattices had no room, though a via site was not what they lacked.
+     */
+    public int run() {
         List<Terminal> planes = problem.terminals().stream()
                 .filter(terminal -> terminal.seeksPlane() && terminal.untouched())
                 .toList();
-        List<Terminal> signals =
-                problem.terminals().stream().filter(this::fitsLattice).toList();
+        List<Terminal> signals = problem.terminals().stream()
+                .filter(terminal -> fitsLattice(terminal, problem))
+                .toList();
         sites.assign(planes, FanoutProblem.SURFACE);
         List<Route> routes = flow(List.of(surface()), signals);
+        int undrilled = 0;
         if (routes.size() < signals.size()
                 && problem.layers().size() > 1
                 && !solver.deadline().passed()) {
@@ -57,6 +66,7 @@ public final class FlowStage {
                 fanout.restore(routes);
                 sites.assign(unrouted(Stream.concat(planes.stream(), signals.stream())), FanoutProblem.SURFACE);
                 routes.forEach(route -> fanout.ripUp(route.terminal()));
+                undrilled = unrouted(signals.stream()).size() - routes.size();
                 routes = flowOnFewestLayers(signals, routes);
             } else {
                 routes = flowLayerByLayer(signals, routes);
@@ -70,9 +80,10 @@ public final class FlowStage {
                 fanout.lay(route);
             }
         }
+        return signals.size() - routes.size() - undrilled;
     }
 
-    private boolean fitsLattice(Terminal terminal) {
+    public static boolean fitsLattice(Terminal terminal, FanoutProblem problem) {
         return terminal.isSignal()
                 && terminal.accepts(Target.BOUNDARY)
                 && terminal.untouched()
@@ -81,32 +92,64 @@ public final class FlowStage {
     }
 
     /**
-     * Adds layers while they help. Where layers are alike each carries no more than the one before, so the number
-     * that the last ones' average calls for is never too many.
+     * Adds layers while they help. Where layers are alike each carries no more than the one before, so the number that the
+     * last ones' average calls for is never too many. A large part's like layers share a lattice. A small one's do not, since that
+     * spreads the wires evenly, and a last layer with few of them can often be given up.
      */
     private List<Route> flowOnFewestLayers(List<Terminal> signals, List<Route> onSurface) {
         List<Route> dogBones = fanout.routes();
-        long wanted = signals.stream()
-                .filter(terminal -> fanout.routeOf(terminal) != null)
-                .count();
-        List<Lattice> lattices = new ArrayList<>(List.of(surface()));
+        List<Vec> vias = dogBones.stream()
+                .filter(route -> route.terminal().isSignal())
+                .map(Route::tip)
+                .toList();
+        List<Integer> alike = problem.isLarge() ? alikeLayers(signals) : List.of();
+        List<Lattice> own = new ArrayList<>(List.of(surface()));
+        Lattice shared = alike.isEmpty() ? null : below(alike.get(0), dogBones);
         List<Route> best = onSurface;
-        int more = 1;
-        while (best.size() - onSurface.size() < wanted
-                && lattices.size() < problem.layers().size()
+        int layers = 1;
+        int more = shared == null ? 1 : shared.layersFor(vias);
+        while (best.size() - onSurface.size() < vias.size()
+                && layers < problem.layers().size()
                 && !solver.deadline().passed()) {
-            for (int i = 0; i < more && lattices.size() < problem.layers().size(); i++) {
-                lattices.add(below(lattices.size(), dogBones));
-            }
-            List<Route> routes = flow(lattices, signals);
+            int before = layers;
+            layers = Math.min(problem.layers().size(), layers + more);
+            int used = layers;
+            IntStream.range(before, used)
+                    .filter(layer -> !alike.contains(layer))
+                    .forEach(layer -> own.add(below(layer, dogBones)));
+            List<Integer> sharing = alike.stream().filter(layer -> layer < used).toList();
+            List<Route> routes = flow(
+                    shared == null || sharing.isEmpty()
+                            ? own
+                            : Stream.concat(own.stream(), Stream.of(shared.on(sharing)))
+                                    .toList(),
+                    signals);
             if (routes.size() <= best.size()) {
                 break;
             }
             best = routes;
             int drilled = best.size() - onSurface.size();
-            more = (int) Math.ceil((double) (wanted - drilled) * (lattices.size() - 1) / drilled);
+            more = (int) Math.ceil((double) (vias.size() - drilled) * (layers - 1) / drilled);
         }
         return best;
+    }
+
+    /** The most layers below the surface on which the same things are in the way, and that the same signals may use. */
+    private List<Integer> alikeLayers(List<Terminal> signals) {
+        List<Obstacle> obstacles = obstacles();
+        Map<List<Double>, List<Integer>> groups = IntStream.range(
+                        1, problem.layers().size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        layer -> DoubleArrayList.wrap(DoubleStream.concat(
+                                        obstacles.stream()
+                                                .mapToDouble(obstacle -> obstacle.trackReach(
+                                                        problem.sizes(), Obstacle.FOREIGN_NET, layer)),
+                                        signals.stream().mapToDouble(terminal -> terminal.layers() >>> layer & 1))
+                                .toArray()),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        return Collections.max(groups.values(), Comparator.comparingInt(List::size));
     }
 
     /**

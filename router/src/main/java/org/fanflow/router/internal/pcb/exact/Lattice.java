@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.fanflow.router.internal.geometry.Box;
+import org.fanflow.router.internal.geometry.Headings;
 import org.fanflow.router.internal.geometry.Mesh;
 import org.fanflow.router.internal.geometry.Vec;
 import org.fanflow.router.internal.pcb.problem.FanoutProblem;
@@ -26,7 +27,10 @@ final class Lattice {
     /** However fine the rules, more lanes than this only slow the flow down. */
     static final int MOST_LANES_PER_PITCH = 10;
 
-    private final int layer;
+    /** How many rings from its start a wire's own copper blocks steps for the others. */
+    private static final int OWN_RINGS = 2;
+
+    private final List<Integer> layers;
     private final Mesh mesh;
     private final int[] steps;
 
@@ -36,7 +40,7 @@ final class Lattice {
      * @param obstacles the design's own and the dog-bones laid so far
      */
     Lattice(FanoutProblem problem, int layer, List<Vec> posts, double radius, List<Obstacle> obstacles) {
-        this.layer = layer;
+        layers = List.of(layer);
         Box boundary = problem.boundary();
         Sizes sizes = problem.sizes();
 
@@ -69,6 +73,12 @@ final class Lattice {
         }
     }
 
+    private Lattice(List<Integer> layers, Mesh mesh, int[] steps) {
+        this.layers = layers;
+        this.mesh = mesh;
+        this.steps = steps;
+    }
+
     private static double[] lines(double[] posts, double spacing, double radius, Lanes lanes, double from, double to) {
         DoubleArrayList lines = DoubleArrayList.of(from);
         double edge = from - lanes.clearance();
@@ -99,8 +109,13 @@ final class Lattice {
         }
     }
 
-    int layer() {
-        return layer;
+    /** The same for several layers, on all of which the same things are in the way. */
+    Lattice on(List<Integer> alike) {
+        return new Lattice(alike, mesh, steps);
+    }
+
+    List<Integer> layers() {
+        return layers;
     }
 
     Mesh mesh() {
@@ -122,5 +137,35 @@ final class Lattice {
         int column = point % mesh.columns();
         int row = point / mesh.columns();
         return column == 0 || row == 0 || column == mesh.columns() - 1 || row == mesh.rows() - 1;
+    }
+
+    /**
+     * No fewer layers like this one can take wires from all these places to the boundary: those within any ring of the
+     * lattice's lines have to cross it by a step that is not blocked.
+     */
+    int layersFor(List<Vec> starts) {
+        int rings = (Math.min(mesh.columns(), mesh.rows()) + 1) / 2;
+        int[] within = new int[rings + 1];
+        int[] gates = new int[rings + 1];
+        starts.stream().mapToInt(mesh::pointAt).filter(point -> point >= 0).forEach(point -> within[ring(point)]++);
+        for (int point = 0; point < mesh.points(); point++) {
+            for (int heading = 0; heading < Headings.COUNT && !onBoundary(point); heading += 2) {
+                int next = mesh.neighbour(point, heading);
+                gates[ring(point)] += ring(next) < ring(point) && owner(point, heading, next) == FREE ? 1 : 0;
+            }
+        }
+        int layers = 1;
+        // A wire may cross by steps of its own in the rings beside its start.
+        for (int ring = rings - 1 - OWN_RINGS, inside = 0; ring > 0; ring--) {
+            inside += within[ring + OWN_RINGS];
+            layers = Math.max(layers, gates[ring] == 0 ? 1 : (inside + gates[ring] - 1) / gates[ring]);
+        }
+        return layers;
+    }
+
+    private int ring(int point) {
+        int column = point % mesh.columns();
+        int row = point / mesh.columns();
+        return Math.min(Math.min(column, mesh.columns() - 1 - column), Math.min(row, mesh.rows() - 1 - row));
     }
 }

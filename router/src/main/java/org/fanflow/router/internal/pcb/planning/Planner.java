@@ -142,16 +142,16 @@ public final class Planner {
                 found.map(this::spans).orElse(List.of()));
     }
 
-    private List<Plan.Span> spans(Fanout fanout) {
+    private List<Plan.LayerSpan> spans(Fanout fanout) {
         List<String> stack = SpanChoice.stack(board, array, request);
         List<String> fromPart = stack.get(0).equals(array.layer()) ? stack : Polylines.reversed(stack);
         return fanout.spansInUse().stream()
                 .map(span -> {
                     int front = fromPart.indexOf(span.front()) + 1;
                     int back = fromPart.indexOf(span.back()) + 1;
-                    return new Plan.Span(span.kind(), Math.min(front, back), Math.max(front, back));
+                    return new Plan.LayerSpan(span.kind(), Math.min(front, back), Math.max(front, back));
                 })
-                .sorted(Comparator.comparingInt(Plan.Span::from).thenComparingInt(Plan.Span::to))
+                .sorted(Comparator.comparingInt(Plan.LayerSpan::from).thenComparingInt(Plan.LayerSpan::to))
                 .toList();
     }
 

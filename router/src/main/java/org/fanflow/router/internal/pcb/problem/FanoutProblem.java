@@ -56,6 +56,8 @@ public record FanoutProblem(
     /** The index of the part's own layer. */
     public static final int SURFACE = 0;
 
+    private static final int MOST_FOR_FULL_FINISH = 1200;
+
     public BoardScope scope() {
         return board.scope();
     }
@@ -89,6 +91,11 @@ public record FanoutProblem(
     /** A bit for each of them. */
     public int allLayers() {
         return (int) ((1L << layers().size()) - 1);
+    }
+
+    /** Whether it has so many balls that the finish has to keep to steps whose time grows no faster than the copper. */
+    public boolean isLarge() {
+        return terminals.size() > MOST_FOR_FULL_FINISH;
     }
 
     /** Whether the same rules hold all over the window. If not, a search takes the strictest, which proves nothing. */

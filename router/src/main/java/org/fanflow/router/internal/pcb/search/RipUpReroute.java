@@ -66,9 +66,9 @@ public final class RipUpReroute {
      * Routes the left balls that fit without pushing any other aside. Copper is only added, so where one ball found no way
      * out, a like one finds none either. Without that, a part with too few layers is searched whole for every ball.
      */
-    public void fillIn() {
+    public void fillIn(Predicate<Terminal> wanted) {
         Map<Sizes, BitSet> deadEnds = new HashMap<>();
-        for (Terminal terminal : fanout.unrouted()) {
+        for (Terminal terminal : fanout.unrouted().stream().filter(wanted).toList()) {
             boolean plain = terminal.isSignal() && terminal.untouched() && fanout.isAlone(terminal);
             BitSet avoided = plain ? deadEnds.computeIfAbsent(terminal.sizes(), sizes -> new BitSet()) : new BitSet();
             Route route = maze.deadline().passed() ? null : maze.findAvoiding(terminal, avoided);
@@ -93,7 +93,7 @@ public final class RipUpReroute {
             }
         }
         if (fanout.unrouted().size() > before) {
-            fillIn();
+            fillIn(terminal -> true);
         }
     }
 

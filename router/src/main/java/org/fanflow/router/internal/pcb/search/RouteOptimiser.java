@@ -11,6 +11,7 @@ import org.fanflow.router.internal.pcb.problem.Fanout;
 import org.fanflow.router.internal.pcb.problem.FanoutProblem;
 import org.fanflow.router.internal.pcb.problem.Route;
 import org.fanflow.router.internal.pcb.problem.RouteMetrics;
+import org.fanflow.router.internal.pcb.problem.Target;
 import org.fanflow.router.internal.pcb.problem.Terminal;
 
 /** Makes a fan-out cheaper without losing a ball: each change is kept only if every ball it touched is routed again. */
@@ -93,7 +94,7 @@ public final class RouteOptimiser {
         return fanout.routes().stream().mapToDouble(fanout.costs()::remoteness).sum();
     }
 
-    /** Offers each ball a better way through the room that the others leave; a second time where a neighbour took one. */
+    /** Offers each ball a better way through the room that the others leave; a second time where a neighbour took one. A large part's escapes are too long for that. */
     public void shorten() {
         List<Route> moved = fanout.routes();
         int layers = RouteMetrics.layersOf(moved);
@@ -106,6 +107,7 @@ public final class RouteOptimiser {
                 Route route = fanout.routeOf(terminal);
                 if (route != null
                         && route.lastTrack().role() == Route.Role.PLAIN
+                        && !(fanout.problem().isLarge() && route.target() == Target.BOUNDARY)
                         && !isBeyondImproving(route)
                         && freed.stream().anyMatch(route.bounds()::intersects)
                         && !maze.deadline().passed()) {
