@@ -19,6 +19,7 @@ import java.util.Map;
  * @param work how many nodes the path searches of a board or a chip expanded, which is the same on every machine
  * @param sizes the widths of a board's new tracks and the sizes of its new vias, each from the largest down
  * @param decoupling how the supply pads of other parts under the balls came out
+ * @param exits those of a board's new escapes whose nets lead to another part
  */
 public record Summary(
         int pins,
@@ -33,7 +34,8 @@ public record Summary(
         Settings settings,
         long work,
         List<SizeUsed> sizes,
-        Decoupling decoupling) {
+        Decoupling decoupling,
+        List<Exit> exits) {
 
     /** For fanflow alone: a later release may add components. */
     public Summary {
@@ -41,6 +43,7 @@ public record Summary(
         warnings = List.copyOf(warnings);
         remedies = List.copyOf(remedies);
         sizes = List.copyOf(sizes);
+        exits = List.copyOf(exits);
     }
 
     /** For a layout that took no path search. */
@@ -68,7 +71,13 @@ public record Summary(
                 settings,
                 0,
                 List.of(),
-                Decoupling.NONE);
+                Decoupling.NONE,
+                List.of());
+    }
+
+    /** How often the straight lines from two exits of a part on one layer to their destinations cross. */
+    public int crossings() {
+        return exits.stream().mapToInt(Exit::crossings).sum() / 2;
     }
 
     /**
@@ -110,6 +119,17 @@ public record Summary(
      * @param origin where the size came from, such as a net class or the project's pre-defined sizes
      */
     public record SizeUsed(long width, long drill, int count, String origin) {}
+
+    /**
+     * Where a signal's new copper ends, and where it has to go from there.
+     *
+     * @param destination the nearest pad of its net on another part, or the end of that part's new escape
+     * @param toPart that part's reference; the exits with the same one are a bundle
+     * @param crossings how many such lines of other exits on its layer its own straight line to there crosses
+     * @param goesOn whether it has room for a track onward, or for a via, that the other exits leave free
+     */
+    public record Exit(
+            Pin pin, String layer, Point at, Point destination, String toPart, int crossings, boolean goesOn) {}
 
     /**
      * The surface pads of other parts, such as decoupling capacitors, that lie under the balls and have a plane there. They

@@ -59,6 +59,7 @@ final class SummaryJson {
         cuts();
         pairs();
         buses();
+        exits(layout.summary());
     }
 
     private void totals() throws IOException {
@@ -101,6 +102,23 @@ final class SummaryJson {
         }
         json.writeEndArray();
         json.writeEndObject();
+    }
+
+    private void exits(Summary summary) throws IOException {
+        json.writeNumberField("crossings", summary.crossings());
+        json.writeArrayFieldStart("exits");
+        for (Summary.Exit exit : summary.exits()) {
+            json.writeStartObject();
+            values.pin(exit.pin());
+            json.writeStringField("layer", exit.layer());
+            values.point("at", exit.at());
+            values.point("destination", exit.destination());
+            json.writeStringField("to_part", exit.toPart());
+            json.writeNumberField("crossings", exit.crossings());
+            json.writeBooleanField("goes_on", exit.goesOn());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 
     private void sizes() throws IOException {

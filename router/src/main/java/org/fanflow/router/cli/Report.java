@@ -38,6 +38,7 @@ final class Report {
         printRules(summary, out);
         printSizes(summary.sizes(), out);
         printSpans(layout.vias(), out);
+        printExits(summary, out);
         printPairs(layout.pairs(), out);
         boolean chip = layout.design() instanceof Board board && board.chip() != null;
         for (Bus bus : layout.buses()) {
@@ -129,6 +130,15 @@ final class Report {
         }
     }
 
+    private static void printExits(Summary summary, PrintWriter out) {
+        long parts =
+                summary.exits().stream().map(Summary.Exit::toPart).distinct().count();
+        if (parts > 0) {
+            out.println("Onward: " + count(summary.exits().size(), "exit") + " to " + count(parts, "part") + ", with "
+                    + count(summary.crossings(), "crossing") + " ahead");
+        }
+    }
+
     private static void printRippedUp(List<Item> items, PrintWriter out) {
         long vias = items.stream().filter(item -> item.kind() == Item.Kind.VIA).count();
         if (!items.isEmpty()) {
@@ -167,12 +177,15 @@ final class Report {
         return "Bus " + bus.name() + ": " + bus.pins().size() + " balls"
                 + (bus.layer().isEmpty() ? "" : " on " + bus.layer())
                 + (bus.side().isEmpty() ? "" : ", " + bus.side() + " side") + ", lengths within "
-                + millimetres(bus.spread()) + ", " + bus.crossings()
-                + (bus.crossings() == 1 ? " crossing" : " crossings") + " ahead";
+                + millimetres(bus.spread()) + ", " + count(bus.crossings(), "crossing") + " ahead";
     }
 
     static String vias(long count) {
-        return count + (count == 1 ? " via" : " vias");
+        return count(count, "via");
+    }
+
+    private static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
     }
 
     private static String millimetres(long nanometres) {

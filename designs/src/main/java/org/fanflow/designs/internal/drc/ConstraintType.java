@@ -14,6 +14,7 @@ public enum ConstraintType {
     ANNULAR_WIDTH,
     DIFF_PAIR_GAP,
     DIFF_PAIR_UNCOUPLED,
+    SKEW,
     CONNECTION_WIDTH,
     ZONE_CONNECTION,
     THERMAL_RELIEF_GAP,

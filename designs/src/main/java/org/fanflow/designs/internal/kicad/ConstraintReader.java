@@ -19,7 +19,6 @@ final class ConstraintReader {
     /** These are about whole nets, parts, print or paste, or only switch a report off. */
     private static final Set<String> BESIDE_THE_POINT = Set.of(
             "length",
-            "skew",
             "courtyard_clearance",
             "silk_clearance",
             "text_height",
@@ -57,7 +56,7 @@ final class ConstraintReader {
         return !BESIDE_THE_POINT.contains(keyword);
     }
 
-    /** Null if it bans only what fanflow never adds. */
+    /** Null if it bans only what fanflow never adds, or is a skew that is no length. */
     @Nullable
     Constraint read(ConstraintType type, Sexpr list) {
         if (type == ConstraintType.DISALLOW) {
@@ -66,6 +65,9 @@ final class ConstraintReader {
         }
         if (type == ConstraintType.ZONE_CONNECTION) {
             return new Constraint(NONE, NONE, NONE, connection(list), Set.of());
+        }
+        if (type == ConstraintType.SKEW) {
+            return skew(list.find("max"));
         }
         if (list.wordCount() > 1) {
             throw list.fault("write the value as (min " + list.word(1) + "), (opt ...) or (max ...)");
@@ -88,6 +90,13 @@ final class ConstraintReader {
                 .substring(bound.head().length());
         return OptionalLong.of(
                 Quantities.length(expansion.apply(text).replace('"', ' ').strip(), bound));
+    }
+
+    /** A skew may also be given as a time, which takes a model of the stack-up to turn into a length. */
+    private @Nullable Constraint skew(Sexpr max) {
+        boolean isTime =
+                max.exists() && input.text(max.start(), max.end() - 1).strip().matches("(?s).*[pfn]s\"?");
+        return isTime || !max.exists() ? null : new Constraint(NONE, NONE, length(max), null, Set.of());
     }
 
     private static ZoneConnection connection(Sexpr list) {

@@ -26,6 +26,7 @@ final class BoardScene implements Scene {
     private final FillPainter fills;
     private final FailureOverlay failures;
     private final GroupMarks groups;
+    private final DestinationMarks destinations;
 
     BoardScene(Layout layout, Board board) {
         this.board = board;
@@ -37,6 +38,7 @@ final class BoardScene implements Scene {
         this.fills = new FillPainter(layout);
         this.failures = new FailureOverlay(layout, parts);
         this.groups = new GroupMarks(layout);
+        this.destinations = new DestinationMarks(layout, board);
     }
 
     @Override
@@ -83,6 +85,7 @@ final class BoardScene implements Scene {
                 vias.drawRims(canvas, view, filter);
             }
         });
+        inEach(canvas, "destinations", views, view -> destinations.draw(canvas, view, filter));
         inEach(canvas, "groups", views, view -> groups.draw(canvas, view, filter));
         canvas.group("names", () -> views.forEach(view -> drawNames(canvas, view, filter)));
     }
@@ -103,6 +106,7 @@ final class BoardScene implements Scene {
                 .distinct()
                 .sorted()
                 .forEach(style -> keys.add(style.key()));
+        keys.addAll(destinations.keys(views, filter));
         keys.addAll(groups.keys(views, filter));
         keys.addAll(failures.keys(views, filter));
         keys.add(FailureOverlay.BOUNDARY);

@@ -15,6 +15,7 @@ import org.fanflow.designs.Lengths;
 import org.fanflow.designs.Pin;
 import org.fanflow.designs.Point;
 import org.fanflow.designs.Shape;
+import org.fanflow.designs.Summary;
 import org.fanflow.designs.Via;
 import org.fanflow.designs.Wire;
 import org.fanflow.designs.Zone;
@@ -90,6 +91,7 @@ final class DrawLayers {
         order.forEach(layer -> addOldCopper(board, items, layer));
         order.forEach(layer -> addWires(board, layer));
         items.forEach(this::addFeature);
+        layout.summary().exits().forEach(exit -> addDestination(board, exit));
         scene.parts().forEach(part -> addPart(part, board.chip() != null));
         if (scene instanceof ChipScene chip) {
             ports.forEach(port -> addPort(chip, port));
@@ -162,6 +164,21 @@ final class DrawLayers {
                 String label = "Track on " + layer + ", " + Lengths.millimetres(wire.width()) + " mm wide";
                 add(List.of(layer), key, Piece.of(wire.pin(), Shapes.along(wire.points(), wire.width()), label));
             }
+        }
+    }
+
+    /** The line cannot be pointed at, since it runs over much else. */
+    private void addDestination(Board board, Summary.Exit exit) {
+        Paint paint = Paint.stroke(Palette.layer(board, exit.layer()).at(0.45), 0.5);
+        add(
+                List.of(exit.layer()),
+                new Note.Key(Symbol.LINE, paint, "From an exit on " + exit.layer() + " to its destination"),
+                Piece.of(exit.pin(), Shapes.along(List.of(exit.at(), exit.destination()), 0), ""));
+        if (!exit.goesOn()) {
+            add(
+                    List.of(exit.layer()),
+                    DestinationMarks.STUCK,
+                    Piece.of(exit.pin(), disc(exit.at(), Lengths.MM / 4), DestinationMarks.STUCK.text()));
         }
     }
 

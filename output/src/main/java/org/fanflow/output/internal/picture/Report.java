@@ -67,6 +67,10 @@ final class Report {
             notes.add(new Note.Figure(
                     "Pairs coupled", coupled + " of " + layout.pairs().size()));
         }
+        if (!layout.summary().exits().isEmpty()) {
+            notes.add(new Note.Figure(
+                    "Crossings ahead", Integer.toString(layout.summary().crossings())));
+        }
         if (!layout.rippedUp().isEmpty()) {
             notes.add(new Note.Figure("Ripped up", Text.count(layout.rippedUp().size(), "item")));
         }

@@ -48,7 +48,11 @@ record RoutedPart(Field field, String name, List<Land> lands, List<Wire> wires, 
         return IntStream.range(0, fields.size())
                 .mapToObj(i -> of(
                         fields.get(i),
-                        parts.getOrDefault(fields.get(i).part(), List.of()),
+                        fields.get(i).pins().stream()
+                                .map(Pin::part)
+                                .distinct()
+                                .flatMap(reference -> parts.getOrDefault(reference, List.of()).stream())
+                                .toList(),
                         wires.getOrDefault(i, List.of()),
                         vias.getOrDefault(i, List.of()),
                         left,
@@ -56,7 +60,7 @@ record RoutedPart(Field field, String name, List<Land> lands, List<Wire> wires, 
                 .toList();
     }
 
-    /** The parts are those with the field's reference. */
+    /** The parts are those with the references of the field's pins. */
     private static RoutedPart of(
             Field field, List<Part> parts, List<Wire> wires, List<Via> vias, Set<Pin> left, Set<String> zoned) {
         Set<Pin> pins = new HashSet<>(field.pins());

@@ -176,6 +176,15 @@ public final class Solid {
         return within(reach, from.x(), from.y(), to.x(), to.y());
     }
 
+    /** From the core to a segment that does not cross it. */
+    public double distance(Vec from, Vec to) {
+        double least = Math.min(distanceSquared(from.x(), from.y()), distanceSquared(to.x(), to.y()));
+        for (int i = 0; i < segments.length; i += 2) {
+            least = Math.min(least, toSegment(segments[i], segments[i + 1], from.x(), from.y(), to.x(), to.y()));
+        }
+        return Math.sqrt(least);
+    }
+
     private double outlineDistanceSquared(double x, double y) {
         double least = Double.POSITIVE_INFINITY;
         double[] s = segments;

@@ -1,5 +1,6 @@
 package org.fanflow.router.internal.pcb;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,6 +19,7 @@ import org.fanflow.router.internal.check.DoneCheck;
 import org.fanflow.router.internal.check.PairWarnings;
 import org.fanflow.router.internal.network.FlowSolver;
 import org.fanflow.router.internal.pcb.constraints.ConstraintStage;
+import org.fanflow.router.internal.pcb.onward.Exits;
 import org.fanflow.router.internal.pcb.problem.FanoutProblem;
 import org.fanflow.router.internal.pcb.problem.RouteMetrics;
 import org.fanflow.router.internal.pcb.problem.SizeLimit;
@@ -99,7 +101,14 @@ public final class BoardRouter {
     }
 
     private void run() {
-        PartChoice.sharingRoom(arrays).forEach(this::fanOut);
+        WorkingBoard trial = working.copy();
+        List<PartFanout> routed = new ArrayList<>();
+        PartChoice.sharingRoom(arrays).forEach(group -> routed.addAll(fanOut(group, trial)));
+        BundleEnds ends = new BundleEnds(working, solver, context);
+        List<PartFanout> parts = ends.match(routed);
+        layout.addWork(ends.work());
+        layout.exits.addAll(BundleEnds.exits(parts));
+        parts.forEach(this::add);
         layout.warnings.addAll(
                 context.deadline().struck()
                         ? List.of(TimeLimit.WARNING)
@@ -188,28 +197,40 @@ public final class BoardRouter {
                         scope.constraints().pairGap());
     }
 
-    private void fanOut(List<BallArray> group) {
+    /** Routes parts that share room, and puts their copper on a board for the next ones to aim at. */
+    private List<PartFanout> fanOut(List<BallArray> group, WorkingBoard trial) {
         context.clock().enter(Stage.SETUP);
         group.forEach(array -> layout.warnings.addAll(BoardWarnings.of(working, array)));
-        SharedRoom room = new SharedRoom(working, group, solver, context);
-
-        room.route().forEach(this::add);
+        SharedRoom room = new SharedRoom(trial.copy(), group, solver, context);
+        List<PartFanout> parts = room.route();
         layout.addWork(room.work());
         room.untried()
                 .forEach(array -> new DoneCheck(working, array)
                         .balls(false)
                         .forEach(pin -> layout.left.add(TimeLimit.left(pin))));
+        if (group.size() < arrays.size()) {
+            parts.forEach(part -> part.router().fanout().addTo(trial));
+        }
+        return parts;
     }
 
     private void add(PartFanout fanout) {
         FanoutProblem problem = fanout.problem();
         BallArray array = problem.array();
         PartRouter router = fanout.router();
-        ConstraintStage stage = fanout.constraints();
+        ConstraintStage stage = fanout.finish().constraints();
+        Exits exits = fanout.finish().exits();
+
         layout.pairs.addAll(stage.pairs());
         layout.buses.addAll(stage.buses());
         layout.warnings.addAll(stage.warnings());
         layout.warnings.addAll(router.warnings());
+        layout.warnings.addAll(Warnings.naming(
+                array.reference() + ": these exits have no room for a track onward, nor for a via: ",
+                exits.stuck().stream()
+                        .map(terminal -> array.nameOf(terminal.pin()) + " ["
+                                + terminal.pin().net() + "]")
+                        .toList()));
 
         boolean seeksRemedies = layout.left.isEmpty()
                 && !fanout.left().isEmpty()
@@ -235,7 +256,7 @@ public final class BoardRouter {
                 explained,
                 fanout.cuts(),
                 problem.layers().size() == 1 && neighbours.isEmpty());
-        proof.add(router.fanout().spansInUse());
+        proof.qualify(!router.fanout().spansInUse().isEmpty(), router.isShortest());
 
         router.fanout().addTo(working);
     }

@@ -4,7 +4,6 @@ import java.util.List;
 import org.fanflow.designs.Cut;
 import org.fanflow.designs.LeftPin;
 import org.fanflow.router.internal.pcb.problem.RouteMetrics;
-import org.fanflow.router.internal.rules.Span;
 
 /** What can be claimed for a board's layout, gathered part by part. */
 final class OptimalityClaim {
@@ -28,9 +27,13 @@ final class OptimalityClaim {
         asGoodAsFlow &= result.compareTo(exact) <= 0;
     }
 
-    /** With vias that have a span, each layer has a flow of its own, and nothing is proved of them together. */
-    void add(List<Span> spans) {
-        hasSpans |= !spans.isEmpty();
+    /**
+     * With vias that have a span, each layer has a flow of its own, and nothing is proved of them together. A flow that goes
+     * round dead ends is not the shortest.
+     */
+    void qualify(boolean spans, boolean shortestFlow) {
+        hasSpans |= spans;
+        asGoodAsFlow &= shortestFlow;
     }
 
     /** Takes back balls that failed the final check. */

@@ -15,7 +15,6 @@ import org.fanflow.designs.Cut;
 import org.fanflow.designs.LeftPin;
 import org.fanflow.designs.Pin;
 import org.fanflow.router.internal.network.FlowSolver;
-import org.fanflow.router.internal.pcb.constraints.ConstraintStage;
 import org.fanflow.router.internal.pcb.diagnosis.Diagnosis;
 import org.fanflow.router.internal.pcb.problem.Fanout;
 import org.fanflow.router.internal.pcb.problem.FanoutProblem;
@@ -31,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param left with reasons that hold for the smallest sizes and all spans, since only those can show a ball to be enclosed
  */
-record PartFanout(PartRouter router, ConstraintStage constraints, List<LeftPin> left, List<Cut> cuts, long work) {
+record PartFanout(PartRouter router, Finish.Result finish, List<LeftPin> left, List<Cut> cuts, long work) {
     /** The work for sizes that can still be stepped down: about half of what one more ball gets at the smallest. */
     private static final long WORK_PER_STEP = 800_000;
 
@@ -207,7 +206,7 @@ record PartFanout(PartRouter router, ConstraintStage constraints, List<LeftPin> 
             Diagnosis diagnosis = chosen.diagnosed.diagnosis();
             return new PartFanout(
                     chosen.router,
-                    chosen.constraints,
+                    chosen.finish,
                     diagnosis.left(),
                     diagnosis.cuts(),
                     routers.stream().mapToLong(PartRouter::work).sum());
@@ -215,7 +214,7 @@ record PartFanout(PartRouter router, ConstraintStage constraints, List<LeftPin> 
     }
 
     /** {@code diagnosed} has left the same balls, with more freedom. */
-    private record Finished(PartRouter router, ConstraintStage constraints, PartRouter diagnosed) {
+    private record Finished(PartRouter router, Finish.Result finish, PartRouter diagnosed) {
         int left() {
             return router.left().size();
         }
@@ -225,7 +224,7 @@ record PartFanout(PartRouter router, ConstraintStage constraints, List<LeftPin> 
         }
 
         Finished explainedBy(PartRouter other) {
-            return new Finished(router, constraints, other);
+            return new Finished(router, finish, other);
         }
     }
 }

@@ -11,9 +11,6 @@ import org.fanflow.flow.internal.Deadline;
 import org.fanflow.router.internal.geometry.Vec;
 import org.fanflow.router.internal.network.FlowSolver;
 import org.fanflow.router.internal.pcb.cleanup.MaskDams;
-import org.fanflow.router.internal.pcb.cleanup.Resizing;
-import org.fanflow.router.internal.pcb.cleanup.TrackCleanup;
-import org.fanflow.router.internal.pcb.constraints.ConstraintStage;
 import org.fanflow.router.internal.pcb.diagnosis.Diagnosis;
 import org.fanflow.router.internal.pcb.diagnosis.TerminalEnclosure;
 import org.fanflow.router.internal.pcb.exact.FlowStage;
@@ -24,9 +21,7 @@ import org.fanflow.router.internal.pcb.problem.RouteCosts;
 import org.fanflow.router.internal.pcb.problem.RouteMetrics;
 import org.fanflow.router.internal.pcb.problem.Target;
 import org.fanflow.router.internal.pcb.problem.Terminal;
-import org.fanflow.router.internal.pcb.search.Decoupling;
 import org.fanflow.router.internal.pcb.search.MazeRouter;
-import org.fanflow.router.internal.pcb.search.PlaneRepair;
 import org.fanflow.router.internal.pcb.search.RipUpReroute;
 import org.fanflow.router.internal.pcb.search.RouteOptimiser;
 import org.fanflow.router.internal.pcb.search.SearchMesh;
@@ -35,6 +30,7 @@ import org.fanflow.router.internal.run.RunContext;
 import org.fanflow.router.internal.run.Stage;
 import org.fanflow.router.internal.run.Warnings;
 import org.fanflow.router.internal.scope.LayerChoice;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes one problem through the stages: the exact flow, the search for the balls that it left, and the finish. Effort is
@@ -59,11 +55,15 @@ public final class PartRouter {
     /** A large part is overfull if its flow has no room for one ball in so many. */
     private static final int OVERFULL = 20;
 
+    /** The exits are spread over at most so many layers, unless it takes more to bring them out. */
+    private static final int MOST_ONWARD_LAYERS = 6;
+
     private final Fanout fanout;
     private final FanoutProblem problem;
     private final Deadline deadline;
     private final RunContext context;
     private final RouteMetrics exact;
+    private final boolean isShortest;
     private final boolean overfull;
     private SearchMesh fineness = SearchMesh.COARSE;
     private List<Vec> spots = List.of();
@@ -71,6 +71,7 @@ public final class PartRouter {
     private long earlierWork;
     private long mostWork = Long.MAX_VALUE;
     private final Map<SearchMesh, MazeRouter> deepMazes = new EnumMap<>(SearchMesh.class);
+    private @Nullable MazeRouter onwardMaze;
     private List<Terminal> cutOff = List.of();
 
     /** Runs the exact stage. */
@@ -80,7 +81,9 @@ public final class PartRouter {
         deadline = solver.deadline();
         fanout = new Fanout(problem);
         context.begin(Stage.FLOW, "solving the flow");
-        int refused = new FlowStage(fanout, solver).run();
+        FlowStage flow = new FlowStage(fanout, solver);
+        int refused = flow.run();
+        isShortest = flow.isShortest();
         overfull = problem.isLarge() && refused > problem.terminals().size() / OVERFULL;
         context.clock().enter(Stage.SEARCH);
         exact = RouteMetrics.of(fanout.routes());
@@ -103,9 +106,15 @@ public final class PartRouter {
         return exact;
     }
 
+    /** Whether that flow had the least length as its last aim, and nothing else. */
+    boolean isShortest() {
+        return isShortest;
+    }
+
     long work() {
         return earlierWork
                 + maze.work()
+                + (onwardMaze == null ? 0 : onwardMaze.work())
                 + deepMazes.values().stream().mapToLong(MazeRouter::work).sum();
     }
 
@@ -222,7 +231,7 @@ public final class PartRouter {
     }
 
     private MazeRouter newMaze(SearchMesh mesh, int wantedLayer) {
-        return new MazeRouter(fanout, deadline, mesh, spots, wantedLayer);
+        return new MazeRouter(fanout, deadline, mesh, mesh == SearchMesh.FINE ? spots : List.of(), wantedLayer);
     }
 
     private void remesh(SearchMesh mesh) {
@@ -253,50 +262,42 @@ public final class PartRouter {
         }
     }
 
-    /** Meets what constraints it can, shortens and straightens, mends the planes, and gives the copper its final sizes. */
-    ConstraintStage finish() {
-        context.begin(Stage.CONSTRAINTS, "arranging pairs and exits");
-        int deepest = problem.scope()
-                .constraints()
-                .layers()
-                .mapToInt(problem.layers()::indexOf)
-                .reduce(FanoutProblem.SURFACE, Math::max);
-        if (!maze.covers(deepest)) {
-            maze = newMaze(fineness, deepest);
+    Finish.Result finish() {
+        Finish.Result result = new Finish(this, context).run();
+        cutOff = result.cutOff();
+        return result;
+    }
+
+    /** The search's own maze, with more layers if it has to have them. */
+    MazeRouter mazeCovering(int layer) {
+        if (!maze.covers(layer)) {
+            earlierWork += maze.work();
+            maze = newMaze(fineness, layer);
         }
-        new RouteOptimiser(maze).mendPlaneFallbacks(PATIENCE / 50);
-        ConstraintStage stage = ConstraintStage.of(maze);
-        new RouteOptimiser(maze).bringViasNear(PATIENCE / 50);
-        reduceLayers();
-        context.begin(Stage.CLEANUP, "straightening");
-        new RouteOptimiser(maze).shorten();
-        new MaskDams(fanout).widen(route -> true);
-        new TrackCleanup(fanout).run(deadline, route -> true);
-        stage.mendBreakOuts();
-        context.begin(Stage.PLANES, "refilling the zones");
-        PlaneRepair repair = new PlaneRepair(fanout, deadline, () -> deepMaze(fineness));
-        cutOff = repair.run();
-        repair.joinLedOut(cutOff);
-        if (!problem.supplyPads().isEmpty() && !deadline.passed()) {
-            context.begin(Stage.DECOUPLING, "joining the supply pads under the part");
-            cutOff = new Decoupling(fanout, deadline, this::deepMaze, cutOff).run();
-        }
-        List<Route> joined = fanout.routes();
-        context.clock().enter(Stage.CONSTRAINTS);
-        stage.matchLengths();
-        context.begin(Stage.SIZES, "widening tracks and vias");
-        new Resizing(fanout).fitToRules();
-        cutOff = joined.equals(fanout.routes()) ? cutOff : PlaneRepair.cutOff(fanout);
-        new Resizing(fanout).enlarge(cutOff, () -> PlaneRepair.cutOff(fanout));
-        return stage;
+        return maze;
+    }
+
+    /** A maze with layers to spare and lines on the outer boundary. It covers the planes too, for the balls that are pushed aside. */
+    MazeRouter onwardMaze() {
+        int deepest = Math.max(Math.min(problem.layers().size(), MOST_ONWARD_LAYERS) - 1, deepestPlane());
+        onwardMaze = new MazeRouter(
+                fanout, deadline, fineness, problem.outerBoundary().corners(), deepest);
+        return onwardMaze;
+    }
+
+    MazeRouter deepMaze() {
+        return deepMaze(fineness);
     }
 
     /** A maze that covers the layers of the planes and of the supply pads too. */
-    private MazeRouter deepMaze(SearchMesh mesh) {
-        int layers = fanout.terminals().stream()
+    MazeRouter deepMaze(SearchMesh mesh) {
+        return deepMazes.computeIfAbsent(mesh, key -> newMaze(key, deepestPlane()));
+    }
+
+    private int deepestPlane() {
+        return StackUp.last(fanout.terminals().stream()
                 .mapToInt(terminal -> terminal.plane().layers() | 1 << terminal.layer())
-                .reduce(1, (some, more) -> some | more);
-        return deepMazes.computeIfAbsent(mesh, key -> newMaze(key, StackUp.last(layers)));
+                .reduce(1, (some, more) -> some | more));
     }
 
     /** The balls that have no route, or one that is cut off from its plane. */

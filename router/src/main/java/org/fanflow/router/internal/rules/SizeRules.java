@@ -137,6 +137,13 @@ public final class SizeRules {
                 .preferred();
     }
 
+    /** The most by which a pair's whole nets may differ in length. It is {@link Long#MAX_VALUE} if no rule says. */
+    public long skew(RuleSubject half) {
+        return new RuleLookup(custom, ConstraintType.SKEW, half, null, null)
+                .max()
+                .nanometres();
+    }
+
     /** The origin of the custom rule or the setting that bans such copper, if one does. */
     public Optional<String> ban(RuleSubject copper, @Nullable String layer) {
         return new RuleLookup(custom, ConstraintType.DISALLOW, copper, null, layer)

@@ -26,6 +26,7 @@ public final class LayoutBuilder {
     public final List<LeftPin> left = new ArrayList<>();
     public final List<Cut> cuts = new ArrayList<>();
     public final List<Pair> pairs = new ArrayList<>();
+    public final List<Summary.Exit> exits = new ArrayList<>();
     public final List<Bus> buses = new ArrayList<>();
     public final List<Map.Entry<String, Rule>> rules = new ArrayList<>();
     public final List<Summary.SizeUsed> sizes = new ArrayList<>();
@@ -82,7 +83,8 @@ public final class LayoutBuilder {
                 settings,
                 work,
                 sizes,
-                decoupling);
+                decoupling,
+                exits);
         return new Layout(design, fields, wires, vias, rippedUp, left, cuts, pairs, buses, summary, fills);
     }
 
@@ -108,7 +110,8 @@ public final class LayoutBuilder {
                 old.settings(),
                 old.work(),
                 old.sizes(),
-                old.decoupling());
+                old.decoupling(),
+                old.exits());
         return new Layout(
                 layout.design(),
                 layout.fields(),

@@ -11,6 +11,7 @@ public enum Stage {
     CLEANUP,
     PLANES,
     DECOUPLING,
+    ONWARD,
     SIZES,
     DIAGNOSIS,
     CHECK,

@@ -28,6 +28,9 @@ public record BallPattern(
     /** The room beyond the boundary of a fine-pitch part: enough for a via to stand clear of the exits beside it. */
     private static final double LEAST_APRON = 1_250_000;
 
+    /** What is left of that beyond a track which is carried on. */
+    private static final double RIM = 200_000;
+
     /** Footprints are drawn to a few decimals, so coordinates this close are one line. */
     private static final double SAME_LINE = 2000;
 
@@ -89,6 +92,11 @@ public record BallPattern(
     /** What a signal has to reach. */
     public Box boundary() {
         return extent.grown(margin);
+    }
+
+    /** About a millimetre beyond that, in half pitches, and within the window. */
+    public Box outerBoundary() {
+        return boundary().grown(pitch / 2 * Math.max(1, Math.floor((LEAST_APRON - RIM) / (pitch / 2))));
     }
 
     /** The area in which anything is routed, with room outside the boundary for plane vias. */

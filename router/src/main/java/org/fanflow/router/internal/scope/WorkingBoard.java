@@ -51,6 +51,7 @@ public final class WorkingBoard {
         copy.items.clear();
         copy.items.addAll(items);
         copy.added.putAll(added);
+        copy.wires.addAll(wires);
         copy.nextId = nextId;
         return copy;
     }

@@ -157,13 +157,15 @@ public record TrackCleanup(Fanout fanout) {
     private final class BoundaryExit implements TrackEnd {
         private final Terminal terminal;
         private final Route.Track track;
-        private final Box boundary = fanout.boundary();
+        private final Box boundary;
         private final BoxSide side;
 
         BoundaryExit(Terminal terminal, Route.Track track) {
             this.terminal = terminal;
             this.track = track;
-            side = BoxSide.at(boundary, Polylines.last(track.corners()));
+            Vec tip = Polylines.last(track.corners());
+            boundary = fanout.boundary().depth(tip) < -1 ? fanout.problem().outerBoundary() : fanout.boundary();
+            side = BoxSide.at(boundary, tip);
         }
 
         @Override

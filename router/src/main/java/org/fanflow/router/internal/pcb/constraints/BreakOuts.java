@@ -112,6 +112,13 @@ final class BreakOuts {
         return half -> seen.add(half.tracks.stream().map(Item::shape).toList());
     }
 
+    /** How many errors the custom rules find in a pair as it is laid. */
+    int errors(DiffPair pair) {
+        return rules.isEmpty()
+                ? 0
+                : errors(half(fanout.laidRouteOf(pair.positive())), half(fanout.laidRouteOf(pair.negative())));
+    }
+
     /** Copper between the halves would excuse them, but it may still move, so it is not counted on. */
     private int errors(Half positive, Half negative) {
         return new PairCoupling(rules, positive.tracks, negative.tracks, null).errors();

@@ -1,6 +1,5 @@
 package org.fanflow.router.internal.pcb.constraints;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -8,7 +7,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.fanflow.router.internal.geometry.BoxSide;
-import org.fanflow.router.internal.geometry.Meanders;
 import org.fanflow.router.internal.geometry.Vec;
 import org.fanflow.router.internal.pcb.problem.ExitRegion;
 import org.fanflow.router.internal.pcb.problem.Fanout;
@@ -16,7 +14,6 @@ import org.fanflow.router.internal.pcb.problem.Route;
 import org.fanflow.router.internal.pcb.problem.Terminal;
 import org.fanflow.router.internal.rules.Sizes;
 import org.fanflow.router.internal.scope.BallPattern;
-import org.fanflow.router.internal.space.Obstacle;
 
 /**
  * Brings the lengths of a bus within a tolerance, with meanders. There is little room for them among the balls, so the
@@ -36,7 +33,8 @@ public record BusLengthMatch(Fanout fanout, List<Terminal> members, long toleran
             double target = routes().stream().mapToDouble(Route::length).max().orElseThrow() - 0.9 * tolerance;
             routes().stream()
                     .sorted(Comparator.comparingDouble(Route::length))
-                    .forEach(route -> lengthen(route, target));
+                    .forEach(
+                            route -> new Lengthening(fanout, false).lengthen(route, target, track -> !track.coupled()));
             best = spread(routes()) < spread(best) - tolerance / 10.0 || spread(routes()) <= tolerance
                     ? routes()
                     : best;
@@ -64,23 +62,15 @@ public record BusLengthMatch(Fanout fanout, List<Terminal> members, long toleran
             if (!admits(route, straight)) {
                 return false;
             }
-            extend(route, straight);
+            fanout.lay(route.extended(straight));
         }
         for (int round = 0; round < 2; round++) {
             routes.forEach(route -> waysToMiddle(route, length)
                     .filter(way -> admits(route, way))
                     .findFirst()
-                    .ifPresent(way -> extend(route, way)));
+                    .ifPresent(way -> fanout.lay(route.extended(way))));
         }
         return true;
-    }
-
-    private void extend(Route route, List<Vec> way) {
-        fanout.lay(replace(
-                route,
-                route.tracks().size() - 1,
-                Stream.concat(route.lastTrack().corners().stream(), way.stream())
-                        .toList()));
     }
 
     private BoxSide sideOf(Route route) {
@@ -117,50 +107,5 @@ public record BusLengthMatch(Fanout fanout, List<Terminal> members, long toleran
                         track.layer(),
                         sizes,
                         route.terminal().net()));
-    }
-
-    /** The rail of a pair stays as it is. */
-    private void lengthen(Route shortRoute, double target) {
-        Route route = shortRoute;
-        for (int index = route.tracks().size() - 1; index >= 0 && route.length() < target; index--) {
-            Route.Track track = route.tracks().get(index);
-            if (!track.coupled()) {
-                Sizes sizes = route.terminal().sizes().withTrack(track.width());
-                Route whole = route;
-                double clearances = Math.max(sizes.lane(), 2.5 * track.width());
-                route = replace(
-                        route,
-                        index,
-                        Meanders.lengthen(
-                                track.corners(),
-                                target - route.length(),
-                                clearances,
-                                (from, to) -> isClear(whole, track, sizes, from, to)));
-            }
-        }
-        fanout.lay(route);
-    }
-
-    /** A meander that touched its own pad, via or rail would be a short cut. */
-    private boolean isClear(Route route, Route.Track track, Sizes sizes, Vec from, Vec to) {
-
-        Stream<Obstacle> own =
-                route
-                        .withTracks(route.tracks().stream()
-                                .filter(other -> other != track)
-                                .toList())
-                        .copper()
-                        .stream();
-        return fanout.fixed().admitsTrack(from, to, track.layer(), sizes, Obstacle.FOREIGN_NET)
-                && fanout.laid()
-                        .admitsTrack(
-                                from, to, track.layer(), sizes, route.terminal().net())
-                && own.noneMatch(piece -> piece.blocksTrack(from, to, track.layer(), sizes, Obstacle.FOREIGN_NET));
-    }
-
-    private static Route replace(Route route, int index, List<Vec> corners) {
-        List<Route.Track> tracks = new ArrayList<>(route.tracks());
-        tracks.set(index, tracks.get(index).along(corners));
-        return route.withTracks(tracks);
     }
 }

@@ -6,9 +6,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.fanflow.router.internal.geometry.Airwire;
 import org.fanflow.router.internal.geometry.BoxSide;
 import org.fanflow.router.internal.geometry.Frame;
 import org.fanflow.router.internal.geometry.Vec;
+import org.fanflow.router.internal.pcb.problem.Destination;
 import org.fanflow.router.internal.pcb.problem.DiffPair;
 import org.fanflow.router.internal.pcb.problem.Terminal;
 import org.fanflow.router.internal.run.NetPatterns;
@@ -78,16 +80,10 @@ final class BusOrder {
 
     /** Whether the straight lines from two exits to their balls' destinations cross. */
     static boolean cross(Vec exit, Terminal terminal, Vec otherExit, Terminal other) {
-        Vec end = terminal.destination();
-        Vec otherEnd = other.destination();
+        Destination end = terminal.destinationFrom(exit);
+        Destination otherEnd = other.destinationFrom(otherExit);
         return end != null
                 && otherEnd != null
-                && separates(exit, end, otherExit, otherEnd)
-                && separates(otherExit, otherEnd, exit, end);
-    }
-
-    private static boolean separates(Vec from, Vec to, Vec a, Vec b) {
-        Vec line = to.minus(from).unit();
-        return line.cross(a.minus(from)) * line.cross(b.minus(from)) < -1;
+                && new Airwire(exit, end.at()).crosses(new Airwire(otherExit, otherEnd.at()));
     }
 }

@@ -21,6 +21,7 @@ import org.fanflow.router.internal.geometry.Box;
 import org.fanflow.router.internal.geometry.BoxSide;
 import org.fanflow.router.internal.geometry.Vec;
 import org.fanflow.router.internal.pcb.problem.ActiveConstraints;
+import org.fanflow.router.internal.pcb.problem.Destination;
 import org.fanflow.router.internal.pcb.problem.DiffPair;
 import org.fanflow.router.internal.pcb.problem.ExitRegion;
 import org.fanflow.router.internal.pcb.problem.Fanout;
@@ -159,8 +160,8 @@ final class BusRouter {
         double sum = 0;
         for (Terminal terminal : members) {
             Vec exit = side.place(problem.boundary(), side.along(terminal.at()));
-            Vec destination = terminal.destination();
-            sum += exit.distance(terminal.at()) + (destination == null ? 0 : 1.5 * exit.distance(destination));
+            Destination destination = terminal.destinationFrom(exit);
+            sum += exit.distance(terminal.at()) + (destination == null ? 0 : 1.5 * exit.distance(destination.at()));
         }
         return sum;
     }

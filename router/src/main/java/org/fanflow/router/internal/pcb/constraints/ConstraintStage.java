@@ -24,8 +24,6 @@ import org.fanflow.router.internal.run.TimeLimit;
  * ball and every earlier constraint, and is undone if it cannot.
  */
 public final class ConstraintStage {
-    /** An exit may cost this much more track for each unit that it is nearer to its destination. */
-    private static final double PULL = 0.7;
 
     private final MazeRouter maze;
     private final Fanout fanout;
@@ -46,7 +44,7 @@ public final class ConstraintStage {
         ConstraintSet given = maze.fanout().problem().scope().constraints();
         ConstraintStage stage = new ConstraintStage(maze);
         List<DiffPair> diffPairs = PairFinder.among(stage.problem);
-        maze.fanout().constraints().pull(given.faceDestinations() ? PULL : 0);
+
         stage.confine(given.limits());
         for (ConstraintSet.BusGroup group : given.groups()) {
             BusRouter.of(group, maze, diffPairs).ifPresent(stage.buses::add);
@@ -109,6 +107,7 @@ public final class ConstraintStage {
     /** Comes last, since straightening would take the meanders out again. */
     public void matchLengths() {
         buses.forEach(BusRouter::matchLengths);
+        pairs.matchLengths();
     }
 
     public List<Pair> pairs() {

@@ -71,12 +71,17 @@ final class PairRouter {
     }
 
     void mendBreakOuts() {
-        BreakOuts breakOuts = new BreakOuts(fanout, maze.deadline());
-        splitReasons.forEach((pair, reason) -> {
-            if (reason.isEmpty()) {
-                breakOuts.mend(pair);
-            }
-        });
+        coupled().forEach(new BreakOuts(fanout, maze.deadline())::mend);
+    }
+
+    void matchLengths() {
+        coupled().forEach(new PairSkew(fanout, new BreakOuts(fanout, maze.deadline()))::match);
+    }
+
+    private Stream<DiffPair> coupled() {
+        return splitReasons.entrySet().stream()
+                .filter(pair -> pair.getValue().isEmpty())
+                .map(Map.Entry::getKey);
     }
 
     private String noRoom(DiffPair pair) {

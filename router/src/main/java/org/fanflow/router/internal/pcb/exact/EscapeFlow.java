@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.fanflow.router.internal.geometry.Box;
 import org.fanflow.router.internal.geometry.Headings;
@@ -26,16 +27,26 @@ final class EscapeFlow {
     /** Costs are whole numbers. Quarter lanes tell uneven steps apart, and still keep the solver's phases few. */
     private static final int UNITS_PER_LANE = 4;
 
+    /** In pitches: the detour that it is worth not to leave where no track can go on. */
+    private static final int DEAD_END = 10;
+
     private final FanoutProblem problem;
     private final List<Lattice> lattices;
+    private final BiPredicate<Integer, Vec> isDeadEnd;
     private final double unit;
     private final int placesPerLayer;
     private final WireNetwork network;
     private final Map<Integer, Route> dogBones;
     private final Map<Integer, Terminal> sources = new LinkedHashMap<>();
 
-    /** {@code dogBones} holds those of the terminals that have one. */
-    EscapeFlow(FanoutProblem problem, List<Lattice> lattices, List<Terminal> terminals, Map<Integer, Route> dogBones) {
+    /** {@code dogBones} holds those of the terminals that have one, and {@code isDeadEnd} judges an exit on a layer. */
+    EscapeFlow(
+            FanoutProblem problem,
+            List<Lattice> lattices,
+            List<Terminal> terminals,
+            Map<Integer, Route> dogBones,
+            BiPredicate<Integer, Vec> isDeadEnd) {
+        this.isDeadEnd = isDeadEnd;
         this.problem = problem;
         this.lattices = lattices;
         this.dogBones = dogBones;
@@ -113,7 +124,8 @@ final class EscapeFlow {
         Lattice lattice = lattices.get(place / placesPerLayer);
         int point = place % placesPerLayer;
         if (lattice.onBoundary(point)) {
-            network.addArc(from, WireNetwork.SINK, 0);
+            boolean dead = isDeadEnd.test(lattice.layers().get(0), at(place));
+            network.addArc(from, WireNetwork.SINK, dead ? Math.round(DEAD_END * problem.pitch() / unit) : 0);
             return;
         }
         for (int heading = 0; heading < Headings.COUNT; heading += 2) {

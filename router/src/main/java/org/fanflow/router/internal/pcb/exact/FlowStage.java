@@ -23,8 +23,10 @@ import org.fanflow.router.internal.pcb.problem.FanoutProblem;
 import org.fanflow.router.internal.pcb.problem.Route;
 import org.fanflow.router.internal.pcb.problem.Target;
 import org.fanflow.router.internal.pcb.problem.Terminal;
+import org.fanflow.router.internal.pcb.problem.WaysOn;
 import org.fanflow.router.internal.scope.BallPattern;
 import org.fanflow.router.internal.space.Obstacle;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lays the first routes of an empty fan-out, exactly. A through via blocks every layer, which a flow cannot express, so
@@ -38,12 +40,15 @@ public final class FlowStage {
     private final FanoutProblem problem;
     private final FlowSolver solver;
     private final ViaAssignment sites;
+    private final @Nullable WaysOn waysOn;
+    private boolean avoidsDeadEnds;
 
     public FlowStage(Fanout fanout, FlowSolver solver) {
         this.fanout = fanout;
         this.solver = solver;
         problem = fanout.problem();
         sites = new ViaAssignment(fanout);
+        waysOn = problem.scope().constraints().faceDestinations() ? new WaysOn(fanout) : null;
     }
 
     /** Balls with copper on them already, or with wider rules than the lattice is drawn for, are left to the search.
@@ -224,9 +229,27 @@ public final class FlowStage {
         try {
             return solver.deadline().passed()
                     ? List.of()
-                    : new EscapeFlow(problem, lattices, signals, dogBones).solve(solver);
+                    : new EscapeFlow(
+                                    problem,
+                                    lattices,
+                                    signals,
+                                    dogBones,
+                                    (layer, exit) -> isDeadEnd(signals.get(0), layer, exit))
+                            .solve(solver);
         } catch (Deadline.Passed late) {
             return List.of();
         }
+    }
+
+    /** Where a net leads cannot be priced, since a flow does not tell its wires apart. A dead end is one for all of them. */
+    private boolean isDeadEnd(Terminal any, int layer, Vec exit) {
+        boolean dead = waysOn != null && waysOn.isDeadEnd(any, layer, exit);
+        avoidsDeadEnds |= dead;
+        return dead;
+    }
+
+    /** Whether its routes are the shortest, with no detour around a dead end. */
+    public boolean isShortest() {
+        return !avoidsDeadEnds;
     }
 }

@@ -2,6 +2,7 @@ package org.fanflow.router.internal.pcb.problem;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.fanflow.router.internal.geometry.Box;
 import org.fanflow.router.internal.geometry.BoxSide;
@@ -11,17 +12,19 @@ import org.jspecify.annotations.Nullable;
 /** The constraints that have been met so far, which every later move has to keep. */
 public final class ActiveConstraints {
     private final Box boundary;
+    private final Box outerBoundary;
+    private final BitSet carried = new BitSet();
     private final ExitRegion[] exits;
     private final @Nullable DiffPair[] diffPairs;
 
     /** Stretches of the boundary that only balls with a slot may use. */
     private final List<ExitRegion> reserved = new ArrayList<>();
 
-    private double pull;
     private boolean viasNear;
 
     ActiveConstraints(FanoutProblem problem) {
         boundary = problem.boundary();
+        outerBoundary = problem.outerBoundary();
         exits = new ExitRegion[problem.allTerminals().size()];
         Arrays.fill(exits, ExitRegion.ANYWHERE);
         diffPairs = new DiffPair[exits.length];
@@ -33,6 +36,20 @@ public final class ActiveConstraints {
 
     public void confine(Terminal terminal, ExitRegion exit) {
         exits[terminal.id()] = exit;
+    }
+
+    /** Says whether a signal's next route has to go on beyond the boundary: to the outer one, or to a pad between the two. */
+    public void carry(Terminal terminal, boolean further) {
+        carried.set(terminal.id(), further);
+    }
+
+    public boolean isCarried(Terminal terminal) {
+        return carried.get(terminal.id());
+    }
+
+    /** What a ball's next escape has to reach. */
+    public Box boundaryOf(Terminal terminal) {
+        return isCarried(terminal) ? outerBoundary : boundary;
     }
 
     public void reserve(ExitRegion stretch) {
@@ -75,11 +92,6 @@ public final class ActiveConstraints {
         diffPairs[pair.negative().id()] = coupled ? pair : null;
     }
 
-    /** How much track an exit is worth for each unit that it is nearer to its destination; less than 1. */
-    public double pull() {
-        return pull;
-    }
-
     /** Whether a supply ball's distance from its via counts. It does only once all balls are routed and the pairs are coupled. */
     public boolean keepsViasNear() {
         return viasNear;
@@ -87,9 +99,5 @@ public final class ActiveConstraints {
 
     public void keepViasNear() {
         viasNear = true;
-    }
-
-    public void pull(double share) {
-        pull = share;
     }
 }

@@ -33,6 +33,8 @@ public final class Fanout {
     private final RouteCosts costs;
     private final BitSet fallbacks = new BitSet();
     private PlaneMap planes;
+    private @Nullable OnwardCosts onward;
+    private long version;
     private @Nullable Refill lastRefill;
     private final List<Terminal> terminals;
     private final @Nullable Route[] routes;
@@ -71,6 +73,22 @@ public final class Fanout {
 
     public RouteCosts costs() {
         return costs;
+    }
+
+    /** From now on an exit costs what the rest of its connection does. */
+    public OnwardCosts lookOnward() {
+        onward = onward == null ? new OnwardCosts(this) : onward;
+        return onward;
+    }
+
+    /** Null until {@link #lookOnward()}. */
+    public @Nullable OnwardCosts onward() {
+        return onward;
+    }
+
+    /** A number that changes whenever a route does. */
+    long version() {
+        return version;
     }
 
     /** The balls and the supply pads, by their ids. */
@@ -303,6 +321,7 @@ public final class Fanout {
             old.copper().forEach(laid::remove);
         }
         routes[terminal] = route;
+        version++;
         if (route != null) {
             route.copper().forEach(laid::add);
         }

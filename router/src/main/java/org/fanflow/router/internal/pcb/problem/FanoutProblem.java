@@ -83,6 +83,11 @@ public record FanoutProblem(
         return pattern().boundary();
     }
 
+    /** How far an exit that is cramped on the boundary is carried on. */
+    public Box outerBoundary() {
+        return pattern().outerBoundary();
+    }
+
     /** The names of the layers that signals may run on. */
     public List<String> layers() {
         return stackUp.routingLayers();

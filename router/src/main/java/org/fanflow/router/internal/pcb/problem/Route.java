@@ -33,7 +33,7 @@ public final class Route {
     /**
      * Makes a route whose tracks each begin where the last one ends, with a via or a hole of its terminal's wherever the layer changes.
      *
-     * @param host for {@link Target#OWN_NET}, the terminal or the cluster of join points that is joined
+     * @param host for {@link Target#OWN_NET}, the terminal or the cluster of join points that is joined; none for a pad beyond the boundary
      */
     public Route(Terminal terminal, List<Track> tracks, List<PlacedVia> vias, Target target, int host) {
         this.terminal = terminal;
@@ -147,6 +147,11 @@ public final class Route {
         return target;
     }
 
+    /** Whether it leads a signal to the boundary. */
+    public boolean isSignalEscape() {
+        return target == Target.BOUNDARY && terminal.isSignal();
+    }
+
     public int host() {
         return host;
     }
@@ -228,6 +233,20 @@ public final class Route {
 
     public Route withTracks(List<Track> others) {
         return new Route(terminal, others, vias, target, host);
+    }
+
+    /** With other corners for one of its tracks. */
+    public Route withCorners(int track, List<Vec> corners) {
+        List<Track> others = new ArrayList<>(tracks);
+        others.set(track, tracks.get(track).along(corners));
+        return withTracks(others);
+    }
+
+    /** With its last track carried on through some corners. */
+    public Route extended(List<Vec> corners) {
+        return withCorners(
+                tracks.size() - 1,
+                Stream.concat(lastTrack().corners().stream(), corners.stream()).toList());
     }
 
     /** What a track is for. */

@@ -58,6 +58,9 @@ public final class RouteCosts {
 
     private static final double BEYOND_BOUNDARY = 4;
 
+    /** For one in the way on that an exit holds, which may have another. */
+    private static final double IN_THE_WAY = 8;
+
     /** For a via that misses the plane, where that is allowed at all: more than any way to the plane nearby. */
     private static final double OFF_PLANE = 24;
 
@@ -142,6 +145,10 @@ public final class RouteCosts {
         if (boundary.depth(at) < via.radius()) {
             cost += boundary.depth(at) > 0 ? ON_BOUNDARY : BEYOND_BOUNDARY;
         }
+        OnwardCosts onward = fanout.onward();
+        if (onward != null && boundary.depth(at) < via.radius() + terminal.lane()) {
+            cost += onward.waysOn().admitsVia(at, via, terminal.net()) ? 0 : IN_THE_WAY;
+        }
         return cost * pitch + remoteness(terminal, at);
     }
 
@@ -208,8 +215,11 @@ public final class RouteCosts {
     public double exit(Terminal terminal, int layer, Vec at, int heading) {
         double cost = terminal.seeksPlane() ? PLANE_EXIT : 0;
         cost += heading == BoxSide.at(boundary, at).heading() ? 0 : SLANTED_EXIT;
-        cost += isFreeAhead(terminal, layer, at) ? 0 : BLOCKED_AHEAD;
-        return cost * pitch + onward(terminal, at) - leastOnward(terminal);
+        OnwardCosts onward = fanout.onward();
+        if (onward != null && terminal.isSignal()) {
+            return cost * pitch + onward.of(terminal, layer, at);
+        }
+        return (cost + (isFreeAhead(terminal, layer, at) ? 0 : BLOCKED_AHEAD)) * pitch;
     }
 
     private boolean isFreeAhead(Terminal terminal, int layer, Vec exit) {
@@ -231,17 +241,6 @@ public final class RouteCosts {
                         : route.target() == Target.BOUNDARY
                                 && !isFreeAhead(route.terminal(), route.lastLayer(), route.tip()))
                 .count();
-    }
-
-    private double onward(Terminal terminal, Vec exit) {
-        Vec destination = terminal.destination();
-        return destination == null ? 0 : constraints.pull() * destination.distance(exit);
-    }
-
-    /** What the way on to a ball's destination costs from the best exit there could be. Exits are charged the excess. */
-    public double leastOnward(Terminal terminal) {
-        Vec destination = terminal.destination();
-        return destination == null ? 0 : onward(terminal, boundary.nearest(destination));
     }
 
     /** How many plane balls do not reach their plane. */

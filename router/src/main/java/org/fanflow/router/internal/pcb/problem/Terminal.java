@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param targets what it may reach to be done, the best first
  * @param starts where new copper may begin
  * @param layers a bit for each layer that it may leave on
- * @param destination the nearest pad of a signal's net on another part
+ * @param destinations where a signal's net goes on to, the nearest to the part first
  */
 public record Terminal(
         int id,
@@ -41,10 +41,21 @@ public record Terminal(
         List<Start> starts,
         List<OwnHole> holes,
         int layers,
-        @Nullable Vec destination) {
+        List<Destination> destinations) {
 
     public Pin pin() {
         return pins.get(0);
+    }
+
+    /** The destination that is nearest to a place, if it has any. */
+    public @Nullable Destination destinationFrom(Vec place) {
+        Destination nearest = null;
+        for (int i = 0; i < destinations.size(); i++) {
+            Destination next = destinations.get(i);
+            nearest =
+                    nearest == null || next.at().distance(place) < nearest.at().distance(place) ? next : nearest;
+        }
+        return nearest;
     }
 
     /** The usual distance from the centre of its track to that of the next. */
@@ -130,7 +141,7 @@ public record Terminal(
                 starts,
                 holes,
                 layers,
-                destination);
+                destinations);
     }
 
     /** Whether the design has no copper on it yet. */

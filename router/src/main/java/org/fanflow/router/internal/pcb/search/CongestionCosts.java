@@ -1,5 +1,6 @@
 package org.fanflow.router.internal.pcb.search;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -43,6 +44,7 @@ final class CongestionCosts {
     /** By node, and then by via site: how much dearer than its length the past contests have made it. */
     private final float[] history;
 
+    private final IntArrayList contested = new IntArrayList();
     private @Nullable Terminal shielded;
 
     CongestionCosts(Fanout fanout, Mesh mesh, int layers) {
@@ -102,7 +104,10 @@ final class CongestionCosts {
                 }
             }
         }
-        places.stream().forEach(node -> history[node] += CROWDING);
+        places.stream().forEach(node -> {
+            history[node] += CROWDING;
+            contested.add(node);
+        });
     }
 
     private void mark(Vec place, double radius, int layer, BitSet places) {
@@ -111,6 +116,7 @@ final class CongestionCosts {
 
     void forget() {
         Arrays.fill(pushes, 0);
-        Arrays.fill(history, 0);
+        contested.forEach((int node) -> history[node] = 0);
+        contested.clear();
     }
 }

@@ -60,6 +60,14 @@ final class JoinCandidates {
         }
         joints.removeIf(joint -> joint.at.distance(terminal.at())
                 > ((joint.layers & surface) == 0 || !terminal.isBall() ? LINK_REACH : REACH) * problem.pitch());
+        if (fanout.constraints().isCarried(terminal)) {
+            terminal.destinations().stream()
+                    .filter(pad -> pad.isJoinable()
+                            && problem.boundary().depth(pad.at()) < 0
+                            && problem.pattern().window().depth(pad.at()) > 0)
+                    .forEach(pad ->
+                            joints.add(new Joint(pad.at(), pad.layers() & terminal.layers(), Route.NO_HOST, true, 0)));
+        }
         joints.sort(Comparator.comparingDouble(joint -> joint.at.distance(terminal.at())));
         joints.subList(Math.min(MOST, joints.size()), joints.size()).clear();
         for (Joint joint : joints) {

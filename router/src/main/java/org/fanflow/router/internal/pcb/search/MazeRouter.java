@@ -130,6 +130,12 @@ public final class MazeRouter {
         return find(terminal, AStar.Mode.IGNORE, Goal.NEVER) != null;
     }
 
+    /** About what a signal's escape would cost if nothing were in its way. */
+    public double leastCost(Terminal terminal) {
+        return new ExitEstimate(terminal, fanout, layersFor(terminal))
+                .from(terminal.layer(), terminal.at().x(), terminal.at().y());
+    }
+
     /** The places on the surface that a ball's track could get to if no other were in its way. */
     public List<Vec> surfaceWithinReach(Terminal terminal) {
         return surfaceWithin(terminal, Goal.NEVER);

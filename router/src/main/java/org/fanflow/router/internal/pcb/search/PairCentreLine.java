@@ -100,11 +100,11 @@ final class PairCentreLine {
 
     /** Squarely out through a side, with both halves where they may leave. */
     private final class Out implements Goal {
-        private final ExitEstimate toExit = new ExitEstimate(pair.positive(), fanout);
+        private final ExitEstimate toExit = new ExitEstimate(pair.positive(), fanout, layers);
 
         @Override
         public double estimate(int layer, double x, double y) {
-            return toExit.from(x, y);
+            return toExit.from(layer, x, y);
         }
 
         @Override

@@ -32,6 +32,9 @@ final class PairSearch {
     /** In pitches. They about double, so that five tries cover three rows of balls. */
     private static final double[] CUTBACKS = {0, 0.4, 0.9, 1.6, 3};
 
+    /** What a unit of skew costs: the meander that makes up for it, and the room that this takes. */
+    private static final double SKEW = 3;
+
     private final MazeRouter maze;
     private final Fanout fanout;
     private final DiffPair pair;
@@ -113,7 +116,7 @@ final class PairSearch {
             return false;
         }
         Set<Integer> pushed = new HashSet<>();
-        double cost = Math.abs(first.length() - second.length());
+        double cost = SKEW * Math.abs(first.length() - second.length());
         for (Route half : List.of(first, second)) {
             half.conflictsIn(fanout.laid()).forEach(piece -> pushed.add(piece.terminal()));
             cost += fanout.costs().of(half) + half.uncoupledLength();

@@ -109,6 +109,17 @@ public final class RipUpReroute {
         return keepsAll(before, fallbacks, rippedUp, patience);
     }
 
+    /** Gives a ball a route that costs less than its present one, if there is one, on the same terms. */
+    public boolean improve(Terminal terminal, boolean pushing, long patience) {
+        List<Route> before = fanout.routes();
+        double limit = fanout.costs().of(fanout.laidRouteOf(terminal)) - fanout.pitch() / 10;
+        fanout.ripUp(terminal);
+        maze.congestion().forget();
+        Route route = maze.find(terminal, pushing ? AStar.Mode.RIP_UP : AStar.Mode.AVOID, limit);
+        fanout.restore(before);
+        return route != null && insist(route, patience);
+    }
+
     /** Routes one more terminal: clear of the others if it can, and else by pushing them aside, on the same terms. */
     void add(Terminal terminal, long patience) {
         Route clear = maze.find(terminal, AStar.Mode.AVOID, Goal.NEVER);

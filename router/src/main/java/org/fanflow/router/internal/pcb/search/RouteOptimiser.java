@@ -11,7 +11,6 @@ import org.fanflow.router.internal.pcb.problem.Fanout;
 import org.fanflow.router.internal.pcb.problem.FanoutProblem;
 import org.fanflow.router.internal.pcb.problem.Route;
 import org.fanflow.router.internal.pcb.problem.RouteMetrics;
-import org.fanflow.router.internal.pcb.problem.Target;
 import org.fanflow.router.internal.pcb.problem.Terminal;
 
 /** Makes a fan-out cheaper without losing a ball: each change is kept only if every ball it touched is routed again. */
@@ -94,7 +93,7 @@ public final class RouteOptimiser {
         return fanout.routes().stream().mapToDouble(fanout.costs()::remoteness).sum();
     }
 
-    /** Offers each ball a better way through the room that the others leave; a second time where a neighbour took one. A large part's escapes are too long for that. */
+    /** Offers each ball a better way through the room that the others leave; a second time where a neighbour took one. A large part's escapes are too long for that, and those that look onward have a stage of their own. */
     public void shorten() {
         List<Route> moved = fanout.routes();
         int layers = RouteMetrics.layersOf(moved);
@@ -107,7 +106,7 @@ public final class RouteOptimiser {
                 Route route = fanout.routeOf(terminal);
                 if (route != null
                         && route.lastTrack().role() == Route.Role.PLAIN
-                        && !(fanout.problem().isLarge() && route.target() == Target.BOUNDARY)
+                        && !(route.isSignalEscape() && (fanout.problem().isLarge() || fanout.onward() != null))
                         && !isBeyondImproving(route)
                         && freed.stream().anyMatch(route.bounds()::intersects)
                         && !maze.deadline().passed()) {
@@ -126,8 +125,8 @@ public final class RouteOptimiser {
         Terminal terminal = route.terminal();
         double least = terminal.seeksPlane()
                 ? fanout.costs().plainVia() + 1.3 * problem.pitch()
-                : new ExitEstimate(terminal, fanout)
-                        .from(terminal.at().x(), terminal.at().y());
+                : new ExitEstimate(terminal, fanout, 0)
+                        .from(terminal.layer(), terminal.at().x(), terminal.at().y());
         return fanout.costs().of(route) < least + problem.pitch() / 2;
     }
 

@@ -55,15 +55,13 @@ public enum SearchMesh {
         double[] rows = lines(problem, pattern.rows(), pattern.spacing().y(), step, new double[] {
             window.top(), boundary.top(), boundary.bottom(), window.bottom()
         });
-        return this == FINE
-                ? new Mesh(
-                        through(
-                                NarrowGaps.added(columns, step, problem, true),
-                                spots.stream().mapToDouble(Vec::x)),
-                        through(
-                                NarrowGaps.added(rows, step, problem, false),
-                                spots.stream().mapToDouble(Vec::y)))
-                : new Mesh(columns, rows);
+        return new Mesh(
+                through(
+                        this == FINE ? NarrowGaps.added(columns, step, problem, true) : columns,
+                        spots.stream().mapToDouble(Vec::x)),
+                through(
+                        this == FINE ? NarrowGaps.added(rows, step, problem, false) : rows,
+                        spots.stream().mapToDouble(Vec::y)));
     }
 
     private static double[] through(double[] lines, DoubleStream more) {

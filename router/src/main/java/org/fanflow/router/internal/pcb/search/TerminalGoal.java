@@ -40,14 +40,15 @@ class TerminalGoal implements Goal {
         costs = fanout.costs();
         seeksPlane = terminal.seeksPlane();
         alone = !seeksPlane && fanout.isAlone(terminal);
-        boundary = fanout.boundary();
-        toExit = new ExitEstimate(terminal, fanout);
+        boundary = fanout.constraints().boundaryOf(terminal);
+
         int open = terminal.layers()
                 & openLayers
                 & fanout.constraints().exitOf(terminal).layers();
         boolean mayLeave = terminal.accepts(Target.BOUNDARY) || fanout.mayFallBack(terminal);
         exitLayers = !mayLeave ? 0 : seeksPlane ? open | 1 << FanoutProblem.SURFACE : open;
         layers = seeksPlane ? open | openLayers & terminal.plane().linkLayers() : exitLayers;
+        toExit = new ExitEstimate(terminal, fanout, exitLayers);
     }
 
     @Override
@@ -62,8 +63,10 @@ class TerminalGoal implements Goal {
         }
         double exit = exitLayers == 0
                 ? NEVER
-                : toExit.from(x, y)
-                        + ((exitLayers >>> layer & 1) == 0 && terminal.holes().isEmpty() ? costs.plainVia() : 0);
+                : toExit.from(layer, x, y)
+                        + ((exitLayers >>> layer & 1) == 0 && terminal.holes().isEmpty() && !toExit.countsVias()
+                                ? costs.plainVia()
+                                : 0);
         double joint = costs.join(terminal) + joints.distance(layer, x, y);
         return joint < exit ? joint : exit;
     }

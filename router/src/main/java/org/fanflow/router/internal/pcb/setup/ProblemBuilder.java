@@ -1,12 +1,10 @@
 package org.fanflow.router.internal.pcb.setup;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.fanflow.designs.Item;
@@ -65,7 +63,7 @@ public final class ProblemBuilder {
     private final List<Terminal> terminals = new ArrayList<>();
     private final List<JoinPoint> joinPoints = new ArrayList<>();
     private final Map<Integer, Integer> terminalOfItem = new HashMap<>();
-    private final Map<String, Optional<Vec>> destinations = new HashMap<>();
+    private final Destinations destinations;
     private final Set<Integer> surveyed = new HashSet<>();
     private final Map<Integer, Pad> padOfItem = new HashMap<>();
 
@@ -96,6 +94,7 @@ public final class ProblemBuilder {
         around = new ObstacleCollector(working, array, stackUp, table);
         done = new DoneCheck(working, array);
         holes = new OwnHoles(working, array, done);
+        destinations = new Destinations(working, array, stackUp);
         array.balls().forEach(ball -> padOfItem.put(ball.copper().id(), ball));
     }
 
@@ -244,9 +243,7 @@ public final class ProblemBuilder {
                         layers | access.linkLayers() | 1 << FanoutProblem.SURFACE),
                 holes.of(pad).stream().map(hole -> ownHole(hole, plane)).toList(),
                 layers,
-                plane
-                        ? null
-                        : destinations.computeIfAbsent(net, this::destination).orElse(null)));
+                plane ? List.of() : destinations.of(net)));
     }
 
     /** A plated pin that is in its plane is a terminal only because new copper would cut it off, so its hole is no way there. */
@@ -294,7 +291,7 @@ public final class ProblemBuilder {
                 List.of(new Terminal.Start(at, layer, Headings.NONE, false, false)),
                 List.of(),
                 layers,
-                null));
+                List.of()));
     }
 
     /** A signal with just one other pad is finished sooner than it is brought out, if that pad is under the part. */
@@ -314,14 +311,6 @@ public final class ProblemBuilder {
                         0));
             }
         }
-    }
-
-    private Optional<Vec> destination(String net) {
-        Vec middle = array.pattern().extent().centre();
-        return scope.nets().pads(net).stream()
-                .filter(pad -> !array.owns(pad))
-                .map(this::centre)
-                .min(Comparator.comparingDouble(middle::distance));
     }
 
     /** A via that the design has for something else, a capacitor perhaps, serves a plane ball too. */
