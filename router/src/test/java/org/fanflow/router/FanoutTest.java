@@ -44,7 +44,7 @@ class FanoutTest {
 
     @Test
     void innerBallsLeaveThroughRegularDogBonesOnAsFewLayersAsItTakes() {
-        Measured result = route(new TestBoard().grid(8), TestBoard.router());
+        Measured result = route(new TestBoard().grid(8), TestBoard.shortest());
 
         assertEveryBallEscapes(result);
         assertThat(result.layout().summary().pins()).isEqualTo(64);
@@ -98,7 +98,7 @@ class FanoutTest {
 
     @Test
     void wideChannelsCarrySeveralTracks() {
-        Measured result = route(new TestBoard().pitch(1.27, 1.27, 0.5).grid(8), TestBoard.router());
+        Measured result = route(new TestBoard().pitch(1.27, 1.27, 0.5).grid(8), TestBoard.shortest());
 
         assertEveryBallEscapes(result);
         assertThat(result.layout().vias()).isEmpty();
@@ -284,7 +284,16 @@ class FanoutTest {
         assertThat(summary.seconds().stages())
                 .extracting(Map.Entry::getKey)
                 .containsExactly(
-                        "setup", "flow", "search", "constraints", "cleanup", "planes", "sizes", "diagnosis", "check");
+                        "setup",
+                        "flow",
+                        "search",
+                        "constraints",
+                        "cleanup",
+                        "planes",
+                        "onward",
+                        "sizes",
+                        "diagnosis",
+                        "check");
         assertThat(summary.seconds().stages().stream()
                         .mapToDouble(Map.Entry::getValue)
                         .sum())

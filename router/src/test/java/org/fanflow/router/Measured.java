@@ -151,7 +151,7 @@ record Measured(Layout layout) {
         return this;
     }
 
-    /** Asserts that a net's wires lead from its ball, one on from the other, to the boundary. */
+    /** Asserts that a net's wires lead from its ball, one on from the other, to the boundary or beyond. */
     void escapes(Pin ball) {
         Point at = ball.at();
         for (Wire wire : wires(ball.net())) {
@@ -160,7 +160,10 @@ record Measured(Layout layout) {
         }
         List<Point> ring = new ArrayList<>(layout.fields().get(0).boundary());
         ring.add(ring.get(0));
-        assertThat(line(ring).distance(line(List.of(at)))).as(ball.name()).isLessThan(3);
+        Geometry tip = line(List.of(at));
+        assertThat(line(ring).convexHull().contains(tip) ? line(ring).distance(tip) : 0)
+                .as(ball.name())
+                .isLessThan(3);
     }
 
     record Piece(Item.Kind kind, Shape shape, Set<String> layers, String net) {

@@ -145,7 +145,8 @@ class OnwardTest {
         Stream.of("A3", "B3", "C3").forEach(net -> board.leadsTo(net, 70, 50 + net.charAt(0) - 'B'));
         board.pad("C1", "F.Cu", 52.1, 50, 0.4, 1.9, "")
                 .add(TestBoard.keepOut("tracks", 45, 45, 51.4, 48.7))
-                .add(TestBoard.keepOut("tracks", 45, 51.3, 51.4, 55));
+                .add(TestBoard.keepOut("tracks", 45, 51.3, 51.4, 55))
+                .add(TestBoard.keepOut("tracks", 45, 45, 48.7, 55));
 
         Layout layout =
                 Bench.of(board, folder).complete(Bench.asIs().layers("F.Cu")).layout();
@@ -196,7 +197,12 @@ class OnwardTest {
         assertThat(ends.values())
                 .filteredOn(both -> both.get(0).layer().equals(both.get(1).layer()))
                 .hasSizeGreaterThanOrEqualTo(22);
-        assertThat(layout.summary().crossings()).isLessThanOrEqualTo(8);
+        Layout plain = EscapeRouter.builder()
+                .constraints(PLAIN)
+                .part("U1", "U2")
+                .build()
+                .route(layout.design());
+        assertThat(layout.summary().crossings()).isLessThan(plain.summary().crossings() / 4);
     }
 
     private static TestBoard pairInLine() {

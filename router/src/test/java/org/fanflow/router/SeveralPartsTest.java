@@ -74,8 +74,16 @@ class SeveralPartsTest {
     void partsBackToBackAreCompleteAtTheirOwnSizesInEitherOrder() {
         Board board = backToBack().read(folder);
 
-        Layout one = EscapeRouter.builder().part("U1", "U2").build().route(board);
-        Layout other = EscapeRouter.builder().part("U2", "U1").build().route(board);
+        Layout one = EscapeRouter.builder()
+                .constraints(Constraints.DEFAULT.facingDestinations(false))
+                .part("U1", "U2")
+                .build()
+                .route(board);
+        Layout other = EscapeRouter.builder()
+                .constraints(Constraints.DEFAULT.facingDestinations(false))
+                .part("U2", "U1")
+                .build()
+                .route(board);
 
         new Measured(one).isComplete(100_000);
         assertThat(one.wires()).allMatch(wire -> wire.width() == 100_000).isEqualTo(other.wires());

@@ -45,6 +45,11 @@ public final class TestBoard {
                 .remedies(false);
     }
 
+    /** The same for the fewest layers, vias and length, wherever the nets lead. */
+    public static EscapeRouter.Builder shortest() {
+        return router().constraints(Constraints.DEFAULT.facingDestinations(false));
+    }
+
     public static String ballName(int row, int column) {
         return "ABCDEFGHJKLMNPRT".charAt(row) + String.valueOf(column + 1);
     }

@@ -31,7 +31,7 @@ class ViaSpansTest {
     }
 
     private static EscapeRouter.Builder inPads() {
-        return Bench.asIs().viaInPad(true).microvias(true);
+        return Bench.asIs().viaInPad(true).microvias(true).constraints(Constraints.DEFAULT.facingDestinations(false));
     }
 
     private static Set<String> spans(Measured result) {

@@ -1,6 +1,7 @@
 package org.fanflow.router.internal.pcb;
 
 import java.util.List;
+import java.util.Objects;
 import org.fanflow.flow.internal.Deadline;
 import org.fanflow.router.internal.pcb.cleanup.MaskDams;
 import org.fanflow.router.internal.pcb.cleanup.Resizing;
@@ -19,6 +20,7 @@ import org.fanflow.router.internal.pcb.search.PlaneRepair;
 import org.fanflow.router.internal.pcb.search.RouteOptimiser;
 import org.fanflow.router.internal.run.RunContext;
 import org.fanflow.router.internal.run.Stage;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a part whose balls are routed through the stages that improve it. None of them may cost a ball. */
 final class Finish {
@@ -35,6 +37,7 @@ final class Finish {
     private final Deadline deadline;
     private final boolean looksOnward;
     private final PlaneRepair repair;
+    private @Nullable ConstraintStage constraints;
     private List<Terminal> cutOff = List.of();
 
     Finish(PartRouter router, RunContext context) {
@@ -43,34 +46,56 @@ final class Finish {
         fanout = router.fanout();
         problem = fanout.problem();
         deadline = context.deadline();
-        looksOnward = problem.scope().constraints().faceDestinations();
+        looksOnward = problem.looksOnward();
         repair = new PlaneRepair(fanout, deadline, router::deepMaze);
     }
 
-    Result run() {
-        ConstraintStage constraints = arrange();
-        joinPlanes();
-        if (looksOnward && !deadline.passed()) {
+    /** The stages that decide which balls are done. Returns the routed terminals that do not reach their planes. */
+    List<Terminal> secure() {
+        constraints = arrange();
+        context.begin(Stage.PLANES, "refilling the zones");
+        cutOff = repair.run();
+        repair.joinLedOut(cutOff);
+        if (problem.sizesVary()) {
+            fitToRules();
+        }
+        return cutOff;
+    }
+
+    /** The rest, which only the fan-out that is chosen has to go through. */
+    Result polish() {
+        ConstraintStage met = Objects.requireNonNull(constraints);
+        fanout.constraints().keepToSpans(fanout.spansInUse());
+        if (!problem.supplyPads().isEmpty() && !deadline.passed()) {
+            context.begin(Stage.DECOUPLING, "joining the supply pads under the part");
+            cutOff = new Decoupling(fanout, deadline, router::deepMaze, cutOff).run();
+        }
+        if (looksOnward && OnwardStage.hasWork(fanout) && !deadline.passed()) {
             context.begin(Stage.ONWARD, "ordering the exits");
+            met.mendBreakOuts();
+
             new OnwardStage(router.onwardMaze(), repair, cutOff).run();
             cutOff = PlaneRepair.cutOff(fanout);
         }
         Exits exits = new Exits(fanout);
         keepingPlanes(() -> {
             if (looksOnward && !problem.isLarge()) {
-                constraints.mendBreakOuts();
                 new Spreading(fanout).run(deadline);
             }
             exits.survey();
             context.clock().enter(Stage.CONSTRAINTS);
-            constraints.matchLengths();
+            met.matchLengths();
         });
         context.begin(Stage.SIZES, "widening tracks and vias");
-        List<Route> joined = fanout.routes();
-        new Resizing(fanout).fitToRules();
-        cutOff = joined.equals(fanout.routes()) ? cutOff : PlaneRepair.cutOff(fanout);
+        fitToRules();
         new Resizing(fanout).enlarge(cutOff, () -> PlaneRepair.cutOff(fanout));
-        return new Result(constraints, cutOff, exits);
+        return new Result(met, cutOff, exits);
+    }
+
+    private void fitToRules() {
+        List<Route> before = fanout.routes();
+        new Resizing(fanout).fitToRules();
+        cutOff = before.equals(fanout.routes()) ? cutOff : PlaneRepair.cutOff(fanout);
     }
 
     /** Meets what it can of the constraints, and shortens and straightens. */
@@ -82,10 +107,7 @@ final class Finish {
                 .mapToInt(problem.layers()::indexOf)
                 .reduce(FanoutProblem.SURFACE, Math::max));
         new RouteOptimiser(maze).mendPlaneFallbacks(PATIENCE);
-        if (looksOnward) {
-            fanout.lookOnward();
-        }
-        ConstraintStage constraints = ConstraintStage.of(maze);
+        ConstraintStage met = ConstraintStage.of(maze);
         new RouteOptimiser(maze).bringViasNear(PATIENCE);
         if (!looksOnward) {
             router.reduceLayers();
@@ -94,18 +116,8 @@ final class Finish {
         new RouteOptimiser(maze).shorten();
         new MaskDams(fanout).widen(route -> true);
         new TrackCleanup(fanout).run(deadline, route -> true);
-        constraints.mendBreakOuts();
-        return constraints;
-    }
-
-    private void joinPlanes() {
-        context.begin(Stage.PLANES, "refilling the zones");
-        cutOff = repair.run();
-        repair.joinLedOut(cutOff);
-        if (!problem.supplyPads().isEmpty() && !deadline.passed()) {
-            context.begin(Stage.DECOUPLING, "joining the supply pads under the part");
-            cutOff = new Decoupling(fanout, deadline, router::deepMaze, cutOff).run();
-        }
+        met.mendBreakOuts();
+        return met;
     }
 
     /** Makes a change to the routes' shapes, and takes it back near any terminal that it cuts off, or else everywhere. */

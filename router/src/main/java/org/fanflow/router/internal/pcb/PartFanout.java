@@ -46,6 +46,7 @@ record PartFanout(PartRouter router, Finish.Result finish, List<LeftPin> left, L
         Function<FanoutProblem, Finished> route =
                 draft == null ? attempts::withCheapestVias : step -> attempts.resuming(step, draft);
         Finished best = draft == null ? attempts.onEnoughLayers(problem) : route.apply(problem);
+        Finish.Result finish = best.router.polish();
         // New copper can cut off a plane ball that the design had done. Then the part is routed again, with that ball
         // too.
         Set<Pin> finished = new HashSet<>(problem.before().balls(true));
@@ -57,8 +58,9 @@ record PartFanout(PartRouter router, Finish.Result finish, List<LeftPin> left, L
                 && !context.deadline().passed()) {
             best = route.apply(ProblemBuilder.of(
                     problem.board(), problem.array(), fanout.problem().exitLayers(), finished));
+            finish = best.router.polish();
         }
-        return attempts.result(best);
+        return attempts.result(best, finish);
     }
 
     FanoutProblem problem() {
@@ -199,14 +201,16 @@ record PartFanout(PartRouter router, Finish.Result finish, List<LeftPin> left, L
 
         private static Finished finish(PartRouter router) {
             router.fallBack();
-            return new Finished(router, router.finish(), router);
+            router.secure();
+            return new Finished(router, router);
         }
 
-        PartFanout result(Finished chosen) {
-            Diagnosis diagnosis = chosen.diagnosed.diagnosis();
+        PartFanout result(Finished chosen, Finish.Result finish) {
+            boolean same = Set.copyOf(chosen.router.left()).equals(Set.copyOf(chosen.diagnosed.left()));
+            Diagnosis diagnosis = (same ? chosen.diagnosed : chosen.router).diagnosis();
             return new PartFanout(
                     chosen.router,
-                    chosen.finish,
+                    finish,
                     diagnosis.left(),
                     diagnosis.cuts(),
                     routers.stream().mapToLong(PartRouter::work).sum());
@@ -214,7 +218,7 @@ record PartFanout(PartRouter router, Finish.Result finish, List<LeftPin> left, L
     }
 
     /** {@code diagnosed} has left the same balls, with more freedom. */
-    private record Finished(PartRouter router, Finish.Result finish, PartRouter diagnosed) {
+    private record Finished(PartRouter router, PartRouter diagnosed) {
         int left() {
             return router.left().size();
         }
@@ -224,7 +228,7 @@ record PartFanout(PartRouter router, Finish.Result finish, List<LeftPin> left, L
         }
 
         Finished explainedBy(PartRouter other) {
-            return new Finished(router, finish, other);
+            return new Finished(router, other);
         }
     }
 }

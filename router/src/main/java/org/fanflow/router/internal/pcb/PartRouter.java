@@ -62,6 +62,7 @@ public final class PartRouter {
     private final FanoutProblem problem;
     private final Deadline deadline;
     private final RunContext context;
+    private final Finish finish;
     private final RouteMetrics exact;
     private final boolean isShortest;
     private final boolean overfull;
@@ -89,6 +90,7 @@ public final class PartRouter {
         exact = RouteMetrics.of(fanout.routes());
         earlierWork = FLOW_WORK_PER_BALL * problem.terminals().size();
         maze = newMaze(fineness, FanoutProblem.SURFACE);
+        finish = new Finish(this, context);
     }
 
     public Fanout fanout() {
@@ -262,8 +264,14 @@ public final class PartRouter {
         }
     }
 
-    Finish.Result finish() {
-        Finish.Result result = new Finish(this, context).run();
+    /** Goes as far as it takes to know which balls are done. */
+    void secure() {
+        cutOff = finish.secure();
+    }
+
+    /** Goes on from there to the final copper. */
+    Finish.Result polish() {
+        Finish.Result result = finish.polish();
         cutOff = result.cutOff();
         return result;
     }

@@ -31,12 +31,13 @@ record TrialRun(boolean complete, long work) {
             boolean hasPlanes = router.fanout().problem().terminals().stream()
                     .anyMatch(terminal -> terminal.plane().layers() != 0);
             if (complete && (!isLast || hasPlanes || steps.get(0).sizesVary())) {
-                router.finish();
+                router.secure();
                 complete = router.left().isEmpty();
             }
             if (!complete || isLast || context.deadline().struck()) {
                 return new TrialRun(complete && !context.deadline().struck(), work);
             }
+            router.polish();
             router.fanout().addTo(working);
         }
     }

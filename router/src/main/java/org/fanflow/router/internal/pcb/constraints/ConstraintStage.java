@@ -39,7 +39,7 @@ public final class ConstraintStage {
         pairs = new PairRouter(maze);
     }
 
-    /** Meets what it can of the constraints. */
+    /** Meets what it can of the constraints. From the pairs on, the rest of a connection counts. */
     public static ConstraintStage of(MazeRouter maze) {
         ConstraintSet given = maze.fanout().problem().scope().constraints();
         ConstraintStage stage = new ConstraintStage(maze);
@@ -48,6 +48,9 @@ public final class ConstraintStage {
         stage.confine(given.limits());
         for (ConstraintSet.BusGroup group : given.groups()) {
             BusRouter.of(group, maze, diffPairs).ifPresent(stage.buses::add);
+        }
+        if (stage.problem.looksOnward()) {
+            maze.fanout().lookOnward();
         }
         stage.pairs.route(diffPairs);
         return stage;

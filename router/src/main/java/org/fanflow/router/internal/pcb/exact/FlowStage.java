@@ -48,7 +48,7 @@ public final class FlowStage {
         this.solver = solver;
         problem = fanout.problem();
         sites = new ViaAssignment(fanout);
-        waysOn = problem.scope().constraints().faceDestinations() ? new WaysOn(fanout) : null;
+        waysOn = problem.looksOnward() ? new WaysOn(fanout) : null;
     }
 
     /** Balls with copper on them already, or with wider rules than the lattice is drawn for, are left to the search.

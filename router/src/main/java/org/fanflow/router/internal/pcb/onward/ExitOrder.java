@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.fanflow.router.internal.geometry.Vec;
 import org.fanflow.router.internal.pcb.problem.Fanout;
@@ -28,8 +29,13 @@ final class ExitOrder {
     private static final long WORK_PER_ESCAPE = 20_000;
     private static final long MOST_WORK = 2_500_000;
 
-    /** In pitches: a smaller gain is not worth a search. */
-    private static final double WORTHWHILE = 2;
+    /** In pitches: the least that there must be to gain. */
+    private static final double WORTH_A_SEARCH = 0.5;
+
+    private static final double WORTH_A_PUSH = 2;
+
+    /** Of a large part, a round looks only at so many of the most crossed. */
+    private static final int MOST_IN_ROUND = 400;
 
     /** More than so many are seldom all routed again within the work. */
     private static final int LARGEST_GROUP = 8;
@@ -63,12 +69,22 @@ final class ExitOrder {
         maze.open(fanout.problem().allLayers());
         for (int round = 0; round < ROUNDS && mayGoOn(); round++) {
             int before = moves.count();
+            Map<Terminal, Integer> crossings = movable().stream()
+                    .collect(Collectors.toMap(
+                            terminal -> terminal, terminal -> onward.crossings(fanout.laidRouteOf(terminal))));
             Map<Terminal, Double> gains = new LinkedHashMap<>();
-            movable().forEach(terminal -> gains.put(terminal, mostToGain(terminal)));
+            movable().stream()
+                    .filter(terminal ->
+                            !terminal.destinations().isEmpty() || onward.isCramped(fanout.laidRouteOf(terminal)))
+                    .sorted(Comparator.comparingInt(terminal -> -crossings.getOrDefault(terminal, 0)))
+                    .limit(MOST_IN_ROUND)
+                    .forEach(terminal -> gains.put(terminal, mostToGain(terminal)));
             for (Terminal terminal : gains.keySet().stream()
                     .sorted(Comparator.comparing(gains::get).reversed())
                     .toList()) {
-                if (mayGoOn() && gains.getOrDefault(terminal, 0.0) > WORTHWHILE * fanout.pitch()) {
+                if (mayGoOn()
+                        && gains.getOrDefault(terminal, 0.0)
+                                > (round > 0 ? WORTH_A_PUSH : WORTH_A_SEARCH) * fanout.pitch()) {
                     improve(terminal, round > 0);
                 }
             }
@@ -137,10 +153,18 @@ final class ExitOrder {
         List<Route> after = fanout.routes();
         double cost = onward.together(without(after, before));
         fanout.restore(before);
-        if (cost < onward.together(without(before, after)) - fanout.pitch() / 10) {
+        if (supplyVias(after) >= supplyVias(before)
+                && cost < onward.together(without(before, after)) - fanout.pitch() / 10) {
             fanout.restore(after);
             moves.add(cause);
         }
+    }
+
+    /** No supply ball gives up a via of its own for the sake of a signal's order. */
+    private static int supplyVias(List<Route> routes) {
+        return (int) routes.stream()
+                .filter(route -> route.terminal().seeksPlane() && !route.vias().isEmpty())
+                .count();
     }
 
     private static List<Route> without(List<Route> routes, List<Route> others) {

@@ -14,17 +14,22 @@ final class Moves {
     private final List<Move> made = new ArrayList<>();
     private final Set<Terminal> pinned = new HashSet<>();
 
+    /** Fixes the pairs, which have been routed by the same costs already, and the escapes that were begun by hand. */
     Moves(Fanout fanout) {
         this.fanout = fanout;
+        fanout.problem().terminals().stream()
+                .filter(terminal -> fanout.constraints().pairOf(terminal.id()) != null
+                        || terminal.isSignal() && !terminal.untouched())
+                .forEach(fanout.constraints()::fix);
     }
 
-    /** Pairs have been routed by the same costs already, and a bus has its slots. */
+    /** A bus keeps its slots. */
     boolean mayMove(Terminal terminal) {
         Route route = fanout.routeOf(terminal);
         return route != null
                 && route.isSignalEscape()
                 && !pinned.contains(terminal)
-                && fanout.constraints().pairOf(terminal.id()) == null
+                && !fanout.constraints().isFixed(terminal.id())
                 && !fanout.constraints().exitOf(terminal).isSlot();
     }
 

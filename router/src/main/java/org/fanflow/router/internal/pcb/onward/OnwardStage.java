@@ -35,7 +35,16 @@ public final class OnwardStage {
         tidy = new HashSet<>(fanout.routes());
     }
 
+    /** A bare footprint has none, unless its exits are cramped. */
+    public static boolean hasWork(Fanout fanout) {
+        return fanout.routes().stream()
+                .filter(Route::isSignalEscape)
+                .anyMatch(route -> !route.terminal().destinations().isEmpty()
+                        || fanout.lookOnward().isCramped(route));
+    }
+
     public void run() {
+        fanout.lookOnward().applyToAll();
         Moves moves = new Moves(fanout);
         ExitOrder order = new ExitOrder(maze, moves);
         for (int tries = 0; tries < MOST_TRIES; tries++) {

@@ -6,7 +6,6 @@ import org.fanflow.router.internal.pcb.problem.Fanout;
 import org.fanflow.router.internal.pcb.problem.OnwardCosts;
 import org.fanflow.router.internal.pcb.problem.Route;
 import org.fanflow.router.internal.pcb.problem.Terminal;
-import org.fanflow.router.internal.pcb.problem.WaysOn;
 import org.fanflow.router.internal.pcb.search.MazeRouter;
 import org.fanflow.router.internal.pcb.search.RipUpReroute;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +44,7 @@ final class RunOuts {
             for (Terminal terminal : fanout.problem().terminals()) {
                 if (moves.mayMove(terminal)
                         && !fanout.constraints().isCarried(terminal)
-                        && isCramped(fanout.laidRouteOf(terminal))
+                        && onward.isCramped(fanout.laidRouteOf(terminal))
                         && maze.work() < mostWork
                         && !maze.deadline().passed()) {
 
@@ -53,11 +52,6 @@ final class RunOuts {
                 }
             }
         }
-    }
-
-    private boolean isCramped(Route route) {
-        return onward.waysOn().outlook(route) != WaysOn.Outlook.STRAIGHT
-                || onward.isTight(route.terminal(), route.lastLayer(), route.tip());
     }
 
     /** The exits that a move jams follow at once, and it is kept only if no more are jammed in the end than before. */

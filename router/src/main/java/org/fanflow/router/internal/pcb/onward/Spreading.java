@@ -17,7 +17,7 @@ import org.fanflow.router.internal.space.ObstacleIndex;
 
 /**
  * Slides straight stretches of track sideways into the room that there is, so that none sits exactly on a rule unless it has
- * to. A stretch keeps its direction, and so do the two beside it, which only get longer or shorter.
+ * to. A stretch keeps its direction, and so do the two beside it, which only get longer or shorter. Pairs and buses stay as they are.
  */
 public record Spreading(Fanout fanout) {
     /** A track that has moved makes room for the next, so the room is passed on in a few rounds. */
@@ -34,7 +34,9 @@ public record Spreading(Fanout fanout) {
         for (int round = 0; round < ROUNDS && moved && !deadline.passed(); round++) {
             moved = false;
             for (Route route : fanout.routes()) {
-                Route spread = spread(route);
+                boolean tuned = fanout.constraints().pairOf(route.terminal().id()) != null
+                        || fanout.constraints().exitOf(route.terminal()).isSlot();
+                Route spread = tuned ? route : spread(route);
                 moved |= spread != route
                         && new TrackWidths(fanout).obeysRules(spread)
                         && fanout.constraints().keptBy(spread)

@@ -7,6 +7,8 @@ import java.util.List;
 import org.fanflow.router.internal.geometry.Box;
 import org.fanflow.router.internal.geometry.BoxSide;
 import org.fanflow.router.internal.geometry.Vec;
+import org.fanflow.router.internal.rules.Span;
+import org.fanflow.router.internal.rules.ViaStack;
 import org.jspecify.annotations.Nullable;
 
 /** The constraints that have been met so far, which every later move has to keep. */
@@ -21,10 +23,13 @@ public final class ActiveConstraints {
     private final List<ExitRegion> reserved = new ArrayList<>();
 
     private boolean viasNear;
+    private List<Span> spans;
+    private final BitSet fixed = new BitSet();
 
     ActiveConstraints(FanoutProblem problem) {
         boundary = problem.boundary();
         outerBoundary = problem.outerBoundary();
+        spans = problem.spans();
         exits = new ExitRegion[problem.allTerminals().size()];
         Arrays.fill(exits, ExitRegion.ANYWHERE);
         diffPairs = new DiffPair[exits.length];
@@ -76,6 +81,24 @@ public final class ActiveConstraints {
         return reserved.isEmpty()
                 || boundary.depth(at) > 0
                 || reserved.stream().noneMatch(stretch -> stretch.has(BoxSide.at(boundary, at), at));
+    }
+
+    /** From now on only these spans, besides the one through the board. */
+    public void keepToSpans(List<Span> allowed) {
+        spans = allowed;
+    }
+
+    public boolean allows(ViaStack stack) {
+        return stack.first().span().isThrough() || stack.vias().stream().allMatch(via -> spans.contains(via.span()));
+    }
+
+    /** Whether a route may no longer be pushed aside. */
+    public boolean isFixed(int terminal) {
+        return fixed.get(terminal);
+    }
+
+    public void fix(Terminal terminal) {
+        fixed.set(terminal.id());
     }
 
     public boolean keptBy(Route route) {

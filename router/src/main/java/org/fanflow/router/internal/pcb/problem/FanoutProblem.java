@@ -103,6 +103,14 @@ public record FanoutProblem(
         return terminals.size() > MOST_FOR_FULL_FINISH;
     }
 
+    /** Whether the exits are to suit the rest of the board. For a large part that takes too long unless its nets lead somewhere. */
+    public boolean looksOnward() {
+        return scope().constraints().faceDestinations()
+                && (!isLarge()
+                        || terminals.stream()
+                                .anyMatch(terminal -> !terminal.destinations().isEmpty()));
+    }
+
     /** Whether the same rules hold all over the window. If not, a search takes the strictest, which proves nothing. */
     public boolean hasUniformRules() {
         return rules.regions().isEmpty() && !sizesVary;

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class OnwardCosts {
     /** Of a unit of that line. It is less than 1, so that a track does not stay among the balls to save a little. */
-    private static final double RATE = 0.7;
+    private static final double RATE = 0.8;
 
     /** All other weights are in pitches. A via pays for itself by sparing three crossings. */
     private static final double CROSSING = 2.5;
@@ -63,6 +63,7 @@ public final class OnwardCosts {
     /** By layer: the lines of the escapes that are laid. */
     private final List<Airwires> laid = new ArrayList<>();
 
+    private boolean toAll;
     private long version = -1;
 
     OnwardCosts(Fanout fanout) {
@@ -82,6 +83,20 @@ public final class OnwardCosts {
 
     public WaysOn waysOn() {
         return waysOn;
+    }
+
+    /**
+     * Whether a terminal's exit costs this. A pair's does from the start. Any other is in other routes' way for a while yet, and is
+     * quicker to push aside if it takes any exit. An escape that was begun by hand is never turned round for its destination.
+     */
+    public boolean appliesTo(Terminal terminal) {
+        return terminal.isSignal()
+                && terminal.untouched()
+                && (toAll || fanout.constraints().pairOf(terminal.id()) != null);
+    }
+
+    public void applyToAll() {
+        toAll = true;
     }
 
     /** Says where the rest of a terminal's bundle leaves. */
@@ -110,8 +125,14 @@ public final class OnwardCosts {
                 : isTight(terminal, layer, exit) ? BY_VIA : BENT;
     }
 
+    /** Whether an escape cannot go straight on, or has next to nothing to spare. */
+    public boolean isCramped(Route escape) {
+        return waysOn.outlook(escape) != WaysOn.Outlook.STRAIGHT
+                || isTight(escape.terminal(), escape.lastLayer(), escape.tip());
+    }
+
     /** Whether an exit has next to nothing to spare beside another net's new copper. */
-    public boolean isTight(Terminal terminal, int layer, Vec exit) {
+    private boolean isTight(Terminal terminal, int layer, Vec exit) {
         return !hasToSpare(terminal, layer, exit, ROUNDING_OF_OTHERS);
     }
 

@@ -211,12 +211,12 @@ public final class RouteCosts {
         return pitch * (!terminal.isBall() ? SUPPLY_PAD_JOIN : terminal.seeksPlane() ? PLANE_JOIN : SIGNAL_JOIN);
     }
 
-    /** Of leaving at a place on the boundary. */
+    /** Of leaving at a place on the boundary.  */
     public double exit(Terminal terminal, int layer, Vec at, int heading) {
         double cost = terminal.seeksPlane() ? PLANE_EXIT : 0;
         cost += heading == BoxSide.at(boundary, at).heading() ? 0 : SLANTED_EXIT;
         OnwardCosts onward = fanout.onward();
-        if (onward != null && terminal.isSignal()) {
+        if (onward != null && onward.appliesTo(terminal)) {
             return cost * pitch + onward.of(terminal, layer, at);
         }
         return (cost + (isFreeAhead(terminal, layer, at) ? 0 : BLOCKED_AHEAD)) * pitch;

@@ -42,7 +42,7 @@ public final class WaysOn {
     private final @Nullable Route[] ways;
     private final @Nullable Route[] seen;
     private final Map<Route, Route> former = new WeakHashMap<>();
-    private final Map<Start, List<Way>> known = new HashMap<>();
+    private final Map<Departure, List<Way>> known = new HashMap<>();
     private long version = -1;
 
     public WaysOn(Fanout fanout) {
@@ -202,7 +202,7 @@ public final class WaysOn {
 
     /** Only the straight way where that is open, since any other would take a neighbour's. */
     private List<Way> onBareBoard(Terminal terminal, int layer, Vec exit) {
-        return known.computeIfAbsent(new Start(layer, exit, terminal.sizes()), start -> {
+        return known.computeIfAbsent(new Departure(layer, exit, terminal.sizes()), departure -> {
             int out = BoxSide.at(problem.boundary(), exit).heading();
             Way straight = new Way(List.of(exit, exit.plus(Headings.unit(out).times(REACH))), Outlook.STRAIGHT);
             Predicate<Way> open = way -> way.fits(fanout.fixed(), terminal, layer, Obstacle.FOREIGN_NET);
@@ -260,7 +260,7 @@ public final class WaysOn {
         }
     }
 
-    private record Start(int layer, Vec exit, Sizes sizes) {}
+    private record Departure(int layer, Vec exit, Sizes sizes) {}
 
     private record Way(List<Vec> corners, Outlook outlook) {
         boolean fits(ObstacleIndex index, Terminal terminal, int layer, int net) {

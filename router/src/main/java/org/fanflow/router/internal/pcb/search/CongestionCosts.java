@@ -57,7 +57,7 @@ final class CongestionCosts {
     }
 
     int of(int terminal) {
-        if (shielded != null && shielded.id() == terminal) {
+        if (shielded != null && shielded.id() == terminal || constraints.isFixed(terminal)) {
             return MOST;
         }
         return Math.min(MOST, (constraints.pairOf(terminal) == null ? FIRST : FIRST_FOR_PAIR) + pushes[terminal]);

@@ -40,7 +40,11 @@ final class ExitEstimate {
         sides = exit.sides().toArray(BoxSide[]::new);
         stretch = fanout.pitch() / STRETCHES_PER_PITCH;
         OnwardCosts onward = fanout.onward();
-        tables = onward == null || terminal.destinations().isEmpty() || exit.isSlot() || layers == 0
+        tables = onward == null
+                        || terminal.destinations().isEmpty()
+                        || !onward.appliesTo(terminal)
+                        || exit.isSlot()
+                        || layers == 0
                 ? null
                 : tables(terminal, onward, layers, fanout.costs().plainVia());
     }

@@ -231,7 +231,9 @@ final class PairSearch {
 
         @Override
         public double via(ViaStack stack, Vec at) {
-            return layer == FanoutProblem.SURFACE || !fanout.problem().allowsVias(terminal, stack, at)
+            return layer == FanoutProblem.SURFACE
+                            || !fanout.constraints().allows(stack)
+                            || !fanout.problem().allowsVias(terminal, stack, at)
                     ? NEVER
                     : fanout.costs().via(terminal, stack, at);
         }

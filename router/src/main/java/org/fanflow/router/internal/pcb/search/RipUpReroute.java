@@ -241,6 +241,9 @@ public final class RipUpReroute {
 
     private List<Route> routesFor(Terminal terminal) {
         DiffPair pair = fanout.constraints().pairOf(terminal.id());
+        if (fanout.constraints().isFixed(terminal.id())) {
+            return List.of();
+        }
         return pair != null
                 ? new PairSearch(maze, pair).find()
                 : Stream.ofNullable(maze.preferredRouteOf(terminal)).toList();

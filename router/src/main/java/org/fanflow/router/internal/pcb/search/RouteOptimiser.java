@@ -106,7 +106,7 @@ public final class RouteOptimiser {
                 Route route = fanout.routeOf(terminal);
                 if (route != null
                         && route.lastTrack().role() == Route.Role.PLAIN
-                        && !(route.isSignalEscape() && (fanout.problem().isLarge() || fanout.onward() != null))
+                        && !(route.isSignalEscape() && (fanout.problem().isLarge() || isOrderedLater(terminal)))
                         && !isBeyondImproving(route)
                         && freed.stream().anyMatch(route.bounds()::intersects)
                         && !maze.deadline().passed()) {
@@ -117,6 +117,13 @@ public final class RouteOptimiser {
                     .filter(route -> fanout.routeOf(route.terminal()) != route)
                     .toList();
         }
+    }
+
+    private boolean isOrderedLater(Terminal terminal) {
+        return fanout.onward() != null
+                && !terminal.destinations().isEmpty()
+                && terminal.untouched()
+                && !fanout.constraints().exitOf(terminal).isSlot();
     }
 
     /** A regular dog-bone, or a track straight out with at most one bend. */

@@ -140,6 +140,7 @@ class TerminalGoal implements Goal {
     @Override
     public double via(ViaStack stack, Vec at) {
         boolean allowed = (layers != 0 || seeksPlane)
+                && fanout.constraints().allows(stack)
                 && fanout.constraints().allowsVia(at)
                 && !joints.overWaitingBall(at, stack.first().diameter())
                 && fanout.problem().allowsVias(terminal, stack, at);
