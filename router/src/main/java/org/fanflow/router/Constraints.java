@@ -48,7 +48,7 @@ public final class Constraints {
         return new Constraints(set.findingPairs(find));
     }
 
-    /** Whether signals leave toward the rest of their nets where that is cheap. */
+    /** Whether vias and layers are spent on exits that suit the rest of the board. If not, escapes have the fewest of both. */
     public Constraints facingDestinations(boolean face) {
         return new Constraints(set.facingDestinations(face));
     }

@@ -2,6 +2,8 @@ package org.fanflow.router;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,6 +16,7 @@ import java.util.stream.Stream;
 import org.fanflow.designs.Layout;
 import org.fanflow.designs.Pair;
 import org.fanflow.designs.Summary;
+import org.fanflow.output.Outputs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -228,5 +231,23 @@ class OnwardTest {
         Measured result = Bench.of(board, folder).complete();
 
         assertThat(Math.abs(result.length("D_P") - result.length("D_N"))).isBetween(200_000.0, 2_000_000.0);
+    }
+
+    @Test
+    void theOutputsShowWhereEachExitHasToGo() throws IOException {
+        Layout layout = Bench.of(againstTheEdge(), folder)
+                .complete(Bench.asIs().constraints(PLAIN))
+                .layout();
+        Outputs.write(layout, folder.resolve("a.svg"));
+        Outputs.write(layout, folder.resolve("a.html"));
+
+        assertThat(Files.readString(folder.resolve("a.svg")))
+                .contains("layer-destinations", "Crossings ahead", "Exit that cannot go on");
+        assertThat(Files.readString(folder.resolve("a.html"))).contains("From an exit on F.Cu to its destination");
+        assertThat(Files.readString(folder.resolve("layout.json")).replace(" ", ""))
+                .contains(
+                        "\"crossings\":" + layout.summary().crossings() + ",\n\"exits\"",
+                        "\"to_part\":\"P1\"",
+                        "\"goes_on\":false");
     }
 }

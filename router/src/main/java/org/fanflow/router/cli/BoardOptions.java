@@ -15,7 +15,9 @@ final class BoardOptions {
             description = "A file of constraints for pairs, sides, layers and buses.")
     private @Nullable Path constraints;
 
-    @Option(names = "--plain", description = "The shortest escapes: couple no pairs, and ignore where nets lead.")
+    @Option(
+            names = "--plain",
+            description = "The fewest layers, vias and length: couple no pairs, and ignore where nets lead.")
     private boolean plain;
 
     @Option(names = "--rip-up", description = "Replace the parts' unlocked escapes instead of keeping them.")

@@ -18,6 +18,7 @@ import org.fanflow.router.internal.pcb.search.Decoupling;
 import org.fanflow.router.internal.pcb.search.MazeRouter;
 import org.fanflow.router.internal.pcb.search.PlaneRepair;
 import org.fanflow.router.internal.pcb.search.RouteOptimiser;
+import org.fanflow.router.internal.rules.StackUp;
 import org.fanflow.router.internal.run.RunContext;
 import org.fanflow.router.internal.run.Stage;
 import org.jspecify.annotations.Nullable;
@@ -105,7 +106,7 @@ final class Finish {
                 .constraints()
                 .layers()
                 .mapToInt(problem.layers()::indexOf)
-                .reduce(FanoutProblem.SURFACE, Math::max));
+                .reduce(looksOnward ? StackUp.last(problem.destinationLayers()) : FanoutProblem.SURFACE, Math::max));
         new RouteOptimiser(maze).mendPlaneFallbacks(PATIENCE);
         ConstraintStage met = ConstraintStage.of(maze);
         new RouteOptimiser(maze).bringViasNear(PATIENCE);

@@ -287,7 +287,9 @@ public final class PartRouter {
 
     /** A maze with layers to spare and lines on the outer boundary. It covers the planes too, for the balls that are pushed aside. */
     MazeRouter onwardMaze() {
-        int deepest = Math.max(Math.min(problem.layers().size(), MOST_ONWARD_LAYERS) - 1, deepestPlane());
+        int deepest = Math.max(
+                Math.min(problem.layers().size(), MOST_ONWARD_LAYERS) - 1,
+                Math.max(deepestPlane(), StackUp.last(problem.destinationLayers())));
         onwardMaze = new MazeRouter(
                 fanout, deadline, fineness, problem.outerBoundary().corners(), deepest);
         return onwardMaze;

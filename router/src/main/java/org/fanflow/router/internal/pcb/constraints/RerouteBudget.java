@@ -23,10 +23,11 @@ final class RerouteBudget {
                 + WORK_PER_BALL * maze.fanout().problem().terminals().size();
     }
 
-    /** Routes some balls anew under the active constraints: on the layers in use if that works, else on all. */
+    /** Routes some balls anew under the active constraints: on the layers in use and those of the destinations if that works, else on all. */
     boolean rearrange(List<Terminal> terminals) {
         RipUpReroute rerouter = new RipUpReroute(maze);
-        int used = maze.fanout().layersInUse();
+        int used = maze.fanout().layersInUse()
+                | (maze.fanout().onward() == null ? 0 : maze.fanout().problem().destinationLayers());
         int all = maze.fanout().problem().allLayers();
         long patience = maze.work() < mostWork ? PATIENCE : PATIENCE / 8;
         maze.open(used);

@@ -57,6 +57,7 @@ public record FanoutProblem(
     public static final int SURFACE = 0;
 
     private static final int MOST_FOR_FULL_FINISH = 1200;
+    private static final int MOST_MESHED_LAYERS = 10;
 
     public BoardScope scope() {
         return board.scope();
@@ -109,6 +110,17 @@ public record FanoutProblem(
                 && (!isLarge()
                         || terminals.stream()
                                 .anyMatch(terminal -> !terminal.destinations().isEmpty()));
+    }
+
+    /** A bit for each layer that a signal's destination is on alone, but for those so deep that no mesh could cover them. */
+    public int destinationLayers() {
+        return terminals.stream()
+                .flatMap(terminal -> terminal.destinations().stream())
+                .mapToInt(Destination::layers)
+                .filter(layers -> Integer.bitCount(layers) == 1
+                        && (layers & allLayers()) != 0
+                        && StackUp.last(layers) < MOST_MESHED_LAYERS)
+                .reduce(1 << SURFACE, (some, more) -> some | more);
     }
 
     /** Whether the same rules hold all over the window. If not, a search takes the strictest, which proves nothing. */
