@@ -34,7 +34,7 @@ class LayoutJsonTest {
                  "wires": [
                    {"pin": "1,1", "part": "", "net": "", "layer": "grid", "width": 0, "points": [[1,1],[2,1],[2,0]]},
                    {"pin": "0,3", "part": "", "net": "", "layer": "grid", "width": 0, "points": [[0,3]]}],
-                 "pairs": [], "buses": [], "new_vias": [], "ripped_up": []}
+                 "pairs": [], "buses": [], "crossings": 0, "exits": [], "new_vias": [], "ripped_up": []}
                 """));
     }
 
