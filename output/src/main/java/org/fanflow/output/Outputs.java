@@ -12,7 +12,8 @@ public final class Outputs {
 
     /**
      * Writes {@code layout} to {@code file}, completely or not at all. A file that is there already keeps its
-     * permissions, and a symbolic link is followed. Gerber takes a file for each layer, and Excellon one for each span of vias, named after {@code file}.
+     * permissions, and a symbolic link is followed. Gerber takes a file for each layer, and Excellon one for each span
+     * of vias, named after {@code file}.
      *
      * @throws DesignException if {@link #check} would, or if the writing fails
      */

@@ -169,7 +169,10 @@ public final class EscapeRouter {
 
         private Builder() {}
 
-        /** Adds parts to fan out, by reference, with {@code *} and {@code ?}. Without any, the board's only ball-grid part is taken. */
+        /**
+         * Adds parts to fan out, by reference, with {@code *} and {@code ?}. Without any, the board's only ball-grid
+         * part is taken.
+         */
         public Builder part(String... references) {
             parts.addAll(List.of(references));
             return this;

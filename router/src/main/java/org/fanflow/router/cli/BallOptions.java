@@ -5,7 +5,10 @@ import org.fanflow.router.EscapeRouter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that say which balls to bring out and what their vias may do; {@code route}, {@code check} and {@code plan} share them. */
+/**
+ * The options that say which balls to bring out and what their vias may do; {@code route}, {@code check} and {@code
+ * plan} share them.
+ */
 final class BallOptions {
     @Option(
             names = "--part",

@@ -52,7 +52,10 @@ public final class ClearanceCheck {
         }
     }
 
-    /** Each rule that {@code added} breaks with an item of a lower id, so that a check of all new copper finds each fault once. */
+    /**
+     * Each rule that {@code added} breaks with an item of a lower id, so that a check of all new copper finds each
+     * fault once.
+     */
     public List<Fault> faultsWithEarlier(Item added) {
         List<Fault> faults = new ArrayList<>();
         for (Item other : index.near(added, widestRule, near -> near.id() < added.id() && mayMeet(added, near))) {

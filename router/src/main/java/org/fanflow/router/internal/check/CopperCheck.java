@@ -95,7 +95,10 @@ final class CopperCheck {
         }
     }
 
-    /** Dog-bones are on a part's own layer, whichever layers are allowed, and unless they are named, a net may run in its own plane and beside its supply pads. */
+    /**
+     * Dog-bones are on a part's own layer, whichever layers are allowed, and unless they are named, a net may run in
+     * its own plane and beside its supply pads.
+     */
     private void layers() {
         Set<String> allowed = new HashSet<>();
         List<SupplyPad> supplyPads = new ArrayList<>();

@@ -244,8 +244,7 @@ public final class BoardRouter {
                     .find(array, problem.limitedTo(SizeLimit.SMALLEST));
         }
 
-        List<String> neighbours =
-                fanout.left().isEmpty() ? List.of() : problem.board().partsWithCopperAt(array);
+        List<String> neighbours = fanout.left().isEmpty() ? List.of() : fanout.neighbours();
         List<LeftPin> explained =
                 fanout.left().stream().map(pin -> after(neighbours, pin)).toList();
         layout.left.addAll(explained);

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.fanflow.designs.Cut;
 import org.fanflow.designs.LeftPin;
@@ -40,31 +39,42 @@ record PartFanout(PartRouter router, Finish.Result finish, List<LeftPin> left, L
     /** If the flow leaves more than one ball in so many, the sizes are stepped down with no search. */
     private static final int WORTH_A_SEARCH = 4;
 
-    /** {@code draft} has routes to go on from, for which the other parts have left room. */
+    /**
+     * New copper can cut off a plane ball that the design had done. Then the part is routed again, with that ball too.
+     *
+     * @param draft routes to go on from, for which the other parts have left room
+     */
     static PartFanout of(FanoutProblem problem, @Nullable Fanout draft, FlowSolver solver, RunContext context) {
         Attempts attempts = new Attempts(solver, context, new ArrayList<>());
-        Function<FanoutProblem, Finished> route =
-                draft == null ? attempts::withCheapestVias : step -> attempts.resuming(step, draft);
-        Finished best = draft == null ? attempts.onEnoughLayers(problem) : route.apply(problem);
+        Finished best = draft == null ? attempts.onEnoughLayers(problem) : attempts.resuming(problem, draft);
         Finish.Result finish = best.router.polish();
-        // New copper can cut off a plane ball that the design had done. Then the part is routed again, with that ball
-        // too.
-        Set<Pin> finished = new HashSet<>(problem.before().balls(true));
-        problem.terminals().forEach(terminal -> terminal.pins().forEach(finished::remove));
-        finished.removeIf(pin -> !problem.scope().planesOf(problem.array()).hasBody(pin.net()));
+        Set<Pin> finished = finishedPlaneBalls(problem);
         Fanout fanout = best.router.fanout();
         if (!finished.isEmpty()
                 && !Collections.disjoint(finished, fanout.refill().balls(false))
                 && !context.deadline().passed()) {
-            best = route.apply(ProblemBuilder.of(
-                    problem.board(), problem.array(), fanout.problem().exitLayers(), finished));
+            FanoutProblem reopened = ProblemBuilder.of(
+                    problem.board(), problem.array(), fanout.problem().exitLayers(), finished);
+            best = draft == null ? attempts.withCheapestVias(reopened) : attempts.resuming(reopened, draft);
             finish = best.router.polish();
         }
         return attempts.result(best, finish);
     }
 
+    private static Set<Pin> finishedPlaneBalls(FanoutProblem problem) {
+        Set<Pin> finished = new HashSet<>(problem.before().balls(true));
+        problem.terminals().forEach(terminal -> terminal.pins().forEach(finished::remove));
+        finished.removeIf(pin -> !problem.scope().planesOf(problem.array()).hasBody(pin.net()));
+        return finished;
+    }
+
     FanoutProblem problem() {
         return router.fanout().problem();
+    }
+
+    /** The parts whose new copper was in its way. */
+    List<String> neighbours() {
+        return problem().board().partsWithCopperAt(problem().array());
     }
 
     /** {@code routers} are all that have been tried. */

@@ -181,7 +181,10 @@ public final class PartRouter {
         return overfull;
     }
 
-    /** As {@link #complete()}, but stops early where that would fail or take long. Returns whether all but the excused are routed. */
+    /**
+     * As {@link #complete()}, but stops early where that would fail or take long. Returns whether all but the excused
+     * are routed.
+     */
     public boolean completeWithin(long work, List<Terminal> excused) {
         if (!outOfReach(excused).isEmpty()) {
             return false;
@@ -285,7 +288,10 @@ public final class PartRouter {
         return maze;
     }
 
-    /** A maze with layers to spare and lines on the outer boundary. It covers the planes too, for the balls that are pushed aside. */
+    /**
+     * A maze with layers to spare and lines on the outer boundary. It covers the planes too, for the balls that are
+     * pushed aside.
+     */
     MazeRouter onwardMaze() {
         int deepest = Math.max(
                 Math.min(problem.layers().size(), MOST_ONWARD_LAYERS) - 1,

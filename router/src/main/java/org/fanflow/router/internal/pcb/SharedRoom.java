@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Routes a set of parts that can get in each other's way, which is mostly a single part. They are taken one after another.
- * If that leaves balls or takes smaller sizes, the parts negotiate over drafts: one that is stuck finishes as if it were alone, and the others keep
- * those of their routes that are still legal and search anew for the rest.
+ * If that leaves balls or takes smaller sizes, the parts negotiate over drafts: one that is stuck finishes as if it were
+ * alone, and the others keep those of their routes that are still legal and search anew for the rest.
  */
 final class SharedRoom {
     /** How often a part may push its neighbours aside. */
@@ -67,34 +67,35 @@ final class SharedRoom {
         return inTurn;
     }
 
-    /** The parts' problems at each limit that would be a gain: the preferred sizes, no stated minimums, and fewer balls left. */
-    private List<List<FanoutProblem>> betterSizes(List<PartFanout> parts) {
-        List<PartFanout> hindered = parts.stream()
-                .filter(part -> !part.problem()
-                        .board()
-                        .partsWithCopperAt(part.problem().array())
-                        .isEmpty())
-                .toList();
+    /** The parts' problems at each limit that would be a gain: the preferred sizes, no stated minimums, or fewer balls left. */
+    private static List<List<FanoutProblem>> betterSizes(List<PartFanout> parts) {
+        List<PartFanout> hindered =
+                parts.stream().filter(part -> !part.neighbours().isEmpty()).toList();
+        List<FanoutProblem> problems = parts.stream().map(PartFanout::problem).toList();
+        UnaryOperator<FanoutProblem> listed = problem -> problem.limitedTo(SizeLimit.SMALLEST_LISTED);
         List<List<FanoutProblem>> better = new ArrayList<>();
-        for (UnaryOperator<FanoutProblem> sizes : List.<UnaryOperator<FanoutProblem>>of(
-                problem -> SizeSteps.of(problem.limitedTo(SizeLimit.NONE)).get(0),
-                problem -> problem.limitedTo(SizeLimit.SMALLEST_LISTED))) {
-            boolean gains =
-                    hindered.stream().anyMatch(part -> SizeSteps.isLarger(sizes.apply(part.problem()), part.problem()));
-            boolean isNew = better.isEmpty()
-                    || parts.stream()
-                            .anyMatch(part -> SizeSteps.isLarger(
-                                    better.get(0).get(parts.indexOf(part)), sizes.apply(part.problem())));
-            if (gains && isNew) {
-                better.add(parts.stream().map(PartFanout::problem).map(sizes).toList());
-            }
+        if (anyIsSmaller(hindered, SizeSteps::preferred)) {
+            better.add(problems.stream().map(SizeSteps::preferred).toList());
+        }
+        if (anyIsSmaller(hindered, listed)
+                && (better.isEmpty()
+                        || problems.stream()
+                                .anyMatch(problem ->
+                                        SizeSteps.isLarger(SizeSteps.preferred(problem), listed.apply(problem))))) {
+            better.add(problems.stream().map(listed).toList());
         }
         if (left(hindered) > 0) {
-            better.add(parts.stream()
-                    .map(part -> part.problem().limitedTo(SizeLimit.SMALLEST))
+            better.add(problems.stream()
+                    .map(problem -> problem.limitedTo(SizeLimit.SMALLEST))
                     .toList());
         }
         return better;
+    }
+
+    private static boolean anyIsSmaller(List<PartFanout> parts, UnaryOperator<FanoutProblem> than) {
+        return parts.stream()
+                .map(PartFanout::problem)
+                .anyMatch(problem -> SizeSteps.isLarger(than.apply(problem), problem));
     }
 
     /** The parts that the time limit left no time for. */
@@ -176,16 +177,9 @@ final class SharedRoom {
         for (int part = 0; part < drafts.size(); part++) {
             Fanout old = drafts.get(part);
             if (old != to) {
-                drafts.set(
-                        part,
-                        redraft(
-                                old.problem(),
-                                old,
-                                boardWith(
-                                        List.of(),
-                                        drafts.stream()
-                                                .filter(other -> other != old)
-                                                .toList())));
+                List<Fanout> others =
+                        drafts.stream().filter(other -> other != old).toList();
+                drafts.set(part, redraft(old.problem(), old, boardWith(List.of(), others)));
             }
         }
     }
@@ -205,7 +199,6 @@ final class SharedRoom {
 
     /** A draft's via to a plane may yet move, so no other part may rely on it. */
     private WorkingBoard boardWith(List<PartFanout> finished, List<Fanout> drafts) {
-
         WorkingBoard copy = board.copy();
         finished.forEach(part -> part.router().fanout().addTo(copy));
         for (Fanout draft : drafts) {

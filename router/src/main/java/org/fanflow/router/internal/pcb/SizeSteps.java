@@ -46,6 +46,11 @@ final class SizeSteps {
         return steps;
     }
 
+    /** The first step, for a problem at any. */
+    static FanoutProblem preferred(FanoutProblem problem) {
+        return of(problem.limitedTo(SizeLimit.NONE)).get(0);
+    }
+
     private static List<Sizes> sizesOf(FanoutProblem problem) {
         return problem.terminals().stream().map(Terminal::sizes).toList();
     }

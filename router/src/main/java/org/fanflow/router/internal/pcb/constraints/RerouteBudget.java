@@ -5,7 +5,10 @@ import org.fanflow.router.internal.pcb.problem.Terminal;
 import org.fanflow.router.internal.pcb.search.MazeRouter;
 import org.fanflow.router.internal.pcb.search.RipUpReroute;
 
-/** Spends the search work that one kind of constraint may take. Once it is spent, each further constraint gets only a short try. */
+/**
+ * Spends the search work that one kind of constraint may take. Once it is spent, each further constraint gets only a
+ * short try.
+ */
 final class RerouteBudget {
 
     /** The work for one try: enough to push a few dozen routes aside. Larger parts get more tries. */
@@ -23,7 +26,10 @@ final class RerouteBudget {
                 + WORK_PER_BALL * maze.fanout().problem().terminals().size();
     }
 
-    /** Routes some balls anew under the active constraints: on the layers in use and those of the destinations if that works, else on all. */
+    /**
+     * Routes some balls anew under the active constraints: on the layers in use and those of the destinations if that
+     * works, else on all.
+     */
     boolean rearrange(List<Terminal> terminals) {
         RipUpReroute rerouter = new RipUpReroute(maze);
         int used = maze.fanout().layersInUse()

@@ -97,9 +97,9 @@ public final class FlowStage {
     }
 
     /**
-     * Adds layers while they help. Where layers are alike each carries no more than the one before, so the number that the
-     * last ones' average calls for is never too many. A large part's like layers share a lattice. A small one's do not, since that
-     * spreads the wires evenly, and a last layer with few of them can often be given up.
+     * Adds layers while they help. Where layers are alike each carries no more than the one before, so the number that
+     * the last ones' average calls for is never too many. A large part's like layers share a lattice. A small one's do
+     * not, since that spreads the wires evenly, and a last layer with few of them can often be given up.
      */
     private List<Route> flowOnFewestLayers(List<Terminal> signals, List<Route> onSurface) {
         List<Route> dogBones = fanout.routes();

@@ -131,7 +131,10 @@ final class ExitOrder {
         }
     }
 
-    /** Members whose lines cross can seldom change places one by one, so a few that arrive side by side are routed anew together. */
+    /**
+     * Members whose lines cross can seldom change places one by one, so a few that arrive side by side are routed anew
+     * together.
+     */
     private void reorder(List<Terminal> bundle) {
         Vec middle = fanout.boundary().centre();
         Vec toward = bundle.get(0).destinations().get(0).at().minus(middle);

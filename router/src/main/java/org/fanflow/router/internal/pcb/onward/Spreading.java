@@ -16,8 +16,9 @@ import org.fanflow.router.internal.space.Obstacle;
 import org.fanflow.router.internal.space.ObstacleIndex;
 
 /**
- * Slides straight stretches of track sideways into the room that there is, so that none sits exactly on a rule unless it has
- * to. A stretch keeps its direction, and so do the two beside it, which only get longer or shorter. Pairs and buses stay as they are.
+ * Slides straight stretches of track sideways into the room that there is, so that none sits exactly on a rule unless
+ * it has to. A stretch keeps its direction, and so do the two beside it, which only get longer or shorter. Pairs and
+ * buses stay as they are.
  */
 public record Spreading(Fanout fanout) {
     /** A track that has moved makes room for the next, so the room is passed on in a few rounds. */

@@ -76,11 +76,11 @@ public final class ActiveConstraints {
         return !reserved.isEmpty() && reserved.stream().anyMatch(stretch -> stretch.has(layer, side, at));
     }
 
-    /** Whether a via may be here: none may stand in front of a reserved stretch. */
-    public boolean allowsVia(Vec at) {
-        return reserved.isEmpty()
-                || boundary.depth(at) > 0
-                || reserved.stream().noneMatch(stretch -> stretch.has(BoxSide.at(boundary, at), at));
+    /** Whether a place lies beyond a reserved stretch. No via may stand there, and no track be carried on through it. */
+    public boolean isInFrontOfBus(Vec at) {
+        return !reserved.isEmpty()
+                && boundary.depth(at) <= 0
+                && reserved.stream().anyMatch(stretch -> stretch.has(BoxSide.at(boundary, at), at));
     }
 
     /** From now on only these spans, besides the one through the board. */
@@ -102,7 +102,7 @@ public final class ActiveConstraints {
     }
 
     public boolean keptBy(Route route) {
-        return route.vias().stream().allMatch(via -> allowsVia(via.at()))
+        return route.vias().stream().noneMatch(via -> isInFrontOfBus(via.at()))
                 && (route.target() != Target.BOUNDARY || allows(route.terminal(), route.lastLayer(), route.tip()));
     }
 

@@ -104,7 +104,10 @@ public record FanoutProblem(
         return terminals.size() > MOST_FOR_FULL_FINISH;
     }
 
-    /** Whether the exits are to suit the rest of the board. For a large part that takes too long unless its nets lead somewhere. */
+    /**
+     * Whether the exits are to suit the rest of the board. For a large part that takes too long unless its nets lead
+     * somewhere.
+     */
     public boolean looksOnward() {
         return scope().constraints().faceDestinations()
                 && (!isLarge()
@@ -128,7 +131,10 @@ public record FanoutProblem(
         return rules.regions().isEmpty() && !sizesVary;
     }
 
-    /** Whether walls and cuts on the surface prove anything. They do not where a ball can pass them by a hole of its own, or by vias with a span. */
+    /**
+     * Whether walls and cuts on the surface prove anything. They do not where a ball can pass them by a hole of its
+     * own, or by vias with a span.
+     */
     public boolean admitsProofs() {
         return hasUniformRules()
                 && spans.isEmpty()

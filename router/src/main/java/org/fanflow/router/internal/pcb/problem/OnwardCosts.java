@@ -86,8 +86,9 @@ public final class OnwardCosts {
     }
 
     /**
-     * Whether a terminal's exit costs this. A pair's does from the start. Any other is in other routes' way for a while yet, and is
-     * quicker to push aside if it takes any exit. An escape that was begun by hand is never turned round for its destination.
+     * Whether a terminal's exit costs this. A pair's does from the start. Any other is in other routes' way for a while
+     * yet, and is quicker to push aside if it takes any exit. An escape that was begun by hand is never turned round
+     * for its destination.
      */
     public boolean appliesTo(Terminal terminal) {
         return terminal.isSignal()

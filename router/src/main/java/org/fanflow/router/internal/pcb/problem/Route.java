@@ -31,9 +31,11 @@ public final class Route {
     private final List<Obstacle> copper = new ArrayList<>();
 
     /**
-     * Makes a route whose tracks each begin where the last one ends, with a via or a hole of its terminal's wherever the layer changes.
+     * Makes a route whose tracks each begin where the last one ends, with a via or a hole of its terminal's wherever
+     * the layer changes.
      *
-     * @param host for {@link Target#OWN_NET}, the terminal or the cluster of join points that is joined; none for a pad beyond the boundary
+     * @param host for {@link Target#OWN_NET}, the terminal or the cluster of join points that is joined; none for a pad
+     *     beyond the boundary
      */
     public Route(Terminal terminal, List<Track> tracks, List<PlacedVia> vias, Target target, int host) {
         this.terminal = terminal;

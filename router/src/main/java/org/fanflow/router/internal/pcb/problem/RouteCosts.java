@@ -152,7 +152,10 @@ public final class RouteCosts {
         return cost * pitch + remoteness(terminal, at);
     }
 
-    /** What it costs a supply ball that its via, if it has one, is so far away. Nothing where that might make it give up its plane. */
+    /**
+     * What it costs a supply ball that its via, if it has one, is so far away. Nothing where that might make it give up
+     * its plane.
+     */
     public double remoteness(Terminal terminal, @Nullable Vec via) {
         boolean counts = constraints.keepsViasNear()
                 && terminal.isBall()

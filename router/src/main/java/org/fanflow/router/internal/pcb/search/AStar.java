@@ -18,9 +18,10 @@ import org.fanflow.router.internal.rules.ViaType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A* (Hart, Nilsson and Raphael, 1968) over the nodes of a mesh, with at most one via unless there are vias with a span. A node remembers only the heading of its best arrival, so bend
- * costs are approximate; the cleanup afterwards is exact about them. Nothing is cleared between searches: a node counts
- * as unseen unless it carries the present round's number.
+ * A* (Hart, Nilsson and Raphael, 1968) over the nodes of a mesh, with at most one via unless there are vias with a
+ * span. A node remembers only the heading of its best arrival, so bend costs are approximate; the cleanup afterwards is
+ * exact about them. Nothing is cleared between searches: a node counts as unseen unless it carries the present round's
+ * number.
  */
 final class AStar {
     /** What it takes to set a search up and to lay its result, counted as expanded nodes. */

@@ -9,6 +9,7 @@ import java.util.List;
 import org.fanflow.router.internal.geometry.Box;
 import org.fanflow.router.internal.geometry.Mesh;
 import org.fanflow.router.internal.geometry.Vec;
+import org.fanflow.router.internal.pcb.problem.ExitRegion;
 import org.fanflow.router.internal.pcb.problem.Fanout;
 import org.fanflow.router.internal.pcb.problem.FanoutProblem;
 import org.fanflow.router.internal.pcb.problem.JoinPoint;
@@ -60,7 +61,8 @@ final class JoinCandidates {
         }
         joints.removeIf(joint -> joint.at.distance(terminal.at())
                 > ((joint.layers & surface) == 0 || !terminal.isBall() ? LINK_REACH : REACH) * problem.pitch());
-        if (fanout.constraints().isCarried(terminal)) {
+        if (fanout.constraints().isCarried(terminal)
+                && fanout.constraints().exitOf(terminal).equals(ExitRegion.ANYWHERE)) {
             terminal.destinations().stream()
                     .filter(pad -> pad.isJoinable()
                             && problem.boundary().depth(pad.at()) < 0
@@ -190,6 +192,9 @@ final class JoinCandidates {
         return false;
     }
 
-    /** {@code host} is as in {@link Route#host()}, and {@code extra} what it costs if that is off its plane or its via is remote. */
+    /**
+     * {@code host} is as in {@link Route#host()}, and {@code extra} what it costs if that is off its plane or its via
+     * is remote.
+     */
     record Joint(Vec at, int layers, int host, boolean isSound, double extra) {}
 }

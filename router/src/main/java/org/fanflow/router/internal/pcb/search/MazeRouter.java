@@ -229,8 +229,8 @@ public final class MazeRouter {
     }
 
     /**
-     * A route that avoids the others and keeps out of {@code deadEnds}, except near the ball, where its own land opens other ways. If
-     * there is none, the nodes that were tried become dead ends too.
+     * A route that avoids the others and keeps out of {@code deadEnds}, except near the ball, where its own land opens
+     * other ways. If there is none, the nodes that were tried become dead ends too.
      */
     @Nullable
     Route findAvoiding(Terminal terminal, BitSet deadEnds) {

@@ -133,7 +133,10 @@ public final class RipUpReroute {
         }
     }
 
-    /** Lays a route in place of its terminal's, and routes those that hung on that or are pushed aside anew, on the same terms. */
+    /**
+     * Lays a route in place of its terminal's, and routes those that hung on that or are pushed aside anew, on the same
+     * terms.
+     */
     boolean insist(Route route, long patience) {
         List<Route> before = fanout.routes();
         long fallbacks = fanout.costs().planeFallbacks(before);

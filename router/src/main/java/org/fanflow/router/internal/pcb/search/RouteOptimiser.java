@@ -93,7 +93,10 @@ public final class RouteOptimiser {
         return fanout.routes().stream().mapToDouble(fanout.costs()::remoteness).sum();
     }
 
-    /** Offers each ball a better way through the room that the others leave; a second time where a neighbour took one. A large part's escapes are too long for that, and those that look onward have a stage of their own. */
+    /**
+     * Offers each ball a better way through the room that the others leave; a second time where a neighbour took one. A
+     * large part's escapes are too long for that, and those that look onward have a stage of their own.
+     */
     public void shorten() {
         List<Route> moved = fanout.routes();
         int layers = RouteMetrics.layersOf(moved);
@@ -137,7 +140,10 @@ public final class RouteOptimiser {
         return fanout.costs().of(route) < least + problem.pitch() / 2;
     }
 
-    /** The routes that join a ball's have to be routed again too; together they must come out cheaper, with no more signal vias. */
+    /**
+     * The routes that join a ball's have to be routed again too; together they must come out cheaper, with no more
+     * signal vias.
+     */
     private void reroute(Terminal terminal, int layers) {
         List<Route> before = fanout.routes();
         Map<Terminal, Route> old =

@@ -23,6 +23,7 @@ class TerminalGoal implements Goal {
     private final ExitEstimate toExit;
     private final JoinCandidates joints;
     private final boolean seeksPlane;
+    private final boolean carried;
 
     /** A bit for each layer that it may leave on, and for each that a via may lead to. */
     private final int exitLayers;
@@ -39,6 +40,7 @@ class TerminalGoal implements Goal {
         this.joints = joints;
         costs = fanout.costs();
         seeksPlane = terminal.seeksPlane();
+        carried = fanout.constraints().isCarried(terminal);
         alone = !seeksPlane && fanout.isAlone(terminal);
         boundary = fanout.constraints().boundaryOf(terminal);
 
@@ -110,7 +112,9 @@ class TerminalGoal implements Goal {
 
     @Override
     public boolean passes(int node, double x, double y) {
-        return seeksPlane || boundary.depth(x, y) >= 1;
+        return seeksPlane
+                || boundary.depth(x, y) >= 1
+                        && (!carried || !fanout.constraints().isInFrontOfBus(new Vec(x, y)));
     }
 
     /** Beyond the boundary a track only leads away, so that it never fences another's exit in. */
@@ -141,7 +145,7 @@ class TerminalGoal implements Goal {
     public double via(ViaStack stack, Vec at) {
         boolean allowed = (layers != 0 || seeksPlane)
                 && fanout.constraints().allows(stack)
-                && fanout.constraints().allowsVia(at)
+                && !fanout.constraints().isInFrontOfBus(at)
                 && !joints.overWaitingBall(at, stack.first().diameter())
                 && fanout.problem().allowsVias(terminal, stack, at);
         return allowed ? costs.via(terminal, stack, at) : NEVER;
