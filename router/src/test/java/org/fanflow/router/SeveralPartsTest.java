@@ -36,12 +36,7 @@ class SeveralPartsTest {
     void aGroupOfFootprintsLeavesByItsOwnHolesAndKeepsItsNames() {
         Board board = electrodes().read(folder);
 
-        Layout layout = EscapeRouter.builder()
-                .part("E*")
-                .asOne(true)
-                .layers("B.Cu")
-                .build()
-                .route(board);
+        Layout layout = EscapeRouter.builder().part("E*").asOne(true).build().route(board);
         Outputs.write(layout, folder.resolve("layout.json"));
         Findings findings = EscapeRouter.builder().build().check(board, folder.resolve("layout.json"));
 

@@ -38,7 +38,9 @@ final class PinNames {
                 Colour colour = style == Land.Style.LEFT ? Palette.PAPER : Palette.INK;
                 name(
                         canvas,
-                        land.pin().name(),
+                        land.pin().part().equals(part.field().part())
+                                ? land.pin().name()
+                                : land.pin().part(),
                         land.pin().at(),
                         land.copper().shape().bounds().minExtent(),
                         colour);

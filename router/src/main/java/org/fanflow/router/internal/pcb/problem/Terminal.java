@@ -83,9 +83,9 @@ public record Terminal(
         return (plane.layers() & ~(1 << layer)) != 0 || plane.layers() == 0;
     }
 
-    /** Whether its pad is a plated pin, which needs no via to leave on any layer. */
+    /** Whether its pad is a plated pin or has one in it, and so needs no via to leave on any layer. */
     public boolean isPlated() {
-        return pad.copper().hole() != null;
+        return pad.copper().hole() != null || !holes.isEmpty() && holeAt(at.x(), at.y()) != null && copper.size() > 1;
     }
 
     public @Nullable OwnHole holeAt(double x, double y) {

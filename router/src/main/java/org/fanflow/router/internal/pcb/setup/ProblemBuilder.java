@@ -213,7 +213,7 @@ public final class ProblemBuilder {
         boolean plane = targets.get(0) == Target.PLANE;
         SizeOptions options = rules.options(pad);
         Sizes sizes = rules.sizes(pad, options);
-        int layers = rules.unbanned(pad, allowed);
+        int layers = exitLayers(pad);
         copper.stream()
                 .filter(item -> item.kind() == Item.Kind.PAD && BallArray.overlap(item, pad.copper()))
                 .forEach(land -> terminalOfItem.put(land.id(), terminals.size()));
@@ -244,6 +244,16 @@ public final class ProblemBuilder {
                 holes.of(pad).stream().map(hole -> ownHole(hole, plane)).toList(),
                 layers,
                 plane ? List.of() : destinations.of(net)));
+    }
+
+    /** Among footprints that form one array, a land with a plated hole in it is an electrode, whose face is kept free. */
+    private int exitLayers(Pad pad) {
+        int layers = rules.unbanned(pad, allowed);
+        int below = layers & ~(1 << FanoutProblem.SURFACE);
+        boolean isElectrode = !array.pin(pad).part().equals(array.reference())
+                && pad.copper().hole() == null
+                && holes.of(pad).stream().anyMatch(hole -> BallArray.overlap(hole, pad.copper()));
+        return isElectrode && below != 0 && scope.request().layers().isEmpty() ? below : layers;
     }
 
     /** A plated pin that is in its plane is a terminal only because new copper would cut it off, so its hole is no way there. */
