@@ -17,8 +17,10 @@ import org.fanflow.router.internal.pcb.search.PlaneRepair;
  * fault, and the ordering goes on from before that.
  */
 public final class OnwardStage {
-    /** So often is the ordering taken up again. Each time costs a few refills. */
+    /** So often is the ordering tried. Each time costs several refills, so a part of many balls gets one try. */
     private static final int MOST_TRIES = 3;
+
+    private static final int MANY_BALLS = 500;
 
     private final MazeRouter maze;
     private final Fanout fanout;
@@ -47,7 +49,8 @@ public final class OnwardStage {
         fanout.lookOnward().applyToAll();
         Moves moves = new Moves(fanout);
         ExitOrder order = new ExitOrder(maze, moves);
-        for (int tries = 0; tries < MOST_TRIES; tries++) {
+        int mostTries = fanout.problem().terminals().size() > MANY_BALLS ? 1 : MOST_TRIES;
+        for (int tries = 0; tries < mostTries; tries++) {
             List<Route> sound = fanout.routes();
             sound.forEach(route -> fanout.constraints()
                     .carry(
